@@ -1,0 +1,26 @@
+package dev.synge.solver;
+
+import dev.synge.solver.internal.stage.Stages;
+import dev.synge.solver.internal.stage.VectorChoice;
+import java.util.Optional;
+
+/** The scalar or the vector form of the solver's inner loops. Both give the same bits. Not for users to implement. */
+public interface Kernels {
+    /** Returns the width of a vector, or 0 for the scalar form. */
+    int vectorBits();
+
+    /** Returns the scalar form. */
+    static Kernels scalar() {
+        return Stages.SCALAR;
+    }
+
+    /** Returns the vector form, or the scalar one if {@link #whyNoVectors} gives a reason. */
+    static Kernels fastest() {
+        return VectorChoice.FASTEST;
+    }
+
+    /** Returns what keeps this JVM from running the vector form at speed, if anything does. */
+    static Optional<String> whyNoVectors() {
+        return VectorChoice.OBSTACLE;
+    }
+}

@@ -1,0 +1,41 @@
+package dev.synge.solver.internal.flux;
+
+import dev.synge.solver.Kernels;
+import dev.synge.solver.flux.ConservedRow;
+import dev.synge.solver.flux.FaceFlux;
+import dev.synge.solver.flux.Faces;
+import dev.synge.solver.internal.stage.FluxStages;
+import dev.synge.solver.internal.stage.Stages;
+
+/** The simplified BGK flux, the moments of (4.21): (1 - omega) F(W0) + omega F_KFVS + (dt / 2) F_t. */
+public final class SbgkFlux implements FaceFlux {
+    private final Stages stages;
+    private final JoinedHalves halves;
+    private final LandauState landau;
+    private final Relaxation relaxation;
+    private final ConservedRow divergence;
+
+    public SbgkFlux(Kernels kernels, int capacity) {
+        stages = Stages.of(kernels);
+        halves = new JoinedHalves(stages, capacity);
+        landau = new LandauState(stages, capacity);
+        relaxation = new Relaxation(stages, capacity);
+        divergence = new ConservedRow(capacity);
+    }
+
+    @Override
+    public void begin(Faces faces) {
+        halves.join(faces);
+        halves.sum.copyFlux(faces.flux, faces.count);
+        landau.find(halves, faces);
+    }
+
+    @Override
+    public void finish(Faces faces) {
+        relaxation.apply(faces);
+        Faces.Slopes slopes = faces.middleSlopes;
+        FluxStages fluxes = stages.fluxes();
+        fluxes.divergence(faces.middle, relaxation.linearised, slopes.normal, slopes.tangent, divergence, faces.count);
+        fluxes.evolve(faces, relaxation.linearised, divergence, faces.count);
+    }
+}
