@@ -12,6 +12,10 @@
 
   <modules>
     <module>solver</module>
+    <module>reports</module>
+    <module>verification</module>
+    <module>benchmarks</module>
+    <module>cli</module>
   </modules>
 
   <properties>
@@ -21,6 +25,7 @@
     <synge.root>${maven.multiModuleProjectDirectory}</synge.root>
     <synge.build>target</synge.build>
     <test.jvm.options>--add-modules jdk.incubator.vector -XX:+UseSerialGC -Djava.awt.headless=true</test.jvm.options>
+    <allure.results>${synge.root}/target/allure-results</allure.results>
     <jmh.version>1.37</jmh.version>
   </properties>
 
@@ -35,6 +40,8 @@
       <dependency><groupId>net.jqwik</groupId><artifactId>jqwik</artifactId><version>1.9.3</version></dependency>
       <dependency><groupId>com.tngtech.archunit</groupId><artifactId>archunit</artifactId><version>1.5.1</version></dependency>
       <dependency><groupId>io.qameta.allure</groupId><artifactId>allure-jupiter</artifactId><version>2.35.5</version></dependency>
+      <!-- The generator would bring an older model than the JUnit adapter needs. -->
+      <dependency><groupId>io.qameta.allure</groupId><artifactId>allure-model</artifactId><version>2.35.5</version></dependency>
       <dependency><groupId>io.qameta.allure</groupId><artifactId>allure-generator</artifactId><version>2.34.0</version></dependency>
       <dependency><groupId>org.apache.commons</groupId><artifactId>commons-math3</artifactId><version>3.6.1</version></dependency>
       <dependency><groupId>org.openjdk.jmh</groupId><artifactId>jmh-core</artifactId><version>${jmh.version}</version></dependency>
@@ -42,7 +49,6 @@
       <dependency><groupId>org.tomlj</groupId><artifactId>tomlj</artifactId><version>2.2.0</version></dependency>
       <dependency><groupId>net.objecthunter</groupId><artifactId>exp4j</artifactId><version>0.4.8</version></dependency>
       <dependency><groupId>com.google.code.gson</groupId><artifactId>gson</artifactId><version>2.13.2</version></dependency>
-      <dependency><groupId>com.samskivert</groupId><artifactId>jmustache</artifactId><version>1.16</version></dependency>
       <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-api</artifactId><version>2.0.17</version></dependency>
       <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-nop</artifactId><version>2.0.17</version></dependency>
     </dependencies>
@@ -67,10 +73,77 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
-          <configuration><argLine>${test.jvm.options}</argLine></configuration>
+          <configuration>
+            <argLine>${test.jvm.options}</argLine>
+            <!-- Unit tests stay out of the dashboard. -->
+            <systemPropertyVariables>
+              <junit.platform.execution.listeners.deactivate>io.qameta.*</junit.platform.execution.listeners.deactivate>
+            </systemPropertyVariables>
+          </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-failsafe-plugin</artifactId>
+          <version>3.5.4</version>
+          <configuration>
+            <argLine>${test.jvm.options}</argLine>
+            <systemPropertyVariables>
+              <allure.results.directory>${allure.results}</allure.results.directory>
+              <synge.root>${synge.root}</synge.root>
+            </systemPropertyVariables>
+          </configuration>
+          <executions>
+            <execution><goals><goal>integration-test</goal><goal>verify</goal></goals></execution>
+          </executions>
+        </plugin>
+        <!-- Runs between the gates and failsafe:verify, so that a red gate gets its dashboard and then fails the build. -->
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.5.1</version>
+          <executions>
+            <execution>
+              <id>dashboard</id>
+              <phase>post-integration-test</phase>
+              <goals><goal>exec</goal></goals>
+              <configuration>
+                <executable>${java.home}/bin/java</executable>
+                <classpathScope>test</classpathScope>
+                <environmentVariables><ALLURE_NO_ANALYTICS>true</ALLURE_NO_ANALYTICS></environmentVariables>
+                <arguments>
+                  <argument>-XX:TieredStopAtLevel=1</argument>
+                  <argument>-classpath</argument>
+                  <classpath/>
+                  <argument>dev.synge.reports.dashboard.Dashboard</argument>
+                  <argument>${allure.results}</argument>
+                  <argument>${synge.root}/target/dashboard</argument>
+                </arguments>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <!-- No result of an earlier build may reach this build's dashboard. -->
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <inherited>false</inherited>
+        <executions>
+          <execution>
+            <id>forget-results</id>
+            <phase>pre-integration-test</phase>
+            <goals><goal>clean</goal></goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset><directory>${allure.results}</directory></fileset>
+                <fileset><directory>${synge.root}/target/dashboard</directory></fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
@@ -136,7 +209,7 @@
         </plugins>
       </build>
       <properties>
-        <error.prone>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.synge -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec,picocli.CommandLine.Mixin,picocli.CommandLine.Parameters,org.openjdk.jmh.annotations.Param -XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup -Xep:ArrayRecordComponent:OFF -XepExcludedPaths:.*/generated-sources/.*</error.prone>
+        <error.prone>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.synge -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec,picocli.CommandLine.Mixin,picocli.CommandLine.Parameters,org.openjdk.jmh.annotations.Param -XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF -XepExcludedPaths:.*/generated-sources/.*</error.prone>
       </properties>
     </profile>
 

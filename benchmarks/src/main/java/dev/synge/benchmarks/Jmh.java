@@ -1,0 +1,104 @@
+package dev.synge.benchmarks;
+
+import dev.synge.verification.io.AtomicFiles;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.openjdk.jmh.results.BenchmarkResult;
+import org.openjdk.jmh.results.IterationResult;
+import org.openjdk.jmh.results.Result;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.results.format.ResultFormatFactory;
+import org.openjdk.jmh.results.format.ResultFormatType;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** Runs JMH one case at a time, and keeps its results for its own JSON. */
+public final class Jmh {
+    private final Effort effort;
+    private final Consumer<String> progress;
+    private final List<RunResult> results = new ArrayList<>();
+
+    /** Takes the effort for each case, and who is told of each as it begins. */
+    public Jmh(Effort effort, Consumer<String> progress) {
+        this.effort = effort;
+        this.progress = progress;
+    }
+
+    /** Returns the effort for each case. */
+    public Effort effort() {
+        return effort;
+    }
+
+    /** Writes JMH's own JSON for all cases so far. */
+    public void writeJson(Path file) {
+        AtomicFiles.write(
+                file,
+                path -> ResultFormatFactory.getInstance(ResultFormatType.JSON, path.toString())
+                        .writeOut(results));
+    }
+
+    /** Measures a class's one benchmark, of which a call handles {@code units} faces or cells. */
+    Timing measure(Class<?> benchmark, Map<String, ?> parameters, long units) {
+        progress.accept(benchmark.getSimpleName() + " " + new TreeMap<>(parameters).values());
+        TimeValue sample = TimeValue.milliseconds(effort.milliseconds());
+        ChainedOptionsBuilder options = new OptionsBuilder()
+                .include("^" + Pattern.quote(benchmark.getName() + "."))
+                .timeUnit(TimeUnit.NANOSECONDS)
+                .forks(effort.forks())
+                .warmupIterations(effort.forks() == 0 ? 1 : 3)
+                .warmupTime(sample)
+                .measurementIterations(effort.iterations())
+                .measurementTime(sample)
+                .jvmArgs(forkOptions())
+                .shouldFailOnError(true)
+                .verbosity(VerboseMode.SILENT);
+        parameters.forEach((name, value) -> options.param(name, String.valueOf(value)));
+        try {
+            RunResult result = new Runner(options.build()).runSingle();
+            results.add(result);
+            return timing(result, units);
+        } catch (RunnerException e) {
+            Throwable cause = e.getCause() == null ? e : e.getCause();
+            throw new IllegalStateException(
+                    "JMH failed on " + parameters + ": " + cause.getMessage() + " "
+                            + Arrays.toString(cause.getSuppressed()),
+                    e);
+        }
+    }
+
+    /** This JVM's own options, but for those that belong to this process alone. */
+    private static String[] forkOptions() {
+        return ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                .filter(option -> !option.matches(".*(Shared|Archive|agent|synge\\.stderr).*"))
+                .toArray(String[]::new);
+    }
+
+    private static Timing timing(RunResult result, long units) {
+        List<List<Double>> forks = new ArrayList<>();
+        double bytes = Double.POSITIVE_INFINITY;
+        for (BenchmarkResult fork : result.getBenchmarkResults()) {
+            List<Double> samples = new ArrayList<>();
+            for (IterationResult iteration : fork.getIterationResults()) {
+                samples.add(iteration.getPrimaryResult().getScore() / units);
+                Result<?> allocation =
+                        Objects.requireNonNull(iteration.getSecondaryResults().get("bytesPerCall"));
+                bytes = Math.min(bytes, allocation.getScore() / units);
+            }
+            forks.add(samples);
+        }
+        return new Timing(forks, bytes);
+    }
+}

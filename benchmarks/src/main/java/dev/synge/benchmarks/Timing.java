@@ -1,0 +1,63 @@
+package dev.synge.benchmarks;
+
+import dev.synge.reports.Numbers;
+import java.util.List;
+import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.stat.StatUtils;
+
+/**
+ * What JMH measured for one case, per interface or per cell update.
+ *
+ * @param forks the nanoseconds of each sample, fork by fork
+ * @param bytes the allocation
+ */
+public record Timing(List<List<Double>> forks, double bytes) {
+    /** Returns all samples. */
+    public double[] samples() {
+        return forks.stream()
+                .flatMap(List::stream)
+                .mapToDouble(Double::doubleValue)
+                .toArray();
+    }
+
+    /** Returns the mean time in nanoseconds. */
+    public double mean() {
+        return StatUtils.mean(samples());
+    }
+
+    /** Returns half the width of the mean's 95% interval. Samples of one fork are not independent, so forks count. */
+    public double error() {
+        double[] independent = forks.size() == 1
+                ? samples()
+                : forks.stream()
+                        .mapToDouble(fork -> new Timing(List.of(fork), 0).mean())
+                        .toArray();
+        int count = independent.length;
+        return count < 2
+                ? Double.NaN
+                : new TDistribution(count - 1).inverseCumulativeProbability(0.975)
+                        * Math.sqrt(StatUtils.variance(independent) / count);
+    }
+
+    /** Returns how many times longer this takes than {@code other}. */
+    public Ratio over(Timing other) {
+        double value = mean() / other.mean();
+        double spread = Math.exp(Math.hypot(error() / mean(), other.error() / other.mean()));
+        return new Ratio(value, value / spread, value * spread);
+    }
+
+    /**
+     * A ratio of times, with its 95% interval.
+     *
+     * @param value the ratio of the means
+     * @param low the lower end
+     * @param high the upper end
+     */
+    public record Ratio(double value, double low, double high) {
+        @Override
+        public String toString() {
+            return Numbers.significant(value, 3) + " (" + Numbers.significant(low, 3) + " to "
+                    + Numbers.significant(high, 3) + ")";
+        }
+    }
+}

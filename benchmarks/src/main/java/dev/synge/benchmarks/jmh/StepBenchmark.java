@@ -1,0 +1,55 @@
+package dev.synge.benchmarks.jmh;
+
+import dev.synge.benchmarks.KernelKind;
+import dev.synge.solver.Execution;
+import dev.synge.solver.Numerics;
+import dev.synge.solver.Simulation;
+import dev.synge.verification.problem.Problem;
+import dev.synge.verification.problem.Problems;
+import dev.synge.verification.study.Warmup;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/** One sBGK time step of a built-in problem. The flow runs on from step to step, as in a real run. */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+public class StepBenchmark {
+    private static final int STEP_BYTES = 4000;
+
+    @Param("sine-2d")
+    public String problem;
+
+    @Param("400")
+    public int cells;
+
+    @Param("VECTOR")
+    public KernelKind kernel;
+
+    @Param("1")
+    public int threads;
+
+    private Simulation simulation;
+    private Runnable step;
+
+    @Setup
+    public void start() {
+        Problem chosen = Problems.builtIn(problem);
+        Numerics numerics = chosen.settings().numerics();
+        Simulation small = chosen.start(chosen.domain().grid(64), numerics, new Execution(kernel.kernels(), 1));
+        Warmup.repeatUntilCompiled(() -> small.stepTowards(Double.MAX_VALUE), STEP_BYTES);
+        simulation = chosen.start(chosen.domain().grid(cells), numerics, new Execution(kernel.kernels(), threads));
+        step = () -> simulation.stepTowards(Double.MAX_VALUE);
+    }
+
+    @Benchmark
+    public double step(Allocation allocation) {
+        allocation.watched = step;
+        step.run();
+        return simulation.time();
+    }
+}

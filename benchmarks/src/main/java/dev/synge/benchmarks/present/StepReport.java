@@ -1,0 +1,75 @@
+package dev.synge.benchmarks.present;
+
+import dev.synge.benchmarks.KernelKind;
+import dev.synge.benchmarks.StepCosts;
+import dev.synge.benchmarks.Timing;
+import dev.synge.reports.Numbers;
+import dev.synge.reports.Page;
+import dev.synge.reports.Table;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The cost of a step, for the terminal and as a page. */
+public final class StepReport {
+    private final StepCosts costs;
+
+    /** Takes what was measured. */
+    public StepReport(StepCosts costs) {
+        this.costs = costs;
+    }
+
+    /** Returns what the terminal shows. */
+    public String text() {
+        return steps().text() + "\n" + method() + "\n";
+    }
+
+    /** Returns the page. */
+    public String html() {
+        return new Page("The cost of a time step")
+                .paragraph(method())
+                .table(steps())
+                .html();
+    }
+
+    private String method() {
+        return "Measured by JMH on " + costs.machine().description() + "; "
+                + costs.effort().description() + ".";
+    }
+
+    private Table steps() {
+        List<List<String>> rows = new ArrayList<>();
+        for (StepCosts.Step step : costs.steps()) {
+            Timing timing = step.timing();
+            rows.add(List.of(
+                    step.problem(),
+                    step.kernel().label(),
+                    step.cells() + "x" + step.cells(),
+                    Integer.toString(step.threads()),
+                    Numbers.fixed(timing.mean(), 1) + " +- " + Numbers.fixed(timing.error(), 1),
+                    Numbers.fixed(1e3 / timing.mean(), 1),
+                    Numbers.fixed(timing.bytes() * step.cells() * step.cells(), 0),
+                    speedUp(step)));
+        }
+        return new Table(
+                List.of(
+                        "problem",
+                        "kernel",
+                        "cells",
+                        "threads",
+                        "ns/update",
+                        "million/s",
+                        "bytes/step",
+                        "times scalar"),
+                2,
+                rows);
+    }
+
+    private String speedUp(StepCosts.Step step) {
+        return costs.steps().stream()
+                .filter(other -> other.kernel() == KernelKind.SCALAR && !other.equals(step))
+                .filter(other -> other.problem().equals(step.problem()) && other.cells() == step.cells())
+                .map(scalar -> scalar.timing().over(step.timing()).toString())
+                .findFirst()
+                .orElse("");
+    }
+}

@@ -1,0 +1,17 @@
+package dev.synge.cli;
+
+import dev.synge.verification.InputException;
+import java.util.function.Supplier;
+
+/** Names the option in a complaint about its value. */
+final class Options {
+    private Options() {}
+
+    static <T> T read(String option, Supplier<T> reading) {
+        try {
+            return reading.get();
+        } catch (IllegalArgumentException e) {
+            throw new InputException(option + ": " + e.getMessage(), e);
+        }
+    }
+}

@@ -1,0 +1,26 @@
+package dev.synge.cli;
+
+import dev.synge.verification.io.AtomicFiles;
+import java.nio.file.Path;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that every command has. */
+final class OutputOptions {
+    @Option(names = "--out", paramLabel = "FOLDER", order = 90, description = "Where files go (default: out/NAME).")
+    @Nullable
+    Path out;
+
+    @Option(names = "--json", order = 91, description = "Print one JSON object and nothing else.")
+    boolean json;
+
+    /** Creates the folder, so that a bad one is refused before any work. */
+    Path folder(String name) {
+        return AtomicFiles.folder(out == null ? Path.of("out", name) : out);
+    }
+
+    void print(Terminal terminal, Supplier<? extends Record> asJson, Supplier<String> asText) {
+        terminal.out().println(json ? Json.of(asJson.get()) : asText.get().stripTrailing());
+    }
+}

@@ -1,0 +1,94 @@
+package dev.synge.cli;
+
+import dev.synge.solver.Grid;
+import dev.synge.solver.flux.Scheme;
+import dev.synge.solver.flux.Schemes;
+import dev.synge.verification.io.AtomicFiles;
+import dev.synge.verification.present.StudyPage;
+import dev.synge.verification.present.StudyTables;
+import dev.synge.verification.problem.Names;
+import dev.synge.verification.problem.Problem;
+import dev.synge.verification.problem.Problems;
+import dev.synge.verification.study.Study;
+import dev.synge.verification.study.StudyResult;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "study",
+        description = "Run a problem on several grids; print errors, orders and a verdict; write report.html.",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        footer = {"", "Example: synge study riemann-3 --cells 100,200,400,800 --min-order 0.8"})
+final class StudyCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "PROBLEM", description = ProblemOptions.PROBLEM)
+    String name;
+
+    @Option(
+            names = "--scheme",
+            split = ",",
+            paramLabel = "NAME",
+            order = 10,
+            description = "Schemes to compare (default: sbgk).")
+    List<String> schemeNames = List.of(Schemes.SBGK.name());
+
+    @Option(
+            names = "--cells",
+            split = ",",
+            paramLabel = "N",
+            order = 1,
+            description = "The grids, each as 400 or 600x350.")
+    @Nullable
+    List<String> cells;
+
+    @Mixin
+    ProblemOptions problemOptions;
+
+    @Mixin
+    SolverOptions solver;
+
+    @Mixin
+    GateOptions gate;
+
+    @Mixin
+    OutputOptions output;
+
+    private final Terminal terminal;
+
+    StudyCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        Problem problem = problemOptions.apply(Problems.find(name));
+        List<Scheme> schemes = Options.read(
+                "--scheme", () -> schemeNames.stream().map(Names::scheme).toList());
+        List<String> counts = cells;
+        List<Grid> grids = counts == null
+                ? problem.settings().studyGrids()
+                : Options.read(
+                        "--cells",
+                        () -> counts.stream().map(problem.domain()::grid).toList());
+        gate.requireEnoughGrids(grids.size());
+        Study study = Study.of(problem)
+                .grids(grids)
+                .schemes(schemes.toArray(Scheme[]::new))
+                .limiter(solver.numerics(problem).limiter())
+                .gate(gate.gate(problem))
+                .execution(solver.execution(problem, grids, schemes, terminal))
+                .progress(terminal::progress);
+        Path report = output.folder(problem.name()).resolve("report.html");
+
+        StudyResult result = study.run();
+        output.print(terminal, () -> StudyJson.of(result), () -> StudyTables.text(result) + "Report: " + report);
+        AtomicFiles.writeText(report, StudyPage.html(result));
+        return result.passed() ? Main.SUCCESS : Main.GATE_FAILED;
+    }
+}

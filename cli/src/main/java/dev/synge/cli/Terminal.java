@@ -1,0 +1,76 @@
+package dev.synge.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.lang.reflect.Constructor;
+import java.nio.charset.StandardCharsets;
+
+/** Where a command's words go. Progress appears only if standard error is a terminal. */
+final class Terminal {
+    private final PrintWriter out;
+    private final PrintWriter err;
+    private final boolean interactive;
+    private boolean showsProgress;
+
+    Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
+        this.out = out;
+        this.err = err;
+        this.interactive = interactive;
+    }
+
+    /** The launcher says whether standard error is a terminal, which Java cannot ask. */
+    static Terminal ofProcess() {
+        return new Terminal(
+                new PrintWriter(System.out, true, StandardCharsets.UTF_8),
+                new PrintWriter(standardError(), true, StandardCharsets.UTF_8),
+                Boolean.getBoolean("synge.stderr.terminal"));
+    }
+
+    PrintWriter out() {
+        clearProgress();
+        return out;
+    }
+
+    PrintWriter err() {
+        clearProgress();
+        return err;
+    }
+
+    void error(String message) {
+        err().println("synge: " + message.replaceAll("\\R", " ").replaceAll("\\p{Cntrl}", "?"));
+    }
+
+    /** Shows one line, in place of the last. */
+    synchronized void progress(String message) {
+        if (interactive) {
+            err.print("\r" + message.substring(0, Math.min(79, message.length())) + "\033[K");
+            err.flush();
+            showsProgress = true;
+        }
+    }
+
+    private synchronized void clearProgress() {
+        if (showsProgress) {
+            err.print("\r\033[K");
+            err.flush();
+            showsProgress = false;
+        }
+    }
+
+    /** The launcher filters the JVM's own standard error, and passes the real one under another number. */
+    private static OutputStream standardError() {
+        Integer number = Integer.getInteger("synge.stderr.descriptor");
+        if (number == null) {
+            return System.err;
+        }
+        try {
+            Constructor<FileDescriptor> byNumber = FileDescriptor.class.getDeclaredConstructor(int.class);
+            byNumber.setAccessible(true);
+            return new FileOutputStream(byNumber.newInstance(number));
+        } catch (ReflectiveOperationException | RuntimeException e) {
+            return System.err;
+        }
+    }
+}

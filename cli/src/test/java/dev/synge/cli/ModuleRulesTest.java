@@ -1,0 +1,69 @@
+package dev.synge.cli;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ModuleRulesTest {
+    private static final JavaClasses MAIN = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("dev.synge");
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            dev.synge.solver..             | dev.synge.reports.. dev.synge.verification.. dev.synge.benchmarks.. dev.synge.cli..
+            dev.synge.solver..             | java.io.. java.nio.file.. java.net..
+            dev.synge.reports..            | dev.synge.solver.. dev.synge.verification.. dev.synge.benchmarks.. dev.synge.cli..
+            dev.synge.verification..       | dev.synge.benchmarks.. dev.synge.cli.. dev.synge.solver.internal.. org.openjdk.jmh.. io.qameta..
+            dev.synge.verification.exact.. | dev.synge.solver.. dev.synge.verification.problem.. dev.synge.verification.study..
+            dev.synge.benchmarks..         | dev.synge.cli..
+            dev.synge.cli..                | dev.synge.solver.internal..
+            """)
+    void aPackageKeepsAwayFrom(String source, String forbidden) {
+        noClasses()
+                .that()
+                .resideInAPackage(source)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(forbidden.split(" "))
+                .check(MAIN);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "dev.synge.verification.., dev.synge.reports.., dev.synge.verification.present..",
+        "dev.synge.., jdk.incubator.vector.., dev.synge.solver.internal.vector..",
+        "dev.synge.., org.assertj.., dev.synge.verification.assertions.."
+    })
+    void onlyOnePackageUses(String source, String used, String allowed) {
+        noClasses()
+                .that()
+                .resideInAPackage(source)
+                .and()
+                .resideOutsideOfPackage(allowed)
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(used)
+                .check(MAIN);
+    }
+
+    @Test
+    void stagesUseNothingButTheJdkAndTheSolver() {
+        classes()
+                .that()
+                .resideInAnyPackage(
+                        "dev.synge.solver.internal.stage",
+                        "dev.synge.solver.internal.vector",
+                        "dev.synge.solver.internal.mesh")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("dev.synge.solver..", "java..", "jdk..", "com.sun.management", "org.jspecify..", "")
+                .check(MAIN);
+    }
+}

@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>dev.synge</groupId><artifactId>synge-parent</artifactId><version>0.1.0</version></parent>
+  <artifactId>synge-verification</artifactId>
+  <name>Synge verification</name>
+  <description>Exact solutions, problems, studies and snapshot formats.</description>
+
+  <dependencies>
+    <dependency><groupId>dev.synge</groupId><artifactId>synge-solver</artifactId></dependency>
+    <dependency><groupId>dev.synge</groupId><artifactId>synge-reports</artifactId></dependency>
+    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-math3</artifactId></dependency>
+    <dependency><groupId>org.tomlj</groupId><artifactId>tomlj</artifactId></dependency>
+    <dependency><groupId>net.objecthunter</groupId><artifactId>exp4j</artifactId></dependency>
+    <dependency><groupId>org.assertj</groupId><artifactId>assertj-core</artifactId><scope>compile</scope><optional>true</optional></dependency>
+    <dependency><groupId>io.qameta.allure</groupId><artifactId>allure-jupiter</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>io.qameta.allure</groupId><artifactId>allure-generator</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-nop</artifactId><scope>test</scope></dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin><artifactId>maven-failsafe-plugin</artifactId></plugin>
+      <plugin><groupId>org.codehaus.mojo</groupId><artifactId>exec-maven-plugin</artifactId></plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,73 @@
+package dev.synge.verification.exact;
+
+/**
+ * A state of an exact solution. In a vacuum the density and pressure are 0 and the velocities NaN.
+ *
+ * @param rho rest-frame mass density
+ * @param ux x-component of the four-velocity
+ * @param uy y-component of the four-velocity
+ * @param p pressure
+ */
+public record FluidState(double rho, double ux, double uy, double p) {
+    /** No gas. */
+    public static final FluidState VACUUM = new FluidState(0, Double.NaN, Double.NaN, 0);
+
+    /** Returns the state of a gas, refusing a density or pressure that is not positive and anything not finite. */
+    public static FluidState ofFourVelocity(double rho, double ux, double uy, double p) {
+        requirePositive("rho", rho);
+        requirePositive("p", p);
+        if (!Double.isFinite(ux * ux + uy * uy)) {
+            throw new IllegalArgumentException("ux and uy must be finite, but are " + ux + " and " + uy);
+        }
+        return new FluidState(rho, ux, uy, p);
+    }
+
+    /** Returns the state of a gas as {@link #ofFourVelocity} does, and refuses a speed of 1 or more. */
+    public static FluidState ofThreeVelocity(double rho, double vx, double vy, double p) {
+        double larger = Math.max(Math.abs(vx), Math.abs(vy));
+        double smaller = Math.min(Math.abs(vx), Math.abs(vy));
+        double remainder = (1 - larger) * (1 + larger) - smaller * smaller;
+        if (!(remainder > 0)) {
+            throw new IllegalArgumentException("the speed must be below the speed of light, 1, but vx = " + vx
+                    + " and vy = " + vy + " give " + Math.hypot(vx, vy));
+        }
+        double lorentz = 1 / Math.sqrt(remainder);
+        return ofFourVelocity(rho, lorentz * vx, lorentz * vy, p);
+    }
+
+    /** Returns the state that moves along x with the given rapidity, artanh vx. */
+    static FluidState ofRapidity(double rho, double rapidity, double uy, double p) {
+        return new FluidState(rho, Math.sqrt(1 + uy * uy) * Math.sinh(rapidity), uy, p);
+    }
+
+    /** Returns the Lorentz factor. */
+    public double lorentz() {
+        return Math.sqrt(1 + (ux * ux + uy * uy));
+    }
+
+    /** Returns the x-component of the three-velocity. */
+    public double vx() {
+        return ux / lorentz();
+    }
+
+    /** Returns the y-component of the three-velocity. */
+    public double vy() {
+        return uy / lorentz();
+    }
+
+    /** Returns the temperature p / rho. */
+    public double theta() {
+        return p / rho;
+    }
+
+    /** Returns artanh vx. */
+    double rapidity() {
+        return Hyperbolic.asinh(ux / Math.sqrt(1 + uy * uy));
+    }
+
+    private static void requirePositive(String name, double value) {
+        if (!(value > 0 && Double.isFinite(value))) {
+            throw new IllegalArgumentException(name + " must be positive and finite, but is " + value);
+        }
+    }
+}

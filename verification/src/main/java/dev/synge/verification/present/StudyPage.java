@@ -1,0 +1,29 @@
+package dev.synge.verification.present;
+
+import dev.synge.reports.Page;
+import dev.synge.verification.study.StudyResult;
+import dev.synge.verification.study.Variable;
+import java.util.List;
+
+/** The report.html of a study. */
+public final class StudyPage {
+    private StudyPage() {}
+
+    /** Returns the page. */
+    public static String html(StudyResult result) {
+        Page page = new Page("Convergence study: " + result.problem().name());
+        if (!result.problem().description().isEmpty()) {
+            page.paragraph(result.problem().description());
+        }
+        result.series().forEach(series -> page.verdict(series.passed(), StudyTables.verdict(series)));
+        result.notes().forEach(page::note);
+        page.paragraph("The table gives " + StudyTables.subject(result) + ". L1 is the mean absolute error at the cell"
+                + " centres, and each order is measured against the grid in the row above.");
+        page.table(StudyTables.summary(result)).figures(List.of(StudyPlots.convergence(result)));
+        page.heading("Profiles").figures(StudyPlots.profiles(result));
+        for (Variable variable : Variable.values()) {
+            page.heading("Errors of " + variable.label()).table(StudyTables.norms(result, variable));
+        }
+        return page.html();
+    }
+}

@@ -1,0 +1,76 @@
+package dev.synge.verification.present;
+
+import dev.synge.reports.Numbers;
+import dev.synge.reports.plot.Curve;
+import dev.synge.reports.plot.Curve.Style;
+import dev.synge.reports.plot.LinePlot;
+import dev.synge.verification.exact.ExactSolution;
+import dev.synge.verification.problem.Problem;
+import dev.synge.verification.study.GridResult;
+import dev.synge.verification.study.Profile;
+import dev.synge.verification.study.Series;
+import dev.synge.verification.study.StudyResult;
+import dev.synge.verification.study.Variable;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+
+/** The plots of a study. */
+public final class StudyPlots {
+    private StudyPlots() {}
+
+    /** Returns the L1 error of rho against the cells along x, on logarithmic axes with reference slopes. */
+    public static LinePlot convergence(StudyResult result) {
+        LinePlot plot = new LinePlot("Convergence of " + result.problem().name(), "cells along x", "L1 error of rho")
+                .logarithmic(true, true);
+        Series first = result.series().get(0);
+        double[] cells = values(first, grid -> grid.grid().x().cells());
+        double start = 0.6 * first.grids().get(0).error(Variable.RHO).l1();
+        double[] ends = {cells[0], cells[cells.length - 1]};
+        for (int order = 1; order <= 2 && ends[1] > ends[0]; order++) {
+            double[] errors = {start, start * Math.pow(ends[0] / ends[1], order)};
+            plot.add(new Curve("order " + order, Style.GUIDE, ends, errors));
+        }
+        for (Series series : result.series()) {
+            String name = series.name()
+                    + (Double.isNaN(series.order()) ? "" : ", order " + StudyTables.order(series.order()));
+            plot.add(new Curve(
+                    name,
+                    Style.LINE_AND_POINTS,
+                    values(series, grid -> grid.grid().x().cells()),
+                    errors(series)));
+        }
+        return plot;
+    }
+
+    /** Each series' finest grid over the exact curve; a single series shows its coarsest grid too. */
+    public static List<LinePlot> profiles(StudyResult result) {
+        GridResult finest = result.series().get(0).finest();
+        Problem problem = result.problem();
+        ExactSolution solution = problem.flow().solution(problem.gas(), problem.domain());
+        Profile exact =
+                Profile.of(solution, problem.domain().x(), finest.profile().y(), finest.time());
+        Map<String, Profile> shown = new LinkedHashMap<>();
+        for (Series series : result.series()) {
+            // In 2D the rows of different grids lie at different y.
+            boolean coarseToo = result.series().size() == 1 && problem.domain().dimensions() == 1;
+            for (GridResult grid :
+                    coarseToo ? List.of(series.finest(), series.grids().get(0)) : List.of(series.finest())) {
+                shown.put(series.name() + ", " + grid.grid().label() + " cells", grid.profile());
+            }
+        }
+        String where = " at t = " + Numbers.significant(finest.time(), 6)
+                + (problem.domain().dimensions() == 1 ? "" : ", y = " + Numbers.significant(exact.y(), 4));
+        return ProfilePlots.of(where, Optional.of(exact), shown, Style.POINTS);
+    }
+
+    private static double[] errors(Series series) {
+        return values(series, grid -> grid.error(Variable.RHO).l1());
+    }
+
+    private static double[] values(Series series, ToDoubleFunction<GridResult> value) {
+        return series.grids().stream().mapToDouble(value).toArray();
+    }
+}

@@ -1,0 +1,69 @@
+package dev.synge.verification.problem;
+
+import dev.synge.verification.InputException;
+import dev.synge.verification.io.TextFiles;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+
+/** Finds problems by name, by path or from text. */
+public final class Problems {
+    /** The most characters in a case file. */
+    public static final int LONGEST_CASE_FILE = 1 << 20;
+
+    private Problems() {}
+
+    /** Returns the names of the built-in problems. */
+    public static List<String> names() {
+        return resource("index.txt").lines().toList();
+    }
+
+    /** Returns the case file of a built-in problem. */
+    public static String caseFile(String name) {
+        if (!names().contains(name)) {
+            throw new InputException("no built-in problem is called '" + name + "'; 'synge list' names them");
+        }
+        return resource(name + ".toml");
+    }
+
+    /** Returns a built-in problem. */
+    public static Problem builtIn(String name) {
+        return parse(name, caseFile(name));
+    }
+
+    /** Returns the built-in problem of that name, or else the problem in the case file at that path. */
+    public static Problem find(String nameOrPath) {
+        if (names().contains(nameOrPath)) {
+            return builtIn(nameOrPath);
+        }
+        if (!new File(nameOrPath).exists()) {
+            throw new InputException("'" + nameOrPath
+                    + "' is neither a case file nor a built-in problem; 'synge list' names the built-in ones");
+        }
+        return read(Path.of(nameOrPath));
+    }
+
+    /** Reads a case file. */
+    public static Problem read(Path file) {
+        String name = String.valueOf(file.getFileName()).replaceFirst("(?<=[^.])\\.[^.]*$", "");
+        return CaseFile.parse(name, file.toString(), TextFiles.read(file, LONGEST_CASE_FILE));
+    }
+
+    /** Reads the text of a case file. */
+    public static Problem parse(String name, String toml) {
+        return CaseFile.parse(name, name, toml);
+    }
+
+    private static String resource(String name) {
+        try (InputStream in = Objects.requireNonNull(Problems.class.getResourceAsStream(name), name)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package dev.synge.verification.problem;
+
+import dev.synge.solver.Boundary;
+import dev.synge.solver.Simulation;
+import dev.synge.solver.State;
+import dev.synge.verification.exact.FluidState;
+import java.util.Optional;
+
+/**
+ * One side of a domain.
+ *
+ * @param kind what lies beyond it, outside any inflow
+ * @param inflow a fixed state beyond all or part of it
+ */
+public record Side(Kind kind, Optional<Inflow> inflow) {
+    /** The boundaries that need no data. */
+    public enum Kind {
+        /** Zero gradient. */
+        OUTFLOW,
+        /** The opposite side. */
+        PERIODIC,
+        /** A reflecting wall. */
+        WALL
+    }
+
+    /**
+     * A fixed state.
+     *
+     * @param state the state
+     * @param span the part of the side that it covers; all of it if empty
+     */
+    public record Inflow(FluidState state, Optional<Interval> span) {}
+
+    /** Returns a side without inflow. */
+    public static Side of(Kind kind) {
+        return new Side(kind, Optional.empty());
+    }
+
+    Boundary boundary() {
+        Boundary plain = switch (kind) {
+            case OUTFLOW -> Boundary.OUTFLOW;
+            case PERIODIC -> Boundary.PERIODIC;
+            case WALL -> Boundary.WALL;
+        };
+        return inflow.map(fixed -> {
+                    State state = Problem.toSolver(fixed.state());
+                    Simulation.requireRepresentable(state);
+                    return fixed.span()
+                            .map(span -> Boundary.nozzle(state, span.min(), span.max(), plain))
+                            .orElse(Boundary.inflow(state));
+                })
+                .orElse(plain);
+    }
+}

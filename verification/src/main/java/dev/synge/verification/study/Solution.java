@@ -1,0 +1,45 @@
+package dev.synge.verification.study;
+
+import dev.synge.solver.Grid;
+import dev.synge.solver.Simulation;
+import dev.synge.solver.State;
+import dev.synge.verification.exact.ExactSolution;
+import dev.synge.verification.exact.FluidState;
+
+/** Values in the cells of a grid at one time, from whatever code. They need not be physical, or even finite. */
+public interface Solution {
+    /** Returns the grid. */
+    Grid grid();
+
+    /** Returns the time. */
+    double time();
+
+    /** Returns a variable in cell (i, j), counted from 0; j is 0 in 1D. */
+    double value(Variable variable, int i, int j);
+
+    /** Returns a view of a simulation's present state. */
+    static Solution of(Simulation simulation) {
+        return new Solution() {
+            @Override
+            public Grid grid() {
+                return simulation.grid();
+            }
+
+            @Override
+            public double time() {
+                return simulation.time();
+            }
+
+            @Override
+            public double value(Variable variable, int i, int j) {
+                State state = simulation.state(i, j);
+                return variable.of(new FluidState(state.rho(), state.ux(), state.uy(), state.p()));
+            }
+        };
+    }
+
+    /** Returns an exact solution's values at the cell centres. */
+    static Solution of(ExactSolution exact, Grid grid, double time) {
+        return new SampledSolution(exact, grid, time);
+    }
+}

@@ -1,0 +1,44 @@
+package dev.synge.verification.study;
+
+import dev.synge.solver.Execution;
+import dev.synge.solver.Grid;
+import dev.synge.solver.Numerics;
+import dev.synge.solver.Simulation;
+import dev.synge.verification.problem.Problem;
+import java.util.Optional;
+
+/** Whatever a study judges: one of the built-in schemes, or any code that can be called from Java. */
+public interface Solver {
+    /** Returns the name of its series in tables and plots. */
+    String name();
+
+    /** Computes a problem on a grid, up to the problem's time. */
+    Outcome solve(Problem problem, Grid grid);
+
+    /**
+     * What a solver gives.
+     *
+     * @param solution the values
+     * @param cost what they took, if that is known
+     */
+    record Outcome(Solution solution, Optional<Cost> cost) {}
+
+    /** Returns the solver that runs a scheme. */
+    static Solver of(Numerics numerics, Execution execution) {
+        return new Solver() {
+            @Override
+            public String name() {
+                return numerics.scheme().name();
+            }
+
+            @Override
+            public Outcome solve(Problem problem, Grid grid) {
+                Simulation simulation = problem.start(grid, numerics, execution);
+                long start = System.nanoTime();
+                simulation.advanceTo(problem.time());
+                Cost cost = new Cost(simulation.steps(), (System.nanoTime() - start) * 1e-9, simulation.repairs());
+                return new Outcome(Solution.of(simulation), Optional.of(cost));
+            }
+        };
+    }
+}

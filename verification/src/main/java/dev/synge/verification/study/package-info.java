@@ -1,0 +1,5 @@
+/** Convergence studies. Start with {@link dev.synge.verification.study.Study}. */
+@NullMarked
+package dev.synge.verification.study;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,68 @@
+package dev.synge.verification.gates;
+
+import static dev.synge.solver.flux.Schemes.SBGK;
+
+import dev.synge.solver.Limiter;
+import dev.synge.verification.paper.PrintedColumn;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * All gates. An error limit is the measured error and {@link #MARGIN}. A smooth order's limit is the design order less
+ * 0.1, or less 0.2 where coarse grids clip the extrema; across a contact, theory gives at most 2/3.
+ */
+final class Catalogue {
+    private static final double MARGIN = 1.1;
+
+    private Catalogue() {}
+
+    static List<Check> all() {
+        return Stream.of(smooth(), shocks(), paper()).flatMap(List::stream).toList();
+    }
+
+    private static List<Check> smooth() {
+        return List.of(
+                smooth(Trial.of("sine-1d", SBGK), 1.9, 7.32e-6),
+                smooth(Trial.of("sine-2d", SBGK, 25, 50, 100, 200), 1.8, 7.22e-5),
+                smooth(Trial.of("sound-cold", SBGK), 1.9, 1.09e-5),
+                smooth(Trial.of("sound-warm", SBGK), 1.9, 1.26e-5),
+                smooth(Trial.of("sound-hot", SBGK), 1.9, 1.30e-5),
+                smooth(Trial.of("sound-2d", SBGK), 1.9, 7.46e-5),
+                smooth(Trial.of("sound-sheared", SBGK), 1.9, 1.47e-5),
+                smooth(Trial.of("sound-warm", SBGK).with(Limiter.MC), 1.9, 1.03e-5),
+                smooth(Trial.of("sound-warm", SBGK).with(Limiter.MINMOD), 1.8, 2.70e-5),
+                smooth(Trial.of("sound-warm", SBGK).with(Limiter.NONE), 1.9, 4.97e-6));
+    }
+
+    private static List<Check> shocks() {
+        return List.of(
+                shock(Trial.of("riemann-1", SBGK), 0.9, 1.97e-3),
+                shock(Trial.of("riemann-2", SBGK), 0.7, 4.50e-3),
+                shock(Trial.of("riemann-3", SBGK), 0.8, 8.35e-3),
+                shock(Trial.of("shear-tube", SBGK), 0.65, 3.42e-3),
+                prototype("riemann-1", 1.47e-2, 7.61e-3, 3.89e-3, 1.97e-3),
+                prototype("riemann-2", 2.22e-2, 1.33e-2, 7.32e-3, 4.50e-3),
+                prototype("riemann-3", 5.65e-2, 2.64e-2, 1.50e-2, 8.35e-3));
+    }
+
+    private static List<Check> paper() {
+        return PrintedColumn.ALL.stream()
+                .filter(column -> !column.maximumNorm() && column.scheme().equals("sbgk"))
+                .<Check>map(column -> TableCheck.of(column, 0.05))
+                .toList();
+    }
+
+    private static Check smooth(Trial trial, double minOrder, double measuredError) {
+        return new ConvergenceCheck(Question.SMOOTH, trial, minOrder, MARGIN * measuredError);
+    }
+
+    private static Check shock(Trial trial, double minOrder, double measuredError) {
+        return new ConvergenceCheck(Question.SHOCKS, trial, minOrder, MARGIN * measuredError);
+    }
+
+    /** The errors that a separate implementation of the scheme gave, to its three digits. */
+    private static Check prototype(String problem, Double... errors) {
+        return new TableCheck(
+                Question.SHOCKS, "Separate implementation", Trial.of(problem, SBGK), List.of(errors), 0.02);
+    }
+}

@@ -1,0 +1,13 @@
+package dev.synge.verification.gates;
+
+import dev.synge.solver.Execution;
+import dev.synge.solver.Numerics;
+import dev.synge.verification.study.Solver;
+
+/** The solver that a gate judges. */
+@FunctionalInterface
+interface Subject {
+    Subject UNALTERED = numerics -> Solver.of(numerics, Execution.fastest());
+
+    Solver solver(Numerics numerics);
+}

@@ -1,0 +1,129 @@
+package dev.synge.verification.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.synge.solver.Execution;
+import dev.synge.solver.Grid;
+import dev.synge.solver.Kernels;
+import dev.synge.verification.assertions.StudyAssert;
+import dev.synge.verification.present.StudyPage;
+import dev.synge.verification.present.StudyTables;
+import dev.synge.verification.problem.Problem;
+import dev.synge.verification.problem.Problems;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class StudyTest {
+    private static final Problem UNIFORM =
+            Problems.parse("uniform", "time = 0.1\nexact = { rho = 1, vx = 0.3, p = 2 }");
+
+    /** A code whose error in one variable is a given function of the cell size, in every second cell. */
+    private static Solver withError(Variable wrong, DoubleUnaryOperator error) {
+        return new Solver() {
+            @Override
+            public String name() {
+                return "fake";
+            }
+
+            @Override
+            public Outcome solve(Problem problem, Grid grid) {
+                Solution exact = Solution.of(problem.exactSolution(), grid, problem.time());
+                return new Outcome(
+                        new Solution() {
+                            @Override
+                            public Grid grid() {
+                                return grid;
+                            }
+
+                            @Override
+                            public double time() {
+                                return problem.time();
+                            }
+
+                            @Override
+                            public double value(Variable variable, int i, int j) {
+                                return exact.value(variable, i, j)
+                                        + (variable == wrong && i % 2 == 0 ? error.applyAsDouble(grid.spacing()) : 0);
+                            }
+                        },
+                        Optional.empty());
+            }
+        };
+    }
+
+    private static StudyResult study(Variable wrong, DoubleUnaryOperator error, int... cells) {
+        return Study.of(UNIFORM).cells(cells).solvers(withError(wrong, error)).run();
+    }
+
+    @Test
+    void normsAndOrdersHoldForGridsOfAnyRatioAndOrder() {
+        Series series = study(Variable.RHO, h -> -Math.pow(h, 1.5), 100, 10, 36)
+                .series()
+                .get(0);
+        Norms finest = series.finest().error(Variable.RHO);
+        assertThat(new double[] {finest.l1(), finest.l2(), finest.linf()})
+                .containsExactly(new double[] {0.5e-3, Math.sqrt(0.5) * 1e-3, 1e-3}, within(1e-15));
+        assertThat(series.order()).isCloseTo(1.5, within(1e-10));
+        assertThat(series.orderAt(1, Variable.RHO, Norms::linf)).isCloseTo(1.5, within(1e-10));
+    }
+
+    @ParameterizedTest
+    @EnumSource(Variable.class)
+    void aValueThatIsNotFiniteNeverPasses(Variable variable) {
+        for (double value : new double[] {Double.NaN, Double.POSITIVE_INFINITY}) {
+            StudyResult result = study(variable, h -> h > 0.05 ? value : 0, 10, 100);
+            assertThat(result.passed()).isFalse();
+            assertThat(StudyTables.text(result)).contains(variable.label() + " is not finite on 10 cells");
+            assertThatThrownBy(() -> StudyAssert.assertThat(result).hasErrorAtMost(1))
+                    .isInstanceOf(AssertionError.class);
+            assertThat(StudyPage.html(result)).contains("FAIL");
+        }
+    }
+
+    @Test
+    void roundingReadsAsExactAndSpoilsNoVerdict() {
+        StudyResult uniform = Study.of(UNIFORM)
+                .cells(10, 20)
+                .execution(new Execution(Kernels.scalar(), 1))
+                .run();
+        StudyAssert.assertThat(uniform).passes().convergesAtOrder(2);
+        assertThat(StudyTables.text(uniform)).contains("rho is exact to rounding");
+
+        Series floored = study(Variable.RHO, h -> Math.max(1e-15, Math.pow(h, 6)), 10, 20, 1000, 2000)
+                .series()
+                .get(0);
+        assertThat(floored.order()).isCloseTo(6, within(1e-6));
+        assertThat(study(Variable.RHO, h -> h < 0.05 ? 1e-6 : 0, 10, 100).passed())
+                .isFalse();
+    }
+
+    @Test
+    void aStallOnTheFinestPairShowsOnlyThere() {
+        StudyResult result = study(Variable.RHO, h -> Math.max(h * h, 1e-5), 10, 20, 40, 80, 160, 320, 400);
+        StudyAssert.assertThat(result).convergesAtOrder(1.9);
+        assertThatThrownBy(() -> StudyAssert.assertThat(result).finestPairConvergesAtOrder(1.9))
+                .hasMessageContaining("order of the finest pair")
+                .hasMessageContaining("is below the limit 1.9");
+    }
+
+    @Test
+    void aNarrowMissShowsEnoughDigits() {
+        assertThatThrownBy(() -> StudyAssert.assertThat(study(Variable.RHO, h -> Math.pow(h, 1.8996), 10, 20))
+                        .convergesAtOrder(1.9))
+                .hasMessageContaining("fitted order 1.8996 is below the limit 1.9");
+    }
+
+    @Test
+    void oneGridGivesNoOrderAndTwoEqualOnesAreRefused() {
+        StudyResult single = study(Variable.RHO, h -> h, 10);
+        assertThat(single.series().get(0).verdict().word()).isEqualTo("NO VERDICT");
+        assertThatThrownBy(() -> StudyAssert.assertThat(single).convergesAtOrder(1))
+                .hasMessageContaining("one grid");
+        assertThatThrownBy(() -> study(Variable.RHO, h -> h, 10, 10)).hasMessageContaining("same number of cells");
+    }
+}
