@@ -1,7 +1,10 @@
 package dev.synge.benchmarks;
 
 import dev.synge.verification.io.AtomicFiles;
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.lang.management.ManagementFactory;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,6 +23,8 @@ import org.openjdk.jmh.results.format.ResultFormatFactory;
 import org.openjdk.jmh.results.format.ResultFormatType;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.format.OutputFormat;
+import org.openjdk.jmh.runner.format.OutputFormatFactory;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
@@ -67,7 +72,11 @@ public final class Jmh {
                 .verbosity(VerboseMode.SILENT);
         parameters.forEach((name, value) -> options.param(name, String.valueOf(value)));
         try {
-            RunResult result = new Runner(options.build()).runSingle();
+            // A silent format would send each fork's incubator warning to the terminal.
+            OutputFormat log = OutputFormatFactory.createFormatInstance(
+                    new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8),
+                    VerboseMode.SILENT);
+            RunResult result = new Runner(options.build(), log).runSingle();
             results.add(result);
             return timing(result, units);
         } catch (RunnerException e) {

@@ -1,8 +1,11 @@
 package dev.synge.cli;
 
 import dev.synge.benchmarks.Effort;
+import dev.synge.benchmarks.FluxCosts;
 import dev.synge.benchmarks.Jmh;
 import dev.synge.benchmarks.StepCosts;
+import dev.synge.benchmarks.present.FluxReport;
+import dev.synge.benchmarks.present.Report;
 import dev.synge.benchmarks.present.StepReport;
 import dev.synge.verification.io.AtomicFiles;
 import dev.synge.verification.problem.Names;
@@ -18,10 +21,13 @@ import picocli.CommandLine.Parameters;
         name = "bench",
         description = "Measure costs with JMH; write report.html and JMH's own jmh.json.",
         sortOptions = false,
-        footer = {"", "Example: synge bench step --quick"})
+        footer = {"", "Example: synge bench flux --quick"})
 final class BenchCommand implements Callable<Integer> {
-    @Parameters(arity = "0..1", paramLabel = "step", description = "A whole time step.")
-    String what = "step";
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "flux|step",
+            description = "One interface (default; about 15 minutes), or a whole time step.")
+    String what = "flux";
 
     @Option(names = "--quick", order = 1, description = "Take about a minute, in one JVM.")
     boolean quick;
@@ -37,15 +43,23 @@ final class BenchCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        String name = Names.choice("benchmark", what, List.of("step"), word -> word);
+        String name = Names.choice("benchmark", what, List.of("flux", "step"), word -> word);
         Path folder = output.folder("bench-" + name);
         Jmh jmh = new Jmh(quick ? Effort.QUICK : Effort.FULL, terminal::progress);
-        StepCosts costs = StepCosts.measure(jmh);
-        StepReport report = new StepReport(costs);
-        Path page = folder.resolve("report.html");
-        output.print(terminal, () -> costs, () -> report.text() + "Report: " + page);
-        AtomicFiles.writeText(page, report.html());
+        if (name.equals("flux")) {
+            FluxCosts costs = FluxCosts.measure(jmh);
+            publish(new FluxReport(costs), BenchJson.of(costs), folder);
+        } else {
+            StepCosts costs = StepCosts.measure(jmh);
+            publish(new StepReport(costs), BenchJson.of(costs), folder);
+        }
         jmh.writeJson(folder.resolve("jmh.json"));
         return Main.SUCCESS;
+    }
+
+    private void publish(Report report, Record json, Path folder) {
+        Path page = folder.resolve("report.html");
+        output.print(terminal, () -> json, () -> report.text() + "Report: " + page);
+        AtomicFiles.writeText(page, report.html());
     }
 }

@@ -54,12 +54,15 @@ final class SolverOptions {
         return Options.read("--threads", () -> new Execution(worthIt ? Kernels.fastest() : Kernels.scalar(), threads));
     }
 
-    /** A rough count, for signals at 0.7 of the speed of light. */
+    /** A rough count, for signals at 0.7 of the speed of light. A flux that takes all slopes integrates over momentum. */
     private static double cellUpdates(Problem problem, List<Grid> grids, List<Scheme> schemes) {
         double perScheme = grids.stream()
                 .mapToDouble(
                         grid -> grid.cells() * grid.dimensions() / 2.0 * 0.7 * problem.time() / (0.4 * grid.spacing()))
                 .sum();
-        return perScheme * schemes.size();
+        return perScheme
+                * schemes.stream()
+                        .mapToInt(scheme -> scheme.slopes() == Scheme.Slopes.ALL ? 10 : 1)
+                        .sum();
     }
 }

@@ -83,6 +83,7 @@ final class StudyCommand implements Callable<Integer> {
                 .limiter(solver.numerics(problem).limiter())
                 .gate(gate.gate(problem))
                 .execution(solver.execution(problem, grids, schemes, terminal))
+                .warmUp(schemes.size() > 1)
                 .progress(terminal::progress);
         Path report = output.folder(problem.name()).resolve("report.html");
 

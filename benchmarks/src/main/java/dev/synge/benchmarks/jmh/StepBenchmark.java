@@ -19,7 +19,6 @@ import org.openjdk.jmh.annotations.State;
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 public class StepBenchmark {
-    private static final int STEP_BYTES = 4000;
 
     @Param("sine-2d")
     public String problem;
@@ -41,7 +40,7 @@ public class StepBenchmark {
         Problem chosen = Problems.builtIn(problem);
         Numerics numerics = chosen.settings().numerics();
         Simulation small = chosen.start(chosen.domain().grid(64), numerics, new Execution(kernel.kernels(), 1));
-        Warmup.repeatUntilCompiled(() -> small.stepTowards(Double.MAX_VALUE), STEP_BYTES);
+        Warmup.repeatUntilCompiled(() -> small.stepTowards(Double.MAX_VALUE), Warmup.BYTES_PER_STEP);
         simulation = chosen.start(chosen.domain().grid(cells), numerics, new Execution(kernel.kernels(), threads));
         step = () -> simulation.stepTowards(Double.MAX_VALUE);
     }

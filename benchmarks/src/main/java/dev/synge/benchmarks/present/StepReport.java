@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The cost of a step, for the terminal and as a page. */
-public final class StepReport {
+public final class StepReport implements Report {
     private final StepCosts costs;
 
     /** Takes what was measured. */
@@ -18,12 +18,12 @@ public final class StepReport {
         this.costs = costs;
     }
 
-    /** Returns what the terminal shows. */
+    @Override
     public String text() {
         return steps().text() + "\n" + method() + "\n";
     }
 
-    /** Returns the page. */
+    @Override
     public String html() {
         return new Page("The cost of a time step")
                 .paragraph(method())
@@ -32,8 +32,7 @@ public final class StepReport {
     }
 
     private String method() {
-        return "Measured by JMH on " + costs.machine().description() + "; "
-                + costs.effort().description() + ".";
+        return Report.method(costs.machine(), costs.effort());
     }
 
     private Table steps() {
@@ -45,7 +44,7 @@ public final class StepReport {
                     step.kernel().label(),
                     step.cells() + "x" + step.cells(),
                     Integer.toString(step.threads()),
-                    Numbers.fixed(timing.mean(), 1) + " +- " + Numbers.fixed(timing.error(), 1),
+                    Report.time(timing),
                     Numbers.fixed(1e3 / timing.mean(), 1),
                     Numbers.fixed(timing.bytes() * step.cells() * step.cells(), 0),
                     speedUp(step)));

@@ -64,6 +64,14 @@ public final class ConservedRow {
         energy[i] = source.energy[from];
     }
 
+    /** Adds entry {@code from} of another row to entry {@code i}. */
+    public void add(int i, ConservedRow source, int from) {
+        mass[i] += source.mass[from];
+        normal[i] += source.normal[from];
+        tangent[i] += source.tangent[from];
+        energy[i] += source.energy[from];
+    }
+
     /** Copies {@code count} entries of {@code source}, starting at {@code from}, to those starting at {@code at}. */
     public void copy(int at, ConservedRow source, int from, int count) {
         System.arraycopy(source.mass, from, mass, at, count);

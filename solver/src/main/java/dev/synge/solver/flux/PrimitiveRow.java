@@ -58,6 +58,14 @@ public final class PrimitiveRow {
         p[i] = state.p();
     }
 
+    /** Sets the density, velocity and pressure of entry {@code i} to those of entry {@code from} of another row. */
+    public void set(int i, PrimitiveRow source, int from) {
+        rho[i] = source.rho[from];
+        normal[i] = source.normal[from];
+        tangent[i] = source.tangent[from];
+        p[i] = source.p[from];
+    }
+
     /** Copies the density, velocity and pressure of {@code count} entries, as {@link ConservedRow#copy} does. */
     public void copy(int at, PrimitiveRow source, int from, int count) {
         System.arraycopy(source.rho, from, rho, at, count);

@@ -2,21 +2,83 @@ package dev.synge.solver.flux;
 
 import dev.synge.solver.flux.Scheme.Integration;
 import dev.synge.solver.flux.Scheme.Slopes;
+import dev.synge.solver.internal.flux.BgkFlux;
+import dev.synge.solver.internal.flux.BgkTypeFlux;
+import dev.synge.solver.internal.flux.FittedRules;
+import dev.synge.solver.internal.flux.JoinedHalves;
+import dev.synge.solver.internal.flux.KfvsFlux;
+import dev.synge.solver.internal.flux.LlfFlux;
 import dev.synge.solver.internal.flux.SbgkFlux;
+import dev.synge.solver.internal.flux.SingleIntegral;
 import java.util.List;
 import java.util.Optional;
 
 /** The built-in schemes. */
 public final class Schemes {
     /** The simplified BGK scheme (4.21). */
-    public static final Scheme SBGK =
-            new Scheme("sbgk", "simplified BGK flux, one stage", Slopes.MIDDLE, Integration.ONE_STAGE, SbgkFlux::new);
+    public static final Scheme SBGK = sbgk(SingleIntegral.TIGHTEST);
+
+    /** The full BGK scheme (4.12), with its quadrature good to 1e-6 of the energy density. */
+    public static final Scheme BGK = bgk(1e-6);
+
+    /** Kinetic flux-vector splitting. */
+    public static final Scheme KFVS = new Scheme(
+            "kfvs",
+            "kinetic flux-vector splitting, two Runge-Kutta stages",
+            Slopes.NONE,
+            Integration.RUNGE_KUTTA_2,
+            (kernels, capacity) -> new KfvsFlux(JoinedHalves.of(kernels, capacity)));
+
+    /** A blend of the KFVS flux and the Euler flux of the joined mass, momentum and energy. */
+    public static final Scheme BGK_TYPE = new Scheme(
+            "bgk-type",
+            "KFVS blended with an equilibrium flux, two Runge-Kutta stages",
+            Slopes.NONE,
+            Integration.RUNGE_KUTTA_2,
+            (kernels, capacity) -> new BgkTypeFlux(JoinedHalves.of(kernels, capacity)));
+
+    /** The local Lax-Friedrichs scheme of the paper's Section 6. */
+    public static final Scheme LLF = new Scheme(
+            "llf",
+            "local Lax-Friedrichs flux, two Runge-Kutta stages",
+            Slopes.NONE,
+            Integration.RUNGE_KUTTA_2,
+            LlfFlux::new);
 
     private Schemes() {}
 
+    /** Returns the simplified BGK scheme with its integral good to a share of the energy density, 1e-10 to 1e-3. */
+    public static Scheme sbgk(double tolerance) {
+        requireWithin(tolerance, SingleIntegral.TIGHTEST);
+        return new Scheme(
+                "sbgk",
+                "simplified BGK flux, one stage",
+                Slopes.MIDDLE,
+                Integration.ONE_STAGE,
+                (kernels, capacity) -> new SbgkFlux(JoinedHalves.of(kernels, capacity, tolerance)));
+    }
+
+    /** Returns the full BGK scheme with its quadrature good to a share of the energy density, 1e-9 to 1e-3. */
+    public static Scheme bgk(double tolerance) {
+        requireWithin(tolerance, 1e-9);
+        return new Scheme(
+                "bgk",
+                "full BGK flux by quadrature over momentum, one stage",
+                Slopes.ALL,
+                Integration.ONE_STAGE,
+                (kernels, capacity) -> new BgkFlux(JoinedHalves.of(kernels, capacity), new FittedRules(tolerance)));
+    }
+
+    private static void requireWithin(double tolerance, double tightest) {
+        if (!(tolerance >= tightest && tolerance <= 1e-3)) {
+            throw new IllegalArgumentException(
+                    "the tolerance must lie between " + tightest + " and 0.001, but is " + tolerance);
+        }
+    }
+
     /** Returns all built-in schemes, the default first. */
     public static List<Scheme> all() {
-        return List.of(SBGK);
+        return List.of(SBGK, BGK, KFVS, BGK_TYPE, LLF);
     }
 
     /** Returns the built-in scheme of the given name, if there is one. */

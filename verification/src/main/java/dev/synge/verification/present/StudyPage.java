@@ -3,7 +3,7 @@ package dev.synge.verification.present;
 import dev.synge.reports.Page;
 import dev.synge.verification.study.StudyResult;
 import dev.synge.verification.study.Variable;
-import java.util.List;
+import java.util.stream.Stream;
 
 /** The report.html of a study. */
 public final class StudyPage {
@@ -19,7 +19,10 @@ public final class StudyPage {
         result.notes().forEach(page::note);
         page.paragraph("The table gives " + StudyTables.subject(result) + ". L1 is the mean absolute error at the cell"
                 + " centres, and each order is measured against the grid in the row above.");
-        page.table(StudyTables.summary(result)).figures(List.of(StudyPlots.convergence(result)));
+        page.table(StudyTables.summary(result))
+                .figures(Stream.concat(
+                                Stream.of(StudyPlots.convergence(result)), StudyPlots.workAndPrecision(result).stream())
+                        .toList());
         page.heading("Profiles").figures(StudyPlots.profiles(result));
         for (Variable variable : Variable.values()) {
             page.heading("Errors of " + variable.label()).table(StudyTables.norms(result, variable));

@@ -6,6 +6,7 @@ import dev.synge.reports.plot.Curve.Style;
 import dev.synge.reports.plot.LinePlot;
 import dev.synge.verification.exact.ExactSolution;
 import dev.synge.verification.problem.Problem;
+import dev.synge.verification.study.Cost;
 import dev.synge.verification.study.GridResult;
 import dev.synge.verification.study.Profile;
 import dev.synge.verification.study.Series;
@@ -43,6 +44,18 @@ public final class StudyPlots {
                     errors(series)));
         }
         return plot;
+    }
+
+    /** Returns the L1 error of rho against the run time, if several series have one. */
+    static Optional<LinePlot> workAndPrecision(StudyResult result) {
+        LinePlot plot = new LinePlot("Error against run time", "seconds in the time loop", "L1 error of rho")
+                .logarithmic(true, true);
+        for (Series series : result.series()) {
+            double[] seconds =
+                    values(series, grid -> grid.cost().map(Cost::seconds).orElse(Double.NaN));
+            plot.add(new Curve(series.name(), Style.LINE_AND_POINTS, seconds, errors(series)));
+        }
+        return Optional.of(plot).filter(unused -> StudyTables.comparesTimes(result));
     }
 
     /** Each series' finest grid over the exact curve; a single series shows its coarsest grid too. */

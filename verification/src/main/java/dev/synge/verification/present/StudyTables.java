@@ -43,6 +43,9 @@ public final class StudyTables {
         if (repaired) {
             header.add("repairs");
         }
+        if (comparesTimes(result)) {
+            header.add("seconds");
+        }
         List<List<String>> rows = new ArrayList<>();
         for (Series series : result.series()) {
             for (int k = 0; k < series.grids().size(); k++) {
@@ -54,10 +57,22 @@ public final class StudyTables {
                 if (repaired) {
                     row.add(Long.toString(grid.repairs()));
                 }
+                if (comparesTimes(result)) {
+                    row.add(grid.cost()
+                            .map(cost -> Numbers.fixed(cost.seconds(), 4))
+                            .orElse("-"));
+                }
                 rows.add(row);
             }
         }
         return new Table(header, 1, rows);
+    }
+
+    static boolean comparesTimes(StudyResult result) {
+        return result.series().stream()
+                        .filter(series -> series.finest().cost().isPresent())
+                        .count()
+                > 1;
     }
 
     /** All norms of one variable, with their fitted orders. */

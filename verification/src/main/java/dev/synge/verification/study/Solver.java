@@ -15,6 +15,9 @@ public interface Solver {
     /** Computes a problem on a grid, up to the problem's time. */
     Outcome solve(Problem problem, Grid grid);
 
+    /** Brings the solver to full speed, so that its run times can be compared with another's. */
+    default void warmUp(Problem problem) {}
+
     /**
      * What a solver gives.
      *
@@ -29,6 +32,13 @@ public interface Solver {
             @Override
             public String name() {
                 return numerics.scheme().name();
+            }
+
+            @Override
+            public void warmUp(Problem problem) {
+                Grid small = problem.domain().grid(problem.domain().dimensions() == 1 ? 200 : 24);
+                Simulation simulation = problem.start(small, numerics, new Execution(execution.kernels(), 1));
+                Warmup.repeatUntilCompiled(() -> simulation.stepTowards(Double.MAX_VALUE), Warmup.BYTES_PER_STEP);
             }
 
             @Override

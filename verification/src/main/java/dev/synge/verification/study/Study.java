@@ -35,6 +35,7 @@ public final class Study {
     private List<Scheme> schemes = List.of();
     private List<Solver> others = List.of();
     private @Nullable Execution execution;
+    private boolean warmUp;
     private Consumer<String> progress = message -> {};
 
     private Study(Problem problem) {
@@ -90,6 +91,12 @@ public final class Study {
         return this;
     }
 
+    /** Sets whether each scheme first waits for the JIT, which takes a second or so and makes run times comparable. */
+    public Study warmUp(boolean value) {
+        warmUp = value;
+        return this;
+    }
+
     /** Sets who is told, in a few words, of each run as it begins. */
     public Study progress(Consumer<String> value) {
         progress = value;
@@ -106,6 +113,10 @@ public final class Study {
         ExactSolution exact = problem.exactSolution();
         List<Series> series = new ArrayList<>();
         for (Solver solver : solvers()) {
+            if (warmUp) {
+                progress.accept("warming up " + solver.name());
+                solver.warmUp(problem);
+            }
             List<GridResult> results = new ArrayList<>();
             for (Grid grid : sorted) {
                 progress.accept(solver.name() + " on " + grid.label() + " cells");

@@ -6,14 +6,17 @@ import java.lang.management.ManagementFactory;
 
 /** Waits for the JIT. Vector kernels allocate until they are compiled, and until then are 50 times slower. */
 public final class Warmup {
-    private static final long PATIENCE_NANOS = 30_000_000_000L;
+    /** More than a compiled time step allocates, and far less than an uncompiled one. */
+    public static final long BYTES_PER_STEP = 20_000;
+
+    private static final long PATIENCE_NANOS = 15_000_000_000L;
     private static final long QUIET_NANOS = 100_000_000L;
     private static final long TRIVIAL_MILLIS = 10;
 
     private Warmup() {}
 
     /**
-     * Repeats work on this thread until it has allocated at most {@code bytes} a time, with the JIT idle, for 0.1 s. Gives up after 30 s,
+     * Repeats work on this thread until it has allocated at most {@code bytes} a time, with the JIT idle, for 0.1 s. Gives up after 15 s,
      * since some work allocates by nature.
      */
     public static void repeatUntilCompiled(Runnable work, long bytes) {

@@ -19,9 +19,9 @@ public record GaussRule(double[] nodes, double[] weights) {
         return new GaussRule(Arrays.copyOf(whole.nodes, count), Arrays.copyOf(whole.weights, count));
     }
 
-    /** For the weight t exp(-t) on the positive axis. */
-    static GaussRule laguerre(int count) {
-        return of(count, k -> 2 * k + 2, k -> Math.sqrt(k * (k + 1.0)), 1);
+    /** For the weight t^power exp(-t) on the positive axis, where the power is 0 or 1. */
+    static GaussRule laguerre(int count, int power) {
+        return of(count, k -> 2 * k + 1 + power, k -> Math.sqrt((double) k * (k + power)), 1);
     }
 
     private static GaussRule of(int count, IntToDoubleFunction diagonal, IntToDoubleFunction beside, double total) {

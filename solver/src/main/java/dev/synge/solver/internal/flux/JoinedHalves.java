@@ -1,10 +1,9 @@
 package dev.synge.solver.internal.flux;
 
+import dev.synge.solver.Kernels;
 import dev.synge.solver.flux.Faces;
 import dev.synge.solver.flux.PrimitiveRow;
-import dev.synge.solver.internal.stage.GasFits;
 import dev.synge.solver.internal.stage.HalfSpace;
-import dev.synge.solver.internal.stage.MomentStages;
 import dev.synge.solver.internal.stage.Moments;
 import dev.synge.solver.internal.stage.Stages;
 
@@ -14,25 +13,35 @@ public final class JoinedHalves {
     public final HalfSpace right;
     public final Moments sum;
 
-    private final Stages stages;
-    private final MinorHalf minorHalf;
-    private final Moments zero;
-    private final double[] excess;
-    private final double[] crossing;
-    private final double[] decay;
-    private final double[] margin;
+    final Stages stages;
+    final int capacity;
 
-    public JoinedHalves(Stages stages, int capacity) {
-        this.stages = stages;
+    private final HalfMoments integral;
+    private final Moments zero;
+
+    /** Gives the rest-frame moments of the particles that move in the direction {@code sign}, +1 or -1. */
+    @FunctionalInterface
+    public interface HalfMoments {
+        void integrate(PrimitiveRow states, double sign, HalfSpace out, int n);
+    }
+
+    public JoinedHalves(Kernels kernels, int capacity, HalfMoments integral) {
+        this.capacity = capacity;
+        this.integral = integral;
+        stages = Stages.of(kernels);
         left = new HalfSpace(capacity);
         right = new HalfSpace(capacity);
         sum = new Moments(capacity);
         zero = new Moments(capacity);
-        minorHalf = new MinorHalf(stages, capacity);
-        excess = Stages.scratch(capacity);
-        crossing = Stages.scratch(capacity);
-        decay = Stages.scratch(capacity);
-        margin = Stages.scratch(capacity);
+    }
+
+    /** Takes the moments by the single integral, to the given share of the full moment. */
+    public static JoinedHalves of(Kernels kernels, int capacity, double tolerance) {
+        return new JoinedHalves(kernels, capacity, new SingleIntegral(Stages.of(kernels), capacity, tolerance));
+    }
+
+    public static JoinedHalves of(Kernels kernels, int capacity) {
+        return of(kernels, capacity, SingleIntegral.TIGHTEST);
     }
 
     public void join(Faces faces) {
@@ -40,16 +49,8 @@ public final class JoinedHalves {
         addHalf(faces.right, -1, right, sum, faces.count);
     }
 
-    /** Sets {@link #sum} to {@code base} and the moments of the particles that move in the direction {@code sign}. */
     void addHalf(PrimitiveRow states, double sign, HalfSpace half, Moments base, int n) {
-        MomentStages moments = stages.moments();
-        moments.kinematics(states, half, margin, n);
-        stages.arrays().rational(GasFits.EXCESS, half.theta, excess, n);
-        stages.arrays().rational(GasFits.CROSSING, half.theta, crossing, n);
-        stages.arrays().decay(half.exponent, decay, n);
-        moments.thermodynamics(excess, crossing, decay, half, n);
-        minorHalf.integrate(half, margin, n);
-        moments.restFrame(states, sign, half, n);
-        moments.addInLaboratory(states, half, base, sum, n);
+        integral.integrate(states, sign, half, n);
+        stages.moments().addInLaboratory(states, half, base, sum, n);
     }
 }

@@ -21,7 +21,7 @@ final class MovingFrameLandau {
         double rightWeight = halves.right.t00[i];
         if (halves.left.crossing[i] == 0 && halves.right.crossing[i] == 0 && (leftWeight > 0) != (rightWeight > 0)) {
             // Supersonic: one side arrives whole, and nothing of the other.
-            faces.middleState.copy(i, leftWeight > 0 ? faces.left : faces.right, i, 1);
+            faces.middleState.set(i, leftWeight > 0 ? faces.left : faces.right, i);
             energy[i] = (leftWeight > 0 ? halves.left : halves.right).energy[i];
             return true;
         }

@@ -1,26 +1,23 @@
 package dev.synge.solver.internal.flux;
 
-import dev.synge.solver.Kernels;
 import dev.synge.solver.flux.ConservedRow;
 import dev.synge.solver.flux.FaceFlux;
 import dev.synge.solver.flux.Faces;
 import dev.synge.solver.internal.stage.FluxStages;
-import dev.synge.solver.internal.stage.Stages;
 
 /** The simplified BGK flux, the moments of (4.21): (1 - omega) F(W0) + omega F_KFVS + (dt / 2) F_t. */
 public final class SbgkFlux implements FaceFlux {
-    private final Stages stages;
+    final Relaxation relaxation;
+
     private final JoinedHalves halves;
     private final LandauState landau;
-    private final Relaxation relaxation;
     private final ConservedRow divergence;
 
-    public SbgkFlux(Kernels kernels, int capacity) {
-        stages = Stages.of(kernels);
-        halves = new JoinedHalves(stages, capacity);
-        landau = new LandauState(stages, capacity);
-        relaxation = new Relaxation(stages, capacity);
-        divergence = new ConservedRow(capacity);
+    public SbgkFlux(JoinedHalves halves) {
+        this.halves = halves;
+        landau = new LandauState(halves.stages, halves.capacity);
+        relaxation = new Relaxation(halves.stages, halves.capacity);
+        divergence = new ConservedRow(halves.capacity);
     }
 
     @Override
@@ -32,9 +29,14 @@ public final class SbgkFlux implements FaceFlux {
 
     @Override
     public void finish(Faces faces) {
+        relaxation.findCollisionTime(faces);
+        relaxAndEvolve(faces);
+    }
+
+    void relaxAndEvolve(Faces faces) {
         relaxation.apply(faces);
         Faces.Slopes slopes = faces.middleSlopes;
-        FluxStages fluxes = stages.fluxes();
+        FluxStages fluxes = halves.stages.fluxes();
         fluxes.divergence(faces.middle, relaxation.linearised, slopes.normal, slopes.tangent, divergence, faces.count);
         fluxes.evolve(faces, relaxation.linearised, divergence, faces.count);
     }

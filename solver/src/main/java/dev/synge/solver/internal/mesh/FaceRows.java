@@ -6,6 +6,7 @@ import dev.synge.solver.flux.FaceFlux;
 import dev.synge.solver.flux.Faces;
 import dev.synge.solver.flux.Scheme;
 import dev.synge.solver.internal.stage.Stages;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The fluxes around a tile's cells, for one thread, streamed row by row. A face's slope along it needs the neighbouring
@@ -18,6 +19,7 @@ final class FaceRows {
     private final Scheme.Slopes slopes;
     private final FaceFlux flux;
     private final Reconstruction reconstruction;
+    private final @Nullable SideSlopes sideSlopes;
     private final Faces[] xFaces = {new Faces(Tile.CAPACITY), new Faces(Tile.CAPACITY), new Faces(Tile.CAPACITY)};
     private final Faces[] yFaces = {new Faces(Tile.CAPACITY), new Faces(Tile.CAPACITY)};
 
@@ -32,6 +34,7 @@ final class FaceRows {
         slopes = numerics.scheme().slopes();
         flux = numerics.scheme().factory().create(stages, Tile.CAPACITY);
         reconstruction = new Reconstruction(field, stages, numerics.limiter());
+        sideSlopes = slopes == Scheme.Slopes.ALL ? new SideSlopes(field, stages, reconstruction) : null;
     }
 
     /** Entry k of row j's x-faces is the left face of the tile's cell k. */
@@ -73,6 +76,10 @@ final class FaceRows {
             double scale = 0.5 / field.grid.y().spacing();
             stages.slopes().difference(below, 0, above, 0, scale, faces.middleSlopes.tangent, 0, faces.count);
         }
+        if (sideSlopes != null) {
+            sideSlopes.find(true, tile.i0() - 1, j, faces.count, faces.leftSlopes);
+            sideSlopes.find(true, tile.i0(), j, faces.count, faces.rightSlopes);
+        }
         flux.finish(faces);
         countFreeStreaming(faces, 0, tile.i1() == field.nx ? faces.count : faces.count - 1);
         if (field.plane) {
@@ -107,6 +114,10 @@ final class FaceRows {
             double scale = 0.5 / field.grid.x().spacing();
             stages.slopes().difference(below, at, above, at, perHeight, faces.middleSlopes.normal, 0, n);
             stages.slopes().difference(faces.middle, 0, faces.middle, 2, scale, faces.middleSlopes.tangent, 1, n - 2);
+        }
+        if (sideSlopes != null) {
+            sideSlopes.find(false, tile.i0() - 1, j - 1, n, faces.leftSlopes);
+            sideSlopes.find(false, tile.i0() - 1, j, n, faces.rightSlopes);
         }
         flux.finish(faces);
         if (j < tile.j1() || j == field.ny) {

@@ -43,8 +43,8 @@ final class Reconstruction {
         int dropped = 0;
         ArrayStages arrays = stages.arrays();
         for (int k = arrays.nextFailure(margin, 0, n); k < n; k = arrays.nextFailure(margin, k + 1, n)) {
-            lower.copy(k, cells, at + k, 1);
-            upper.copy(k, cells, at + k, 1);
+            lower.set(k, cells, at + k);
+            upper.set(k, cells, at + k);
             dropped += k > 0 && k < n - 1 ? 1 : 0;
         }
         return dropped;

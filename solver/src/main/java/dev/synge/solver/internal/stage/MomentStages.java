@@ -66,12 +66,12 @@ public class MomentStages {
     }
 
     /** With E - 1 = (W - 1) s^2, the core integrals are sums of the m_k, which recur stably downwards. */
-    public void coreBySeries(HalfSpace half, int n) {
+    public void coreBySeries(HalfSpace half, int terms, int n) {
         for (int i = 0; i < n; i++) {
             double z = half.exponent[i];
             double threshold = half.threshold[i];
-            double term = RECURRENCE[SERIES_TERMS];
-            for (int k = SERIES_TERMS - 1; k > FIT_TERMS; k--) {
+            double term = RECURRENCE[terms];
+            for (int k = terms - 1; k > FIT_TERMS; k--) {
                 term = fma(z, term, RECURRENCE[k]);
             }
             double count = 0.0;

@@ -11,7 +11,8 @@ public record Stages(
         MomentStages moments,
         LandauStages landau,
         FluxStages fluxes,
-        CellStages cells)
+        CellStages cells,
+        NodeStages nodes)
         implements Kernels {
 
     public static final Stages SCALAR = new Stages(
@@ -21,7 +22,8 @@ public record Stages(
             new MomentStages(),
             new LandauStages(),
             new FluxStages(),
-            new CellStages());
+            new CellStages(),
+            new NodeStages());
 
     public static Stages of(Kernels kernels) {
         if (kernels instanceof Stages stages) {

@@ -54,12 +54,12 @@ final class VectorMomentStages extends MomentStages {
     }
 
     @Override
-    public void coreBySeries(HalfSpace half, int n) {
+    public void coreBySeries(HalfSpace half, int terms, int n) {
         for (int i = 0; i < n; i += LANES.length()) {
             DoubleVector z = fromArray(LANES, half.exponent, i);
             DoubleVector threshold = fromArray(LANES, half.threshold, i);
-            DoubleVector term = broadcast(LANES, RECURRENCE[SERIES_TERMS]);
-            for (int k = SERIES_TERMS - 1; k > FIT_TERMS; k--) {
+            DoubleVector term = broadcast(LANES, RECURRENCE[terms]);
+            for (int k = terms - 1; k > FIT_TERMS; k--) {
                 term = z.fma(term, broadcast(LANES, RECURRENCE[k]));
             }
             DoubleVector count = broadcast(LANES, 0.0);

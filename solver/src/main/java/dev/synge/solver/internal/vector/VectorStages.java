@@ -21,6 +21,7 @@ public final class VectorStages {
                 new VectorMomentStages(),
                 new VectorLandauStages(),
                 new VectorFluxStages(),
-                new VectorCellStages());
+                new VectorCellStages(),
+                new VectorNodeStages());
     }
 }

@@ -56,7 +56,7 @@ class HalfMomentsTest {
     }
 
     private static Moments half(State state, double sign) {
-        JoinedHalves halves = new JoinedHalves(Stages.SCALAR, 1);
+        JoinedHalves halves = JoinedHalves.of(Stages.SCALAR, 1);
         PrimitiveRow states = new PrimitiveRow(1);
         states.set(0, state);
         halves.addHalf(states, sign, halves.left, new Moments(1), 1);

@@ -37,7 +37,7 @@ class ReferenceFluxTest {
     @MethodSource("table")
     void movingFrameFindsTheSameLandauState(ReferenceTable.Row row) {
         Faces faces = faces(row);
-        JoinedHalves halves = new JoinedHalves(Stages.SCALAR, 1);
+        JoinedHalves halves = JoinedHalves.of(Stages.SCALAR, 1);
         halves.join(faces);
         double[] energy = new double[1];
         assertThat(new MovingFrameLandau().solve(halves, faces, 0, energy)).isTrue();
@@ -55,7 +55,7 @@ class ReferenceFluxTest {
         faces.count = 1;
         faces.left.set(0, state);
         faces.right.set(0, state);
-        new SbgkFlux(Kernels.scalar(), 1).begin(faces);
+        new SbgkFlux(JoinedHalves.of(Kernels.scalar(), 1)).begin(faces);
         assertSameState(faces.middleState.get(0), state, 1e-10 + 1e-15 / theta);
     }
 
@@ -65,11 +65,25 @@ class ReferenceFluxTest {
         assertMatches(Schemes.SBGK, row, "sbgk", 1e-10);
     }
 
+    @ParameterizedTest
+    @MethodSource("table")
+    void kfvsMatches(ReferenceTable.Row row) {
+        assertMatches(Schemes.KFVS, row, "kfvs", 1e-10);
+    }
+
+    @ParameterizedTest
+    @MethodSource("table")
+    void fullBgkMatchesAtItsDefaultAndItsTightestTolerance(ReferenceTable.Row row) {
+        assertMatches(Schemes.BGK, row, "bgk", 1e-6);
+        assertMatches(Schemes.bgk(1e-9), row, "bgk", 1e-9);
+    }
+
     private static void assertMatches(Scheme scheme, ReferenceTable.Row row, String prefix, double tolerance) {
         double[] expected = Stream.of("_D", "_m1", "_m2", "_E")
                 .mapToDouble(component -> row.get(prefix + component))
                 .toArray();
-        double scale = SyngeGas.conserved(state(row, "0")).energy();
+        State middle = state(row, "0");
+        double scale = middle.rho() * (1 + SyngeGas.energy(middle.theta()));
         for (Kernels kernels : List.of(Kernels.scalar(), Flows.vector())) {
             assertThat(Flows.components(evaluate(scheme, kernels, row).flux.get(0)))
                     .containsExactly(expected, within(tolerance * scale));

@@ -1,19 +1,26 @@
 package dev.synge.solver.internal.flux;
 
+import dev.synge.solver.flux.PrimitiveRow;
+import dev.synge.solver.internal.stage.GasFits;
 import dev.synge.solver.internal.stage.HalfSpace;
 import dev.synge.solver.internal.stage.MomentStages;
 import dev.synge.solver.internal.stage.Stages;
 import java.util.Arrays;
 
 /**
- * Integrates the minor half of a distribution. A series serves the usual, subsonic faces; the others are gathered into
- * a dense row for a Gauss rule. Which one a face gets depends on its own state alone.
+ * The half-space moments by the single integral of Section 5.2. A series serves the usual, subsonic faces; the others
+ * are gathered into a dense row for a Gauss rule. Which one a face gets depends on its own state alone.
  */
-final class MinorHalf {
-    private static final GaussRule CORE = GaussRule.evenLegendre(12);
-    private static final GaussRule TAIL = GaussRule.laguerre(8);
+public final class SingleIntegral implements JoinedHalves.HalfMoments {
+    public static final double TIGHTEST = 1e-10;
 
     private final Stages stages;
+    private final int seriesTerms;
+    private final GaussRule core;
+    private final GaussRule tail;
+    private final double[] excess;
+    private final double[] crossing;
+    private final double[] seriesMargin;
     private final HalfSpace gathered;
     private final int[] hot;
     private final int[] supersonic;
@@ -21,8 +28,15 @@ final class MinorHalf {
     private final double[] factor;
     private final double[] decay;
 
-    MinorHalf(Stages stages, int capacity) {
+    public SingleIntegral(Stages stages, int capacity, double tolerance) {
         this.stages = stages;
+        double digits = Math.max(3, -StrictMath.log10(Math.max(TIGHTEST, tolerance)));
+        seriesTerms = (int) Math.round(9 + 1.5 * digits);
+        core = GaussRule.evenLegendre((int) Math.round(4 + 0.8 * digits));
+        tail = GaussRule.laguerre((int) Math.round(0.8 * digits), 1);
+        excess = Stages.scratch(capacity);
+        crossing = Stages.scratch(capacity);
+        seriesMargin = Stages.scratch(capacity);
         gathered = new HalfSpace(capacity);
         hot = new int[capacity];
         supersonic = new int[capacity];
@@ -31,8 +45,24 @@ final class MinorHalf {
         decay = Stages.scratch(capacity);
     }
 
-    void integrate(HalfSpace half, double[] seriesMargin, int n) {
-        stages.moments().coreBySeries(half, n);
+    @Override
+    public void integrate(PrimitiveRow states, double sign, HalfSpace half, int n) {
+        describe(states, half, n);
+        integrateMinorHalf(half, n);
+        stages.moments().restFrame(states, sign, half, n);
+    }
+
+    public void describe(PrimitiveRow states, HalfSpace half, int n) {
+        stages.moments().kinematics(states, half, seriesMargin, n);
+        stages.arrays().rational(GasFits.EXCESS, half.theta, excess, n);
+        stages.arrays().rational(GasFits.CROSSING, half.theta, crossing, n);
+        stages.arrays().decay(half.exponent, decay, n);
+        stages.moments().thermodynamics(excess, crossing, decay, half, n);
+    }
+
+    /** For the row last described. */
+    public void integrateMinorHalf(HalfSpace half, int n) {
+        stages.moments().coreBySeries(half, seriesTerms, n);
         stages.moments().minorFromCore(half, n);
         int hotCount = 0;
         int supersonicCount = 0;
@@ -59,8 +89,8 @@ final class MinorHalf {
 
     private void integrateCore(HalfSpace half, int count) {
         gather(half, hot, count);
-        for (int k = 0; k < CORE.size(); k++) {
-            stages.moments().coreNode(gathered, CORE.nodes()[k], CORE.weights()[k], kinetic, factor, decay, count);
+        for (int k = 0; k < core.size(); k++) {
+            stages.moments().coreNode(gathered, core.nodes()[k], core.weights()[k], kinetic, factor, decay, count);
             stages.arrays().decay(decay, decay, count);
             stages.moments().addCoreNode(kinetic, factor, decay, gathered, count);
         }
@@ -70,8 +100,8 @@ final class MinorHalf {
 
     private void integrateTail(HalfSpace half, int count) {
         gather(half, supersonic, count);
-        for (int k = 0; k < TAIL.size(); k++) {
-            stages.moments().addTailNode(gathered, TAIL.nodes()[k], TAIL.weights()[k], count);
+        for (int k = 0; k < tail.size(); k++) {
+            stages.moments().addTailNode(gathered, tail.nodes()[k], tail.weights()[k], count);
         }
         scatter(half, supersonic, count);
     }

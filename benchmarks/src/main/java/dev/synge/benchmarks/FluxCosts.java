@@ -1,0 +1,95 @@
+package dev.synge.benchmarks;
+
+import dev.synge.benchmarks.jmh.FluxBenchmark;
+import dev.synge.benchmarks.jmh.FluxStageBenchmark;
+import dev.synge.solver.flux.Scheme;
+import dev.synge.solver.flux.Schemes;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * The cost of one interface.
+ *
+ * @param machine where it was measured
+ * @param effort how
+ * @param fluxes every scheme at its default tolerance, and both BGK fluxes at others
+ * @param stages the parts of the sBGK flux
+ */
+public record FluxCosts(Machine machine, Effort effort, List<Flux> fluxes, List<Stage> stages) {
+    /** The tolerance at which the two BGK fluxes are compared, as digits. */
+    public static final int HEADLINE_DIGITS = 6;
+
+    /**
+     * One flux.
+     *
+     * @param what the case
+     * @param timing per interface
+     * @param error the largest deviation from a converged quadrature, in units of the energy density
+     */
+    public record Flux(FluxCase what, Timing timing, double error) {}
+
+    /**
+     * One part of the sBGK flux.
+     *
+     * @param stage the part
+     * @param kernel scalar or vector
+     * @param timing per interface
+     */
+    public record Stage(FluxStage stage, KernelKind kernel, Timing timing) {}
+
+    /** Measures all cases. */
+    public static FluxCosts measure(Jmh jmh) {
+        FluxErrors errors = new FluxErrors();
+        List<Flux> fluxes = new ArrayList<>();
+        for (FluxCase flux : cases()) {
+            Map<String, ?> parameters = Map.of(
+                    "scheme",
+                    flux.scheme(),
+                    "dimensions",
+                    flux.dimensions(),
+                    "regime",
+                    flux.regime(),
+                    "kernel",
+                    flux.kernel(),
+                    "digits",
+                    flux.digits());
+            fluxes.add(new Flux(flux, jmh.measure(FluxBenchmark.class, parameters, FluxCase.FACES), errors.of(flux)));
+        }
+        List<Stage> stages = new ArrayList<>();
+        for (KernelKind kernel : KernelKind.available()) {
+            for (FluxStage stage : FluxStage.values()) {
+                Map<String, ?> parameters = Map.of("stage", stage, "kernel", kernel);
+                stages.add(new Stage(stage, kernel, jmh.measure(FluxStageBenchmark.class, parameters, FluxCase.FACES)));
+            }
+        }
+        return new FluxCosts(Machine.here(), jmh.effort(), fluxes, stages);
+    }
+
+    /** Returns the measurement of one case, if it was made. */
+    public Optional<Flux> find(FluxCase wanted) {
+        return fluxes.stream().filter(flux -> flux.what().equals(wanted)).findFirst();
+    }
+
+    /** Cases that are compared follow each other, so that a drift of the machine's speed spoils no ratio. */
+    static List<FluxCase> cases() {
+        List<FluxCase> cases = new ArrayList<>();
+        for (KernelKind kernel : KernelKind.available()) {
+            for (int dimensions = 1; dimensions <= 2; dimensions++) {
+                for (Regime regime : Regime.values()) {
+                    for (Scheme scheme : Schemes.all()) {
+                        cases.add(new FluxCase(scheme.name(), dimensions, regime, kernel, 0));
+                    }
+                }
+                for (int digits :
+                        kernel == KernelKind.VECTOR ? List.of(3, HEADLINE_DIGITS, 9) : List.of(HEADLINE_DIGITS)) {
+                    cases.add(new FluxCase("sbgk", dimensions, Regime.WARM, kernel, digits));
+                    cases.add(new FluxCase("bgk", dimensions, Regime.WARM, kernel, digits));
+                }
+            }
+            cases.add(new FluxCase(FluxCase.TRIPLE, 2, Regime.WARM, kernel, HEADLINE_DIGITS));
+        }
+        return cases;
+    }
+}

@@ -1,0 +1,86 @@
+package dev.synge.cli;
+
+import dev.synge.benchmarks.FluxCase;
+import dev.synge.benchmarks.FluxCosts;
+import dev.synge.benchmarks.Machine;
+import dev.synge.benchmarks.StepCosts;
+import dev.synge.benchmarks.Timing;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The JSON of {@code bench}. */
+final class BenchJson {
+    private BenchJson() {}
+
+    /** {@code flux} has each scheme at its default tolerance, and {@code tolerances} the other cases. */
+    record Fluxes(List<FluxRow> flux, List<FluxRow> tolerances, List<StageRow> stages, Machine machine) {}
+
+    record FluxRow(
+            String scheme,
+            int dimensions,
+            String state,
+            String kernel,
+            @Nullable Double tolerance,
+            double nsPerInterface,
+            double nsError,
+            double bytesPerInterface,
+            double fluxError) {}
+
+    record StageRow(String stage, String kernel, double ns, double nsError) {}
+
+    record Steps(List<StepRow> step, Machine machine) {}
+
+    record StepRow(
+            String problem,
+            List<Integer> cells,
+            String kernel,
+            int threads,
+            double nsPerCellUpdate,
+            double nsError,
+            double bytesPerStep) {}
+
+    static Fluxes of(FluxCosts costs) {
+        List<FluxRow> rows = costs.fluxes().stream().map(BenchJson::row).toList();
+        return new Fluxes(
+                rows.stream().filter(row -> row.tolerance() == null).toList(),
+                rows.stream().filter(row -> row.tolerance() != null).toList(),
+                costs.stages().stream()
+                        .map(stage -> new StageRow(
+                                stage.stage().label(),
+                                stage.kernel().label(),
+                                stage.timing().mean(),
+                                stage.timing().error()))
+                        .toList(),
+                costs.machine());
+    }
+
+    static Steps of(StepCosts costs) {
+        return new Steps(costs.steps().stream().map(BenchJson::row).toList(), costs.machine());
+    }
+
+    private static FluxRow row(FluxCosts.Flux flux) {
+        FluxCase what = flux.what();
+        return new FluxRow(
+                what.scheme(),
+                what.dimensions(),
+                what.regime().label(),
+                what.kernel().label(),
+                what.digits() == 0 ? null : what.tolerance(),
+                flux.timing().mean(),
+                flux.timing().error(),
+                flux.timing().bytes(),
+                flux.error());
+    }
+
+    private static StepRow row(StepCosts.Step step) {
+        Timing timing = step.timing();
+        return new StepRow(
+                step.problem(),
+                List.of(step.cells(), step.cells()),
+                step.kernel().label(),
+                step.threads(),
+                timing.mean(),
+                timing.error(),
+                timing.bytes() * step.cells() * step.cells());
+    }
+}
