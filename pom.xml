@@ -26,6 +26,10 @@
     <synge.build>target</synge.build>
     <test.jvm.options>--add-modules jdk.incubator.vector -XX:+UseSerialGC -Djava.awt.headless=true</test.jvm.options>
     <allure.results>${synge.root}/target/allure-results</allure.results>
+    <maven.build.timestamp.format>yyyyMMdd'T'HHmmss'Z'</maven.build.timestamp.format>
+    <synge.run>${maven.build.timestamp}</synge.run>
+    <synge.nightly>false</synge.nightly>
+    <synge.history>out/history</synge.history>
     <jmh.version>1.37</jmh.version>
   </properties>
 
@@ -40,6 +44,7 @@
       <dependency><groupId>net.jqwik</groupId><artifactId>jqwik</artifactId><version>1.9.3</version></dependency>
       <dependency><groupId>com.tngtech.archunit</groupId><artifactId>archunit</artifactId><version>1.5.1</version></dependency>
       <dependency><groupId>io.qameta.allure</groupId><artifactId>allure-jupiter</artifactId><version>2.35.5</version></dependency>
+      <dependency><groupId>io.qameta.allure</groupId><artifactId>allure-java-commons</artifactId><version>2.35.5</version></dependency>
       <!-- The generator would bring an older model than the JUnit adapter needs. -->
       <dependency><groupId>io.qameta.allure</groupId><artifactId>allure-model</artifactId><version>2.35.5</version></dependency>
       <dependency><groupId>io.qameta.allure</groupId><artifactId>allure-generator</artifactId><version>2.34.0</version></dependency>
@@ -89,6 +94,9 @@
             <systemPropertyVariables>
               <allure.results.directory>${allure.results}</allure.results.directory>
               <synge.root>${synge.root}</synge.root>
+              <synge.nightly>${synge.nightly}</synge.nightly>
+              <synge.history>${synge.history}</synge.history>
+              <synge.run>${synge.run}</synge.run>
             </systemPropertyVariables>
           </configuration>
           <executions>
@@ -111,6 +119,10 @@
                 <environmentVariables><ALLURE_NO_ANALYTICS>true</ALLURE_NO_ANALYTICS></environmentVariables>
                 <arguments>
                   <argument>-XX:TieredStopAtLevel=1</argument>
+                  <argument>-Dsynge.nightly=${synge.nightly}</argument>
+                  <argument>-Dsynge.history=${synge.history}</argument>
+                  <argument>-Dsynge.run=${synge.run}</argument>
+                  <argument>-Dsynge.root=${synge.root}</argument>
                   <argument>-classpath</argument>
                   <classpath/>
                   <argument>dev.synge.reports.dashboard.Dashboard</argument>
@@ -211,6 +223,12 @@
       <properties>
         <error.prone>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.synge -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec,picocli.CommandLine.Mixin,picocli.CommandLine.Parameters,org.openjdk.jmh.annotations.Param -XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF -XepExcludedPaths:.*/generated-sources/.*</error.prone>
       </properties>
+    </profile>
+
+    <!-- The slow gates, JMH in fresh JVMs, and the history in -Dsynge.history=FOLDER. -->
+    <profile>
+      <id>nightly</id>
+      <properties><synge.nightly>true</synge.nightly></properties>
     </profile>
 
     <!-- ./synge builds in a folder of its own, so that unchecked classes never stand in for checked ones. -->

@@ -9,5 +9,7 @@
 
   <dependencies>
     <dependency><groupId>io.qameta.allure</groupId><artifactId>allure-generator</artifactId><optional>true</optional></dependency>
+    <dependency><groupId>io.qameta.allure</groupId><artifactId>allure-java-commons</artifactId><optional>true</optional></dependency>
+    <dependency><groupId>com.google.code.gson</groupId><artifactId>gson</artifactId></dependency>
   </dependencies>
 </project>

@@ -1,5 +1,6 @@
 package dev.synge.benchmarks;
 
+import dev.synge.benchmarks.jmh.FluxBenchmark;
 import dev.synge.solver.flux.FaceFlux;
 import dev.synge.solver.flux.Faces;
 import dev.synge.solver.flux.Scheme;
@@ -7,6 +8,7 @@ import dev.synge.solver.flux.Schemes;
 import dev.synge.solver.internal.flux.FittedRules;
 import dev.synge.solver.internal.flux.SbgkFlux;
 import dev.synge.verification.problem.Names;
+import java.util.Map;
 
 /**
  * One flux on one row of faces.
@@ -51,5 +53,12 @@ public record FluxCase(String scheme, int dimensions, Regime regime, KernelKind 
     public String name() {
         return scheme + " flux, " + dimensions + "D, " + regime.label() + ", " + kernel.label()
                 + (digits == 0 ? "" : ", tolerance 1e-" + digits);
+    }
+
+    JmhCase forJmh() {
+        String group = (digits == 0 ? scheme + " flux, " : dimensions + "D fluxes by tolerance, ") + kernel.label();
+        Map<String, ?> parameters = Map.of(
+                "scheme", scheme, "dimensions", dimensions, "regime", regime, "kernel", kernel, "digits", digits);
+        return new JmhCase(group, name(), FluxBenchmark.class, parameters, FACES);
     }
 }

@@ -1,6 +1,5 @@
 package dev.synge.benchmarks;
 
-import dev.synge.benchmarks.jmh.FluxBenchmark;
 import dev.synge.benchmarks.jmh.FluxStageBenchmark;
 import dev.synge.solver.flux.Scheme;
 import dev.synge.solver.flux.Schemes;
@@ -8,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * The cost of one interface.
@@ -41,27 +41,27 @@ public record FluxCosts(Machine machine, Effort effort, List<Flux> fluxes, List<
 
     /** Measures all cases. */
     public static FluxCosts measure(Jmh jmh) {
+        return measure(jmh, flux -> true);
+    }
+
+    /** Measures some of the fluxes, and sBGK's stages for the kernels among them. */
+    static FluxCosts measure(Jmh jmh, Predicate<FluxCase> wanted) {
         FluxErrors errors = new FluxErrors();
-        List<Flux> fluxes = new ArrayList<>();
-        for (FluxCase flux : cases()) {
-            Map<String, ?> parameters = Map.of(
-                    "scheme",
-                    flux.scheme(),
-                    "dimensions",
-                    flux.dimensions(),
-                    "regime",
-                    flux.regime(),
-                    "kernel",
-                    flux.kernel(),
-                    "digits",
-                    flux.digits());
-            fluxes.add(new Flux(flux, jmh.measure(FluxBenchmark.class, parameters, FluxCase.FACES), errors.of(flux)));
-        }
+        List<Flux> fluxes = cases().stream()
+                .filter(wanted)
+                .map(flux -> new Flux(flux, jmh.measure(flux.forJmh()), errors.of(flux)))
+                .toList();
         List<Stage> stages = new ArrayList<>();
-        for (KernelKind kernel : KernelKind.available()) {
+        for (KernelKind kernel :
+                fluxes.stream().map(flux -> flux.what().kernel()).distinct().toList()) {
             for (FluxStage stage : FluxStage.values()) {
-                Map<String, ?> parameters = Map.of("stage", stage, "kernel", kernel);
-                stages.add(new Stage(stage, kernel, jmh.measure(FluxStageBenchmark.class, parameters, FluxCase.FACES)));
+                JmhCase what = new JmhCase(
+                        "stages of sbgk, " + kernel.label(),
+                        stage.label() + ", " + kernel.label(),
+                        FluxStageBenchmark.class,
+                        Map.of("stage", stage, "kernel", kernel),
+                        FluxCase.FACES);
+                stages.add(new Stage(stage, kernel, jmh.measure(what)));
             }
         }
         return new FluxCosts(Machine.here(), jmh.effort(), fluxes, stages);

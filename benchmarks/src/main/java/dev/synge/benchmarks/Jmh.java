@@ -8,16 +8,15 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.openjdk.jmh.results.BenchmarkResult;
 import org.openjdk.jmh.results.IterationResult;
-import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.results.format.ResultFormatFactory;
 import org.openjdk.jmh.results.format.ResultFormatType;
@@ -34,6 +33,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 public final class Jmh {
     private final Effort effort;
     private final Consumer<String> progress;
+    private final Map<JmhCase, Timing> timings = new LinkedHashMap<>();
     private final List<RunResult> results = new ArrayList<>();
 
     /** Takes the effort for each case, and who is told of each as it begins. */
@@ -55,12 +55,17 @@ public final class Jmh {
                         .writeOut(results));
     }
 
-    /** Measures a class's one benchmark, of which a call handles {@code units} faces or cells. */
-    Timing measure(Class<?> benchmark, Map<String, ?> parameters, long units) {
-        progress.accept(benchmark.getSimpleName() + " " + new TreeMap<>(parameters).values());
+    /** Returns the latest timing of each case so far, in the order of their first runs. */
+    public Map<JmhCase, Timing> timings() {
+        return new LinkedHashMap<>(timings);
+    }
+
+    /** Measures one case. */
+    public Timing measure(JmhCase what) {
+        progress.accept(what.name());
         TimeValue sample = TimeValue.milliseconds(effort.milliseconds());
         ChainedOptionsBuilder options = new OptionsBuilder()
-                .include("^" + Pattern.quote(benchmark.getName() + "."))
+                .include("^" + Pattern.quote(what.benchmark().getName() + "."))
                 .timeUnit(TimeUnit.NANOSECONDS)
                 .forks(effort.forks())
                 .warmupIterations(effort.forks() == 0 ? 1 : 3)
@@ -70,7 +75,7 @@ public final class Jmh {
                 .jvmArgs(forkOptions())
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT);
-        parameters.forEach((name, value) -> options.param(name, String.valueOf(value)));
+        what.parameters().forEach((name, value) -> options.param(name, String.valueOf(value)));
         try {
             // A silent format would send each fork's incubator warning to the terminal.
             OutputFormat log = OutputFormatFactory.createFormatInstance(
@@ -78,11 +83,13 @@ public final class Jmh {
                     VerboseMode.SILENT);
             RunResult result = new Runner(options.build(), log).runSingle();
             results.add(result);
-            return timing(result, units);
+            Timing timing = timing(result, what.units());
+            timings.put(what, timing);
+            return timing;
         } catch (RunnerException e) {
             Throwable cause = e.getCause() == null ? e : e.getCause();
             throw new IllegalStateException(
-                    "JMH failed on " + parameters + ": " + cause.getMessage() + " "
+                    "JMH failed on " + what.name() + ": " + cause.getMessage() + " "
                             + Arrays.toString(cause.getSuppressed()),
                     e);
         }
@@ -97,17 +104,22 @@ public final class Jmh {
 
     private static Timing timing(RunResult result, long units) {
         List<List<Double>> forks = new ArrayList<>();
+        List<Double> calibration = new ArrayList<>();
         double bytes = Double.POSITIVE_INFINITY;
         for (BenchmarkResult fork : result.getBenchmarkResults()) {
             List<Double> samples = new ArrayList<>();
             for (IterationResult iteration : fork.getIterationResults()) {
                 samples.add(iteration.getPrimaryResult().getScore() / units);
-                Result<?> allocation =
-                        Objects.requireNonNull(iteration.getSecondaryResults().get("bytesPerCall"));
-                bytes = Math.min(bytes, allocation.getScore() / units);
+                calibration.add(probe(iteration, "calibrationNanos"));
+                bytes = Math.min(bytes, probe(iteration, "bytesPerCall") / units);
             }
             forks.add(samples);
         }
-        return new Timing(forks, bytes);
+        return new Timing(forks, calibration, bytes);
+    }
+
+    private static double probe(IterationResult iteration, String name) {
+        return Objects.requireNonNull(iteration.getSecondaryResults().get(name), name)
+                .getScore();
     }
 }

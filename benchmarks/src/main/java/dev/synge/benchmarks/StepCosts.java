@@ -37,7 +37,9 @@ public record StepCosts(Machine machine, Effort effort, List<Step> steps) {
 
     private static Step step(Jmh jmh, String problem, int cells, KernelKind kernel, int threads) {
         Map<String, ?> parameters = Map.of("problem", problem, "cells", cells, "kernel", kernel, "threads", threads);
-        return new Step(
-                problem, cells, kernel, threads, jmh.measure(StepBenchmark.class, parameters, (long) cells * cells));
+        String name = problem + " step, " + cells + "x" + cells + ", " + kernel.label()
+                + (threads > 1 ? ", " + threads + " threads" : "");
+        JmhCase what = new JmhCase("whole steps", name, StepBenchmark.class, parameters, (long) cells * cells);
+        return new Step(problem, cells, kernel, threads, jmh.measure(what));
     }
 }

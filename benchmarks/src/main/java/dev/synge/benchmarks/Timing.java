@@ -1,7 +1,11 @@
 package dev.synge.benchmarks;
 
 import dev.synge.reports.Numbers;
+import dev.synge.reports.history.NightlyRun;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -9,9 +13,25 @@ import org.apache.commons.math3.stat.StatUtils;
  * What JMH measured for one case, per interface or per cell update.
  *
  * @param forks the nanoseconds of each sample, fork by fork
+ * @param calibration the nanoseconds of the calibration kernel after each sample
  * @param bytes the allocation
  */
-public record Timing(List<List<Double>> forks, double bytes) {
+public record Timing(List<List<Double>> forks, List<Double> calibration, double bytes) {
+    /** Returns what the history keeps of it. */
+    public NightlyRun.Samples forHistory(JmhCase what) {
+        double[] samples = samples();
+        return new NightlyRun.Samples(
+                what.name(),
+                Arrays.stream(samples).mapToObj(Timing::rounded).toList(),
+                IntStream.range(0, samples.length)
+                        .mapToObj(k -> rounded(samples[k] / calibration.get(k)))
+                        .toList(),
+                (double) Math.round(bytes * what.units()));
+    }
+
+    private static Double rounded(double value) {
+        return Double.valueOf(Numbers.significant(value, 5));
+    }
     /** Returns all samples. */
     public double[] samples() {
         return forks.stream()
@@ -30,7 +50,7 @@ public record Timing(List<List<Double>> forks, double bytes) {
         double[] independent = forks.size() == 1
                 ? samples()
                 : forks.stream()
-                        .mapToDouble(fork -> new Timing(List.of(fork), 0).mean())
+                        .mapToDouble(fork -> fork.stream().collect(Collectors.averagingDouble(sample -> sample)))
                         .toArray();
         int count = independent.length;
         return count < 2

@@ -52,8 +52,8 @@ public class FluxBenchmark {
     }
 
     @Benchmark
-    public ConservedRow row(Allocation allocation) {
-        allocation.watched = row;
+    public ConservedRow row(Probes probes) {
+        probes.watched = row;
         row.run();
         return faces.flux;
     }

@@ -32,8 +32,8 @@ public class FluxStageBenchmark {
     }
 
     @Benchmark
-    public void row(Allocation allocation) {
-        allocation.watched = row;
+    public void row(Probes probes) {
+        probes.watched = row;
         row.run();
     }
 }

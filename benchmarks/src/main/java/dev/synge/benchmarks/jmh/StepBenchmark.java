@@ -46,8 +46,8 @@ public class StepBenchmark {
     }
 
     @Benchmark
-    public double step(Allocation allocation) {
-        allocation.watched = step;
+    public double step(Probes probes) {
+        probes.watched = step;
         step.run();
         return simulation.time();
     }

@@ -1,11 +1,16 @@
 package dev.synge.reports.dashboard;
 
+import dev.synge.reports.history.History;
 import io.qameta.allure.ConfigurationBuilder;
 import io.qameta.allure.ReportGenerator;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 
 /** Makes the dashboard, one file that opens offline, from a folder of Allure results. */
 public final class Dashboard {
@@ -19,10 +24,30 @@ public final class Dashboard {
             System.out.println("No gate has run, so there is no dashboard.");
             return;
         }
+        try (InputStream categories = Objects.requireNonNull(Dashboard.class.getResourceAsStream("categories.json"))) {
+            Files.copy(categories, results.resolve("categories.json"), StandardCopyOption.REPLACE_EXISTING);
+        }
+        Files.writeString(
+                results.resolve("environment.properties"),
+                "Java=" + Runtime.version() + "\nSystem=" + System.getProperty("os.name") + " "
+                        + System.getProperty("os.arch") + "\n");
+        Optional<AllureTrends> trends = History.ofThisBuild().map(AllureTrends::new);
+        if (trends.isPresent()) {
+            trends.get().restoreInto(results);
+        }
         Files.createDirectories(out);
-        new ReportGenerator(
-                        ConfigurationBuilder.bundled().withReportName("Synge").build())
-                .generateSingleFile(out, List.of(results));
+        generator().generateSingleFile(out, List.of(results));
         System.out.println("Dashboard: " + out.resolve("index.html"));
+        if (trends.isPresent()) {
+            // Only the report of many files hands out the trends.
+            Path spread = results.resolveSibling("allure-report");
+            generator().generate(spread, List.of(results));
+            trends.get().keepFrom(spread);
+        }
+    }
+
+    private static ReportGenerator generator() {
+        return new ReportGenerator(
+                ConfigurationBuilder.bundled().withReportName("Synge").build());
     }
 }

@@ -4,9 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.synge.solver.Conserved;
 import dev.synge.solver.Execution;
 import dev.synge.solver.Grid;
 import dev.synge.solver.Kernels;
+import dev.synge.solver.Limiter;
+import dev.synge.solver.SyngeGas;
+import dev.synge.solver.flux.Scheme;
+import dev.synge.solver.flux.Schemes;
 import dev.synge.verification.assertions.StudyAssert;
 import dev.synge.verification.present.StudyPage;
 import dev.synge.verification.present.StudyTables;
@@ -125,5 +130,28 @@ class StudyTest {
         assertThatThrownBy(() -> StudyAssert.assertThat(single).convergesAtOrder(1))
                 .hasMessageContaining("one grid");
         assertThatThrownBy(() -> study(Variable.RHO, h -> h, 10, 10)).hasMessageContaining("same number of cells");
+    }
+
+    @Test
+    void aFluxOfOnesOwnIsStudiedLikeAnyOther() {
+        Scheme rusanov = Scheme.of("light-speed", (left, right) -> {
+            Conserved a = SyngeGas.conserved(left);
+            Conserved b = SyngeGas.conserved(right);
+            Conserved fa = SyngeGas.flux(left);
+            Conserved fb = SyngeGas.flux(right);
+            return new Conserved(
+                    (fa.mass() + fb.mass() + a.mass() - b.mass()) / 2,
+                    (fa.momentumX() + fb.momentumX() + a.momentumX() - b.momentumX()) / 2,
+                    (fa.momentumY() + fb.momentumY() + a.momentumY() - b.momentumY()) / 2,
+                    (fa.energy() + fb.energy() + a.energy() - b.energy()) / 2);
+        });
+        StudyResult result = Study.of(Problems.builtIn("sine-2d"))
+                .cells(24, 48)
+                .schemes(rusanov, Schemes.SBGK)
+                .limiter(Limiter.NONE)
+                .execution(new Execution(Kernels.scalar(), 1))
+                .run();
+        StudyAssert.assertThat(result).convergesAtOrder(1.9).needsNoRepairs();
+        assertThat(StudyPage.html(result)).contains("light-speed", "Error against run time");
     }
 }

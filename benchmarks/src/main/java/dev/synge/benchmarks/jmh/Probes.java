@@ -6,19 +6,23 @@ import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 
-/**
- * The bytes that one call allocates, taken after each sample, outside its time. JMH's GC profiler would add JMH's own
- * few kilobytes a sample, which swamp the figure when a sample holds few calls.
- */
+/** What JMH reads after each sample, outside its time. */
 @State(Scope.Thread)
 @AuxCounters(AuxCounters.Type.EVENTS)
-public class Allocation {
+public class Probes {
     Runnable watched = () -> {};
 
+    private final Calibration calibration = new Calibration();
+
+    /** JMH's GC profiler would add JMH's own few kilobytes a sample, which swamp the figure when calls are few. */
     public long bytesPerCall() {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         long before = threads.getCurrentThreadAllocatedBytes();
         watched.run();
         return threads.getCurrentThreadAllocatedBytes() - before;
+    }
+
+    public double calibrationNanos() {
+        return calibration.nanoseconds();
     }
 }

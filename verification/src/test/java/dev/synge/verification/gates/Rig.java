@@ -1,0 +1,122 @@
+package dev.synge.verification.gates;
+
+import dev.synge.solver.Boundaries;
+import dev.synge.solver.Boundary;
+import dev.synge.solver.Conserved;
+import dev.synge.solver.Execution;
+import dev.synge.solver.Grid;
+import dev.synge.solver.Kernels;
+import dev.synge.solver.Numerics;
+import dev.synge.solver.Simulation;
+import dev.synge.solver.State;
+import dev.synge.solver.SyngeGas;
+import dev.synge.solver.flux.FaceFlux;
+import dev.synge.solver.flux.Faces;
+import dev.synge.solver.flux.Scheme;
+import dev.synge.solver.internal.stage.CellStages;
+import dev.synge.solver.internal.stage.LandauStages;
+import dev.synge.solver.internal.stage.MomentStages;
+import dev.synge.solver.internal.stage.SlopeStages;
+import dev.synge.solver.internal.stage.Stages;
+import dev.synge.verification.problem.Problem;
+import dev.synge.verification.study.Cost;
+import dev.synge.verification.study.Solution;
+import dev.synge.verification.study.Solver;
+import dev.synge.verification.study.Variable;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+
+/** The solver, assembled from parts that a seeded fault may exchange. As it comes, it is the unaltered solver. */
+final class Rig implements Solver {
+    private static final Stages SOUND = Stages.of(Kernels.fastest());
+
+    SlopeStages slopes = SOUND.slopes();
+    MomentStages moments = SOUND.moments();
+    LandauStages landau = SOUND.landau();
+    CellStages cells = SOUND.cells();
+    Function<State, Conserved> conserved = SyngeGas::conserved;
+    UnaryOperator<Boundary> boundary = UnaryOperator.identity();
+    Consumer<Faces> beforeFinish = faces -> {};
+    Consumer<Faces> afterFinish = faces -> {};
+    int extraSteps;
+    boolean spoilsOneCell;
+
+    private final Numerics numerics;
+
+    Rig(Numerics numerics) {
+        this.numerics = numerics;
+    }
+
+    @Override
+    public String name() {
+        return numerics.scheme().name();
+    }
+
+    @Override
+    public Outcome solve(Problem problem, Grid grid) {
+        Stages stages = new Stages(
+                SOUND.vectorBits(), SOUND.arrays(), slopes, moments, landau, SOUND.fluxes(), cells, SOUND.nodes());
+        Boundaries sides = problem.domain().boundaries();
+        Simulation.InitialState initial = problem.initialState();
+        Simulation simulation = problem.setUp(grid, numerics.with(tapped(numerics.scheme())), new Execution(stages, 2))
+                .boundaries(new Boundaries(
+                        boundary.apply(sides.left()),
+                        boundary.apply(sides.right()),
+                        boundary.apply(sides.bottom()),
+                        boundary.apply(sides.top())))
+                .resume(
+                        0,
+                        (i, j) -> conserved.apply(
+                                initial.at(grid.x().centre(i), grid.y().centre(j))));
+        simulation.advanceTo(problem.time());
+        for (int step = 0; step < extraSteps; step++) {
+            simulation.stepTowards(Double.MAX_VALUE);
+        }
+        return new Outcome(
+                output(simulation, problem), Optional.of(new Cost(simulation.steps(), 0, simulation.repairs())));
+    }
+
+    private Scheme tapped(Scheme scheme) {
+        return new Scheme(
+                scheme.name(), scheme.description(), scheme.slopes(), scheme.integration(), (kernels, capacity) -> {
+                    FaceFlux flux = scheme.factory().create(kernels, capacity);
+                    return new FaceFlux() {
+                        @Override
+                        public void begin(Faces faces) {
+                            flux.begin(faces);
+                        }
+
+                        @Override
+                        public void finish(Faces faces) {
+                            beforeFinish.accept(faces);
+                            flux.finish(faces);
+                            afterFinish.accept(faces);
+                        }
+                    };
+                });
+    }
+
+    private Solution output(Simulation simulation, Problem problem) {
+        Solution values = Solution.of(simulation);
+        return new Solution() {
+            @Override
+            public Grid grid() {
+                return values.grid();
+            }
+
+            @Override
+            public double time() {
+                return problem.time();
+            }
+
+            @Override
+            public double value(Variable variable, int i, int j) {
+                return spoilsOneCell && variable == Variable.P && i == 3 && j == 0
+                        ? Double.NaN
+                        : values.value(variable, i, j);
+            }
+        };
+    }
+}
