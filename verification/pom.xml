@@ -13,6 +13,7 @@
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-math3</artifactId></dependency>
     <dependency><groupId>org.tomlj</groupId><artifactId>tomlj</artifactId></dependency>
     <dependency><groupId>net.objecthunter</groupId><artifactId>exp4j</artifactId></dependency>
+    <dependency><groupId>io.jhdf</groupId><artifactId>jhdf</artifactId></dependency>
     <dependency><groupId>org.assertj</groupId><artifactId>assertj-core</artifactId><scope>compile</scope><optional>true</optional></dependency>
     <dependency><groupId>io.qameta.allure</groupId><artifactId>allure-jupiter</artifactId><scope>test</scope></dependency>
     <dependency><groupId>io.qameta.allure</groupId><artifactId>allure-generator</artifactId><scope>test</scope></dependency>
@@ -20,6 +21,10 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource><directory>src/main/resources</directory></resource>
+      <resource><directory>src/main/filtered</directory><filtering>true</filtering></resource>
+    </resources>
     <plugins>
       <plugin><artifactId>maven-failsafe-plugin</artifactId></plugin>
       <plugin><groupId>org.codehaus.mojo</groupId><artifactId>exec-maven-plugin</artifactId></plugin>

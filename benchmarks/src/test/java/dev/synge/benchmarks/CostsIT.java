@@ -28,7 +28,7 @@ import org.junit.jupiter.api.TestMethodOrder;
 /** The benchmarks in the dashboard. Times can fail only the nightly build, and only against its own history. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class CostsIT {
-    private static final String GROUP = "5. Cost: what does a flux or a step take?";
+    private static final String GROUP = "5. Cost: how fast?";
     private static final Optional<History> HISTORY = History.ofThisBuild();
     private static final Jmh JMH = new Jmh(HISTORY.isPresent() ? Effort.FULL : Effort.QUICK, name -> {});
     private static final int CONFIRMATIONS = 2;

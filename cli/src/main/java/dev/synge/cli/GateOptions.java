@@ -32,9 +32,9 @@ final class GateOptions {
     }
 
     /** An order that was asked for must not pass unmeasured. */
-    void requireEnoughGrids(int grids) {
-        if (minOrder != null && grids < 2) {
-            throw new InputException("--min-order needs at least two grids");
+    void requireEnoughGrids(Problem problem, int grids) {
+        if (minOrder != null && grids < 3 && (grids < 2 || problem.whyNotExact().isPresent())) {
+            throw new InputException("--min-order needs at least two grids, and three without an exact solution");
         }
     }
 }

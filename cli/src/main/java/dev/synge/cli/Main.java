@@ -27,6 +27,7 @@ public final class Main {
     static final int GATE_FAILED = 1;
     static final int BAD_INPUT = 2;
     static final int COMPUTATION_FAILED = 3;
+    static final int INTERRUPTED = 130;
 
     @Option(
             names = {"-h", "--help"},
@@ -49,6 +50,7 @@ public final class Main {
                 .addSubcommand(new ExactCommand(terminal))
                 .addSubcommand(new RunCommand(terminal))
                 .addSubcommand(new BenchCommand(terminal))
+                .addSubcommand(new PaperCommand(terminal))
                 .registerConverter(Double.class, Main::number)
                 .setExpandAtFiles(false)
                 .setUsageHelpWidth(100)

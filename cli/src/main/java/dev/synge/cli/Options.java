@@ -1,7 +1,9 @@
 package dev.synge.cli;
 
 import dev.synge.verification.InputException;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Names the option in a complaint about its value. */
 final class Options {
@@ -12,6 +14,12 @@ final class Options {
             return reading.get();
         } catch (IllegalArgumentException e) {
             throw new InputException(option + ": " + e.getMessage(), e);
+        }
+    }
+
+    static <T> void ifGiven(String option, @Nullable T value, Function<T, ?> use) {
+        if (value != null) {
+            read(option, () -> use.apply(value));
         }
     }
 }

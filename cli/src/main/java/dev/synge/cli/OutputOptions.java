@@ -17,7 +17,11 @@ final class OutputOptions {
 
     /** Creates the folder, so that a bad one is refused before any work. */
     Path folder(String name) {
-        return AtomicFiles.folder(out == null ? Path.of("out", name) : out);
+        return AtomicFiles.folder(path(name));
+    }
+
+    Path path(String name) {
+        return out == null ? Path.of("out", name) : out;
     }
 
     void print(Terminal terminal, Supplier<? extends Record> asJson, Supplier<String> asText) {

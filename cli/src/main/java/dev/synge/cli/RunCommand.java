@@ -1,18 +1,25 @@
 package dev.synge.cli;
 
+import dev.synge.solver.Conserved;
 import dev.synge.solver.Execution;
-import dev.synge.solver.Grid;
-import dev.synge.solver.flux.Scheme;
-import dev.synge.solver.flux.Schemes;
+import dev.synge.solver.Repairs;
+import dev.synge.verification.present.RunReport;
 import dev.synge.verification.problem.Names;
 import dev.synge.verification.problem.Problem;
 import dev.synge.verification.problem.Problems;
-import dev.synge.verification.snapshot.CsvFormat;
-import dev.synge.verification.study.Cost;
-import dev.synge.verification.study.Solver;
+import dev.synge.verification.run.Run;
+import dev.synge.verification.run.RunResult;
+import dev.synge.verification.snapshot.Format;
+import dev.synge.verification.snapshot.Header;
+import dev.synge.verification.study.Solution;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -21,20 +28,50 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "run",
-        description = "Run a problem once, and write its last state.",
+        description =
+                "Run a problem once; write snapshots, a picture of each, and report.html. Ctrl-C saves the state first.",
         sortOptions = false,
         abbreviateSynopsis = true,
-        footer = {"", "Example: synge run riemann-3 --cells 1000"})
+        footer = {"", "Example: synge run jet --cells 600x350 --every 2 --format hdf5,vtk"})
 final class RunCommand implements Callable<Integer> {
     @Parameters(paramLabel = "PROBLEM", description = ProblemOptions.PROBLEM)
     String name;
 
-    @Option(names = "--scheme", paramLabel = "NAME", order = 10, description = "The scheme (default: sbgk).")
-    String schemeName = Schemes.SBGK.name();
+    @Option(
+            names = "--scheme",
+            paramLabel = "NAME",
+            order = 10,
+            description = "sbgk (default), bgk, kfvs, bgk-type or llf.")
+    @Nullable
+    String scheme;
 
     @Option(names = "--cells", paramLabel = "N", order = 1, description = "The grid, as 400 or 600x350.")
     @Nullable
     String cells;
+
+    @Option(
+            names = "--format",
+            split = ",",
+            paramLabel = "F",
+            order = 2,
+            description = "csv (default), vtk, hdf5; only hdf5 restarts.")
+    List<String> formats = List.of(Format.CSV.label());
+
+    @Option(
+            names = "--every",
+            paramLabel = "T",
+            order = 3,
+            description = "The time between snapshots (default: only the last).")
+    @Nullable
+    Double every;
+
+    @Option(
+            names = "--restart",
+            paramLabel = "FILE",
+            order = 4,
+            description = "A .h5 snapshot to go on from, with its grid, scheme and --every.")
+    @Nullable
+    Path restart;
 
     @Mixin
     ProblemOptions problemOptions;
@@ -60,36 +97,86 @@ final class RunCommand implements Callable<Integer> {
             int threads,
             int vectorBits,
             long repairs,
+            Repairs repairsByKind,
+            Conserved drift,
             List<String> files) {}
 
     @Override
     public Integer call() {
         Problem problem = problemOptions.apply(Problems.find(name));
-        Scheme scheme = Options.read("--scheme", () -> Names.scheme(schemeName));
-        String count = cells;
-        Grid grid = count == null
-                ? problem.settings().runGrid()
-                : Options.read("--cells", () -> problem.domain().grid(count));
-        Execution execution = solver.execution(problem, List.of(grid), List.of(scheme), terminal);
-        Solver chosen = Solver.of(solver.numerics(problem).with(scheme), execution);
-        Path file = output.folder(problem.name()).resolve("final.csv");
-        Solver.Outcome outcome = chosen.solve(problem, grid);
-        CsvFormat.write(file, outcome.solution(), List.of("time = " + problem.time()));
-        Cost cost = outcome.cost().orElseThrow();
-        RunJson json = new RunJson(
-                grid.shape(),
-                cost.steps(),
-                problem.time(),
-                cost.seconds(),
-                grid.cells() * cost.steps() / cost.seconds(),
+        AtomicReference<Execution> chosen = new AtomicReference<>();
+        Run run = setUp(problem).execution((grid, flux) -> {
+            Execution execution = solver.execution(problem, List.of(grid), List.of(flux), terminal);
+            chosen.set(execution);
+            return execution;
+        });
+        Path folder = output.path(problem.name());
+        try (Interruption interruption = new Interruption()) {
+            RunResult result = run.observer(observer(problem, interruption)).into(folder);
+            if (!result.finished()) {
+                terminal.error("stopped at t = " + result.header().time() + "; go on with --restart "
+                        + folder.resolve("interrupted.h5"));
+                return Main.INTERRUPTED;
+            }
+            Execution execution = Objects.requireNonNull(chosen.get());
+            output.print(
+                    terminal,
+                    () -> json(result, execution),
+                    () -> RunReport.text(result) + "\n" + result.files().size() + " files; open "
+                            + folder.resolve("report.html"));
+            return Main.SUCCESS;
+        }
+    }
+
+    private Run setUp(Problem problem) {
+        Run run = Run.of(problem)
+                .formats(Options.read(
+                        "--format",
+                        () -> formats.stream()
+                                .map(format -> Names.choice("format", format, List.of(Format.values()), Format::label))
+                                .collect(Collectors.toSet())));
+        Options.ifGiven("--scheme", scheme, value -> run.scheme(Names.scheme(value)));
+        Options.ifGiven("--limiter", solver.limiter, value -> run.limiter(Names.limiter(value)));
+        Options.ifGiven("--cells", cells, value -> run.grid(problem.domain().grid(value)));
+        Options.ifGiven("--every", every, run::every);
+        Options.ifGiven("--restart", restart, run::restartFrom);
+        return run;
+    }
+
+    private Run.Observer observer(Problem problem, Interruption interruption) {
+        ProgressBar bar = new ProgressBar(terminal);
+        return new Run.Observer() {
+            @Override
+            public boolean keepGoing(double time) {
+                bar.show(problem.name(), time / problem.time());
+                return !interruption.isRequested();
+            }
+
+            @Override
+            public Map<String, byte[]> picture(Solution solution, Header header) {
+                return RunReport.picture(solution, header);
+            }
+
+            @Override
+            public Optional<String> report(Solution solution, RunResult result) {
+                return Optional.of(RunReport.html(solution, result));
+            }
+        };
+    }
+
+    private static RunJson json(RunResult result, Execution execution) {
+        Header header = result.header();
+        return new RunJson(
+                header.setUp().grid().shape(),
+                header.steps(),
+                header.time(),
+                result.cost().seconds(),
+                result.cellUpdatesPerSecond(),
                 execution.threads(),
                 execution.kernels().vectorBits(),
-                cost.repairs().total(),
-                List.of(file.toString()));
-        output.print(
-                terminal,
-                () -> json,
-                () -> cost.steps() + " steps, " + cost.repairs().total() + " repairs\nResult: " + file);
-        return Main.SUCCESS;
+                header.repairs().total(),
+                header.repairs(),
+                result.drift(),
+                result.files().stream().map(Path::toString).toList());
     }
 }

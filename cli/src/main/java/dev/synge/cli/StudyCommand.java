@@ -76,7 +76,7 @@ final class StudyCommand implements Callable<Integer> {
                 : Options.read(
                         "--cells",
                         () -> counts.stream().map(problem.domain()::grid).toList());
-        gate.requireEnoughGrids(grids.size());
+        gate.requireEnoughGrids(problem, grids.size());
         Study study = Study.of(problem)
                 .grids(grids)
                 .schemes(schemes.toArray(Scheme[]::new))

@@ -13,7 +13,18 @@ import org.jspecify.annotations.Nullable;
 /** The JSON of {@code study} and {@code check}. */
 record StudyJson(String problem, boolean passed, List<SeriesJson> series, List<String> notes) {
     record SeriesJson(
-            String name, boolean passed, double order, String verdict, String reasons, List<GridJson> grids) {}
+            String name,
+            boolean passed,
+            double order,
+            String verdict,
+            String reasons,
+            List<GridJson> grids,
+            @Nullable SelfJson selfConvergence) {}
+
+    record SelfJson(double estimatedError, List<QuantityJson> quantities) {}
+
+    record QuantityJson(
+            String name, String convergence, double finest, double order, double extrapolated, double gci) {}
 
     record GridJson(
             List<Integer> cells,
@@ -36,8 +47,13 @@ record StudyJson(String problem, boolean passed, List<SeriesJson> series, List<S
     private static SeriesJson series(Series series) {
         Verdict verdict = series.verdict();
         List<GridJson> grids = series.grids().stream().map(StudyJson::grid).toList();
+        List<QuantityJson> quantities = series.estimates().stream()
+                .map(q -> new QuantityJson(
+                        q.quantity(), q.kind().label(), q.finest(), q.order(), q.extrapolated(), q.index()))
+                .toList();
+        SelfJson self = series.isSelfConvergence() ? new SelfJson(series.finestError(), quantities) : null;
         return new SeriesJson(
-                series.name(), verdict.passed(), series.order(), verdict.word(), verdict.reasons(), grids);
+                series.name(), verdict.passed(), series.order(), verdict.word(), verdict.reasons(), grids, self);
     }
 
     private static GridJson grid(GridResult grid) {

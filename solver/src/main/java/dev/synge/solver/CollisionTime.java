@@ -3,6 +3,7 @@ package dev.synge.solver;
 /**
  * The numerical collision time tau = c1 dt^alpha1 + c2 dt^alpha2 |pL - pR| / (pL + pR) of the paper's Section 4.3.
  * Both tau and dt are measured in units of the domain's longest side, so that no result depends on the unit of length.
+ * In a gas so slow that dt exceeds that unit, the unit is dt: a longer collision time would be unstable.
  *
  * @param c1 not negative
  * @param alpha1 positive; 2 keeps a smooth flow at second order

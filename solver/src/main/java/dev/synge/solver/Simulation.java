@@ -1,5 +1,6 @@
 package dev.synge.solver;
 
+import dev.synge.solver.flux.Scheme;
 import dev.synge.solver.internal.mesh.Stepper;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -65,6 +66,24 @@ public final class Simulation {
                     LEAST_PRESSURE_PER_ENERGY,
                     energy,
                     remedy(state)));
+        }
+    }
+
+    /**
+     * Refuses a grid that this JVM's heap cannot hold.
+     *
+     * @throws IllegalArgumentException with what it would need
+     */
+    public static void requireMemory(Grid grid, Scheme scheme) {
+        double needed = Stepper.bytesNeeded(grid, scheme);
+        double allowed = (double) Runtime.getRuntime().maxMemory();
+        if (needed > allowed) {
+            throw new IllegalArgumentException(String.format(
+                    Locale.ROOT,
+                    "a grid of %s cells needs %,.1f GB of memory, but Java may use %,.1f GB here",
+                    grid.label(),
+                    needed / 1e9,
+                    allowed / 1e9));
         }
     }
 
@@ -202,6 +221,7 @@ public final class Simulation {
 
         /** Starts at the given time from conserved densities, which must be admissible. */
         public Simulation resume(double time, CellValues values) {
+            requireMemory(grid, numerics.scheme());
             Execution chosen = execution == null ? Execution.fastest() : execution;
             return new Simulation(grid, new Stepper(grid, boundaries, numerics, chosen, values), time);
         }

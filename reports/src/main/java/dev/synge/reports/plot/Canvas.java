@@ -1,5 +1,7 @@
 package dev.synge.reports.plot;
 
+import java.awt.image.BufferedImage;
+
 /** What figures draw on. Coordinates are pixels from the upper left; colours are 0xRRGGBB. */
 interface Canvas {
     int INK = 0x1b1f23;
@@ -23,6 +25,12 @@ interface Canvas {
     void rectangle(double x, double y, double width, double height, int colour);
 
     void text(String text, double x, double baseline, int size, Anchor anchor);
+
+    /** Draws a picture of 0xRRGGBB pixels, stretched to the box. */
+    void image(BufferedImage image, double x, double y, double width, double height);
+
+    /** Moves the origin. */
+    void shift(double x, double y);
 
     default void segment(double x0, double y0, double x1, double y1, int colour) {
         line(new double[] {x0, x1}, new double[] {y0, y1}, colour, 1, false);

@@ -1,5 +1,7 @@
 package dev.synge.reports.plot;
 
+import java.util.Optional;
+
 /** Something drawn. */
 public abstract class Figure {
     final String title;
@@ -13,6 +15,17 @@ public abstract class Figure {
         SvgCanvas canvas = new SvgCanvas(width(), height(), title);
         draw(canvas);
         return canvas.finish();
+    }
+
+    /** Returns the figure as a PNG file's bytes, or nothing on a machine where Java finds no font. */
+    public final Optional<byte[]> png() {
+        try {
+            PixelCanvas canvas = new PixelCanvas(width(), height());
+            draw(canvas);
+            return Optional.of(canvas.finish());
+        } catch (LinkageError | InternalError | PixelCanvas.NoFontException e) {
+            return Optional.empty();
+        }
     }
 
     abstract int width();

@@ -1,11 +1,14 @@
 package dev.synge.reports.plot;
 
 import dev.synge.reports.Markup;
+import java.awt.image.BufferedImage;
+import java.util.Base64;
 import java.util.Locale;
 
 /** Draws into an SVG element. */
 final class SvgCanvas implements Canvas {
     private final StringBuilder out = new StringBuilder();
+    private int shifts;
 
     SvgCanvas(int width, int height, String title) {
         out.append("<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" font-family=\"sans-serif\"");
@@ -18,7 +21,25 @@ final class SvgCanvas implements Canvas {
     }
 
     String finish() {
-        return out + "</svg>\n";
+        return out + "</g>".repeat(shifts) + "</svg>\n";
+    }
+
+    @Override
+    public void shift(double x, double y) {
+        out.append("<g transform=\"translate(")
+                .append(pixels(x))
+                .append(' ')
+                .append(pixels(y))
+                .append(")\">");
+        shifts++;
+    }
+
+    @Override
+    public void image(BufferedImage image, double x, double y, double width, double height) {
+        out.append("<image preserveAspectRatio=\"none\"");
+        box(x, y, width, height);
+        attribute("href", "data:image/png;base64," + Base64.getEncoder().encodeToString(PixelCanvas.encode(image)));
+        out.append("/>");
     }
 
     @Override

@@ -49,7 +49,7 @@ public final class StudyAssert extends AbstractAssert<StudyAssert, StudyResult> 
 
     /** Asserts that all limits of a gate are met. A limit that cannot be applied fails. */
     public StudyAssert meets(Gate gate) {
-        actual.series().forEach(series -> requirePass(new Series(series.name(), series.grids(), gate)));
+        actual.series().forEach(series -> requirePass(series.with(gate)));
         return this;
     }
 

@@ -23,6 +23,12 @@ public final class StudyPage {
                 .figures(Stream.concat(
                                 Stream.of(StudyPlots.convergence(result)), StudyPlots.workAndPrecision(result).stream())
                         .toList());
+        StudyTables.extrapolations(result)
+                .ifPresent(table -> page.heading("Richardson extrapolation")
+                        .paragraph(
+                                "From the three finest grids. The grid convergence index (GCI) is an error band for the finest grid's value."
+                                        + " An oscillatory or divergent series is not extrapolated.")
+                        .table(table));
         page.heading("Profiles").figures(StudyPlots.profiles(result));
         for (Variable variable : Variable.values()) {
             page.heading("Errors of " + variable.label()).table(StudyTables.norms(result, variable));

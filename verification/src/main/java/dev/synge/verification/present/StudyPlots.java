@@ -4,7 +4,6 @@ import dev.synge.reports.Numbers;
 import dev.synge.reports.plot.Curve;
 import dev.synge.reports.plot.Curve.Style;
 import dev.synge.reports.plot.LinePlot;
-import dev.synge.verification.exact.ExactSolution;
 import dev.synge.verification.problem.Problem;
 import dev.synge.verification.study.Cost;
 import dev.synge.verification.study.GridResult;
@@ -24,10 +23,13 @@ public final class StudyPlots {
 
     /** Returns the L1 error of rho against the cells along x, on logarithmic axes with reference slopes. */
     public static LinePlot convergence(StudyResult result) {
-        LinePlot plot = new LinePlot("Convergence of " + result.problem().name(), "cells along x", "L1 error of rho")
-                .logarithmic(true, true);
         Series first = result.series().get(0);
-        double[] cells = values(first, grid -> grid.grid().x().cells());
+        String measure = first.isSelfConvergence() ? "L1 difference of rho from the next grid" : "L1 error of rho";
+        LinePlot plot = new LinePlot("Convergence of " + result.problem().name(), "cells along x", measure)
+                .logarithmic(true, true);
+        double[] cells = first.measured().stream()
+                .mapToDouble(grid -> grid.grid().x().cells())
+                .toArray();
         double start = 0.6 * first.grids().get(0).error(Variable.RHO).l1();
         double[] ends = {cells[0], cells[cells.length - 1]};
         for (int order = 1; order <= 2 && ends[1] > ends[0]; order++) {
@@ -62,9 +64,14 @@ public final class StudyPlots {
     public static List<LinePlot> profiles(StudyResult result) {
         GridResult finest = result.series().get(0).finest();
         Problem problem = result.problem();
-        ExactSolution solution = problem.flow().solution(problem.gas(), problem.domain());
-        Profile exact =
-                Profile.of(solution, problem.domain().x(), finest.profile().y(), finest.time());
+        double y = finest.profile().y();
+        Optional<Profile> exact = result.series().get(0).isSelfConvergence()
+                ? Optional.empty()
+                : Optional.of(Profile.of(
+                        problem.flow().solution(problem.gas(), problem.domain()),
+                        problem.domain().x(),
+                        y,
+                        finest.time()));
         Map<String, Profile> shown = new LinkedHashMap<>();
         for (Series series : result.series()) {
             // In 2D the rows of different grids lie at different y.
@@ -75,8 +82,8 @@ public final class StudyPlots {
             }
         }
         String where = " at t = " + Numbers.significant(finest.time(), 6)
-                + (problem.domain().dimensions() == 1 ? "" : ", y = " + Numbers.significant(exact.y(), 4));
-        return ProfilePlots.of(where, Optional.of(exact), shown, Style.POINTS);
+                + (problem.domain().dimensions() == 1 ? "" : ", y = " + Numbers.significant(y, 4));
+        return ProfilePlots.of(where, exact, shown, exact.isPresent() ? Style.POINTS : Style.LINE);
     }
 
     private static double[] errors(Series series) {
@@ -84,6 +91,6 @@ public final class StudyPlots {
     }
 
     private static double[] values(Series series, ToDoubleFunction<GridResult> value) {
-        return series.grids().stream().mapToDouble(value).toArray();
+        return series.measured().stream().mapToDouble(value).toArray();
     }
 }

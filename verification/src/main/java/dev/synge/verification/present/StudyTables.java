@@ -2,6 +2,7 @@ package dev.synge.verification.present;
 
 import dev.synge.reports.Numbers;
 import dev.synge.reports.Table;
+import dev.synge.verification.study.Extrapolation;
 import dev.synge.verification.study.GridResult;
 import dev.synge.verification.study.Norms;
 import dev.synge.verification.study.Series;
@@ -9,6 +10,7 @@ import dev.synge.verification.study.StudyResult;
 import dev.synge.verification.study.Variable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
 /** The tables of a study. */
@@ -19,13 +21,16 @@ public final class StudyTables {
     public static String text(StudyResult result) {
         StringBuilder out = new StringBuilder(result.problem().name() + ": " + subject(result) + "\n\n");
         out.append(summary(result).text()).append('\n');
+        extrapolations(result).ifPresent(table -> out.append(table.text()).append('\n'));
         result.notes().forEach(note -> out.append("Note: ").append(note).append('\n'));
         result.series().forEach(series -> out.append(verdict(series)).append('\n'));
         return out.toString();
     }
 
     static String subject(StudyResult result) {
-        return "errors against the exact solution for " + result.problem().gas().description() + " at t = "
+        boolean self = result.series().get(0).isSelfConvergence();
+        return (self ? "differences between grids for " : "errors against the exact solution for ")
+                + result.problem().gas().description() + " at t = "
                 + Numbers.significant(result.series().get(0).finest().time(), 7);
     }
 
@@ -68,6 +73,28 @@ public final class StudyTables {
         return new Table(header, 1, rows);
     }
 
+    /** Richardson extrapolation and the grid convergence index, if there is no exact solution. */
+    static Optional<Table> extrapolations(StudyResult result) {
+        List<List<String>> rows = new ArrayList<>();
+        for (Series series : result.series()) {
+            for (Extrapolation estimate : series.estimates()) {
+                rows.add(List.of(
+                        series.name(),
+                        estimate.quantity(),
+                        estimate.kind().label(),
+                        Numbers.significant(estimate.finest(), 8),
+                        order(estimate.order()),
+                        Double.isNaN(estimate.extrapolated()) ? "-" : Numbers.significant(estimate.extrapolated(), 8),
+                        Double.isFinite(estimate.index())
+                                ? Numbers.significant(100 * estimate.index(), 2) + "%"
+                                : "-"));
+            }
+        }
+        List<String> header =
+                List.of("series", "quantity", "convergence", "finest grid", "order", "extrapolated", "GCI");
+        return rows.isEmpty() ? Optional.empty() : Optional.of(new Table(header, 3, rows));
+    }
+
     static boolean comparesTimes(StudyResult result) {
         return result.series().stream()
                         .filter(series -> series.finest().cost().isPresent())
@@ -104,6 +131,9 @@ public final class StudyTables {
     }
 
     private static String error(Norms norms, ToDoubleFunction<Norms> norm) {
+        if (norms.equals(Norms.NONE)) {
+            return "-";
+        }
         return norms.isExact() ? "exact" : Numbers.scientific(norm.applyAsDouble(norms));
     }
 

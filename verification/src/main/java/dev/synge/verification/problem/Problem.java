@@ -69,6 +69,14 @@ public record Problem(
         return flow.whyNotExact(gas, domain, time);
     }
 
+    /** Returns what a reader of errors should know: why there is no exact solution, or what limits it. */
+    public List<String> notes() {
+        return whyNotExact()
+                .map(reason -> List.of("There is no exact solution (" + reason
+                        + "), so each grid is compared with the next finer one."))
+                .orElseGet(() -> flow.caveats(gas, domain, time));
+    }
+
     /**
      * Returns the exact solution.
      *

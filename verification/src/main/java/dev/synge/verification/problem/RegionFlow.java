@@ -43,6 +43,6 @@ record RegionFlow(List<Region> regions, String source) implements Flow {
 
     @Override
     public Optional<String> whyNotExact(Gas gas, Domain domain, double time) {
-        return Optional.of("it is given by regions");
+        return Optional.of("the initial data are given by regions");
     }
 }

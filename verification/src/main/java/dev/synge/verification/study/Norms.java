@@ -9,6 +9,9 @@ package dev.synge.verification.study;
  * @param roundOff the L1 error that rounding alone may cause
  */
 public record Norms(double l1, double l2, double linf, double roundOff) {
+    /** The norms of a grid that has nothing to be compared with. */
+    public static final Norms NONE = new Norms(Double.NaN, Double.NaN, Double.NaN, -1);
+
     /** Returns whether the error is no more than rounding, and so has no order. */
     public boolean isExact() {
         return l1 <= roundOff;

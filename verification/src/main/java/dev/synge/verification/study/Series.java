@@ -1,6 +1,7 @@
 package dev.synge.verification.study;
 
 import dev.synge.verification.problem.Gate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
@@ -11,14 +12,45 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
  * @param name the scheme or code
  * @param grids from coarse to fine
  * @param gate what it must reach
+ * @param estimates empty if errors are against an exact solution. Otherwise each grid's error is its difference from the
+ *     next, the finest grid's is NaN, and these are the extrapolations of some mean values
  */
-public record Series(String name, List<GridResult> grids, Gate gate) {
+public record Series(String name, List<GridResult> grids, Gate gate, List<Extrapolation> estimates) {
+    /** Creates a series whose errors are against an exact solution. */
+    public Series(String name, List<GridResult> grids, Gate gate) {
+        this(name, grids, gate, List.of());
+    }
     /** Refuses a series without grids. */
     public Series {
         grids = List.copyOf(grids);
         if (grids.isEmpty()) {
             throw new IllegalArgumentException("a series needs at least one grid");
         }
+    }
+
+    /** Returns whether its grids are compared with each other, for want of an exact solution. */
+    public boolean isSelfConvergence() {
+        return !estimates.isEmpty();
+    }
+
+    /** Returns the grids that have errors. */
+    public List<GridResult> measured() {
+        return isSelfConvergence() ? grids.subList(0, grids.size() - 1) : grids;
+    }
+
+    /** Returns the L1 error of rho on the finest grid; without an exact solution, its grid convergence index. */
+    public double finestError() {
+        GridResult last = measured().get(measured().size() - 1);
+        double error = last.error(Variable.RHO).l1();
+        if (!isSelfConvergence() || last.error(Variable.RHO).isExact()) {
+            return error;
+        }
+        return Extrapolation.band(error, last.grid().spacing() / finest().grid().spacing(), order());
+    }
+
+    /** Returns this series with another gate. */
+    public Series with(Gate other) {
+        return new Series(name, grids, other, estimates);
     }
 
     /** Returns the finest grid. */
@@ -33,12 +65,12 @@ public record Series(String name, List<GridResult> grids, Gate gate) {
 
     /** Returns the least-squares order of an error, over the grids on which it is more than rounding. */
     public double order(Variable variable, ToDoubleFunction<Norms> norm) {
-        return fit(grids, variable, norm);
+        return fit(0, measured().size(), variable, norm);
     }
 
     /** Returns the order of an error between grid {@code index} and the one before it, whatever their ratio. */
     public double orderAt(int index, Variable variable, ToDoubleFunction<Norms> norm) {
-        return index == 0 ? Double.NaN : fit(grids.subList(index - 1, index + 1), variable, norm);
+        return index == 0 || index >= measured().size() ? Double.NaN : fit(index - 1, index + 1, variable, norm);
     }
 
     /** Returns the judgement by the gate. */
@@ -51,13 +83,21 @@ public record Series(String name, List<GridResult> grids, Gate gate) {
         return verdict().passed();
     }
 
-    private static double fit(List<GridResult> grids, Variable variable, ToDoubleFunction<Norms> norm) {
+    private double fit(int from, int to, Variable variable, ToDoubleFunction<Norms> norm) {
         SimpleRegression line = new SimpleRegression();
-        for (GridResult grid : grids) {
-            if (!grid.error(variable).isExact()) {
-                line.addData(Math.log(grid.grid().spacing()), Math.log(norm.applyAsDouble(grid.error(variable))));
+        List<Extrapolation.Difference> differences = new ArrayList<>();
+        for (int k = from; k < to; k++) {
+            Norms error = grids.get(k).error(variable);
+            double spacing = grids.get(k).grid().spacing();
+            if (error.isExact()) {
+                continue;
+            }
+            line.addData(Math.log(spacing), Math.log(norm.applyAsDouble(error)));
+            if (isSelfConvergence()) {
+                differences.add(new Extrapolation.Difference(
+                        spacing, grids.get(k + 1).grid().spacing(), norm.applyAsDouble(error)));
             }
         }
-        return line.getSlope();
+        return isSelfConvergence() ? Extrapolation.order(differences) : line.getSlope();
     }
 }

@@ -4,6 +4,7 @@ import dev.synge.solver.Execution;
 import dev.synge.solver.Grid;
 import dev.synge.solver.Limiter;
 import dev.synge.solver.Numerics;
+import dev.synge.solver.Simulation;
 import dev.synge.solver.flux.Scheme;
 import dev.synge.verification.InputException;
 import dev.synge.verification.exact.ExactSolution;
@@ -14,8 +15,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -110,28 +113,45 @@ public final class Study {
      */
     public StudyResult run() {
         List<Grid> sorted = coarseToFine(grids);
-        ExactSolution exact = problem.exactSolution();
+        Optional<String> whyNotExact = problem.whyNotExact();
+        if (whyNotExact.isPresent() && sorted.size() < 2) {
+            throw new InputException(problem.name() + " has no exact solution (" + whyNotExact.get()
+                    + "), so a study needs several grids to compare");
+        }
+        List<Solver> solvers = solvers(sorted.get(sorted.size() - 1));
         List<Series> series = new ArrayList<>();
-        for (Solver solver : solvers()) {
+        for (Solver solver : solvers) {
             if (warmUp) {
                 progress.accept("warming up " + solver.name());
                 solver.warmUp(problem);
             }
-            List<GridResult> results = new ArrayList<>();
-            for (Grid grid : sorted) {
+            Function<Grid, Solver.Outcome> solve = grid -> {
                 progress.accept(solver.name() + " on " + grid.label() + " cells");
-                results.add(GridResult.measure(solver.solve(problem, grid), exact, problem.time()));
-            }
-            series.add(new Series(solver.name(), results, gate));
+                return solver.solve(problem, grid);
+            };
+            series.add(
+                    whyNotExact.isPresent()
+                            ? SelfConvergence.of(solver.name(), sorted, solve, gate)
+                            : againstExact(solver.name(), sorted, solve));
         }
-        return new StudyResult(
-                problem, series, problem.flow().caveats(problem.gas(), problem.domain(), problem.time()));
+        return new StudyResult(problem, series, problem.notes());
     }
 
-    private List<Solver> solvers() {
+    private Series againstExact(String name, List<Grid> sorted, Function<Grid, Solver.Outcome> solve) {
+        ExactSolution exact = problem.exactSolution();
+        return new Series(
+                name,
+                sorted.stream()
+                        .map(grid -> GridResult.measure(solve.apply(grid), exact, problem.time()))
+                        .toList(),
+                gate);
+    }
+
+    private List<Solver> solvers(Grid finest) {
         List<Scheme> chosen = schemes.isEmpty() && others.isEmpty() ? List.of(numerics.scheme()) : schemes;
         List<Solver> solvers = new ArrayList<>();
         for (Scheme scheme : chosen) {
+            Simulation.requireMemory(finest, scheme);
             solvers.add(Solver.of(numerics.with(scheme), execution == null ? Execution.fastest() : execution));
         }
         solvers.addAll(others);

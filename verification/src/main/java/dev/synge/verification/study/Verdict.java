@@ -58,7 +58,7 @@ public record Verdict(List<Finding> findings) {
     }
 
     static Verdict of(Series series) {
-        for (GridResult grid : series.grids()) {
+        for (GridResult grid : series.measured()) {
             for (Variable variable : Variable.values()) {
                 if (!grid.error(variable).isFinite()) {
                     String text = variable.label() + " is not finite on "
@@ -68,21 +68,27 @@ public record Verdict(List<Finding> findings) {
             }
         }
         Gate gate = series.gate().orDefault();
-        double finestOrder = series.orderAt(series.grids().size() - 1, Variable.RHO, Norms::l1);
+        double finestOrder = series.orderAt(series.measured().size() - 1, Variable.RHO, Norms::l1);
         List<Finding> findings = new ArrayList<>();
         gate.minOrder().ifPresent(limit -> findings.add(order("fitted order", series.order(), limit, series)));
         gate.minFinestOrder()
                 .ifPresent(limit -> findings.add(order("order of the finest pair", finestOrder, limit, series)));
-        gate.maxError().ifPresent(limit -> findings.add(error(series.finest(), limit)));
+        gate.maxError().ifPresent(limit -> findings.add(error(series, limit)));
         return new Verdict(findings.stream().distinct().toList());
     }
 
     private static Finding order(String name, double order, double limit, Series series) {
-        if (series.finest().error(Variable.RHO).isExact()) {
+        if (series.measured()
+                .get(series.measured().size() - 1)
+                .error(Variable.RHO)
+                .isExact()) {
             return new Finding(Subject.ORDER, Status.MET, "rho is exact to rounding");
         }
-        if (series.grids().size() == 1) {
-            return new Finding(Subject.ORDER, Status.NOT_JUDGED, "one grid gives no order");
+        if (series.measured().size() == 1) {
+            String text = series.isSelfConvergence()
+                    ? "without an exact solution, an order needs three grids"
+                    : "one grid gives no order";
+            return new Finding(Subject.ORDER, Status.NOT_JUDGED, text);
         }
         if (Double.isNaN(order)) {
             return new Finding(
@@ -96,17 +102,19 @@ public record Verdict(List<Finding> findings) {
             decimals++;
         }
         String text = name + " " + fixed(order, decimals) + (met ? " reaches" : " is below") + " the limit " + limit;
-        return new Finding(Subject.ORDER, met ? Status.MET : Status.MISSED, text);
+        String divergent = order > 0 ? "" : ": the series is divergent";
+        return new Finding(Subject.ORDER, met ? Status.MET : Status.MISSED, text + divergent);
     }
 
-    private static Finding error(GridResult finest, double limit) {
-        double error = finest.error(Variable.RHO).l1();
+    private static Finding error(Series series, double limit) {
+        double error = series.finestError();
         boolean met = error <= limit;
         String text = String.format(
                 Locale.ROOT,
-                "L1 error of rho %.4e on %s cells %s the limit %.4e",
+                "%sL1 error of rho %.4e on %s cells %s the limit %.4e",
+                series.isSelfConvergence() ? "estimated " : "",
                 error,
-                finest.grid().label(),
+                series.finest().grid().label(),
                 met ? "is within" : "is above",
                 limit);
         return new Finding(Subject.ERROR, met ? Status.MET : Status.MISSED, text);

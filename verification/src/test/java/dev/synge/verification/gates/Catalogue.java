@@ -9,7 +9,9 @@ import static dev.synge.solver.flux.Schemes.SBGK;
 import dev.synge.solver.Limiter;
 import dev.synge.solver.flux.Scheme;
 import dev.synge.solver.flux.Schemes;
+import dev.synge.verification.exact.Gas;
 import dev.synge.verification.paper.PrintedColumn;
+import dev.synge.verification.problem.Problems;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -24,7 +26,7 @@ final class Catalogue {
     private Catalogue() {}
 
     static List<Check> all() {
-        return Stream.of(smooth(), shocks(), paper(), conservation())
+        return Stream.of(smooth(), shocks(), paper(), conservation(), hardProblems())
                 .flatMap(List::stream)
                 .toList();
     }
@@ -43,6 +45,44 @@ final class Catalogue {
                 smooth(Trial.of("sine-2d", KFVS), 1.9, 1.65e-5),
                 smooth(Trial.of("sine-2d", BGK_TYPE), 1.9, 1.19e-5),
                 smooth(Trial.of("sine-2d", LLF), 1.9, 2.12e-5));
+    }
+
+    /** Thin shells and shear keep these below their final order; with the strongest shear, far below. */
+    private static List<Check> hardProblems() {
+        return List.of(
+                hard(Trial.of("marti-mueller-1", SBGK), 0.65, 2.87e-2),
+                hard(Trial.of("marti-mueller-2", SBGK), 0.6, 3.48e-2),
+                hard(Trial.of("mignone-bodo-1", SBGK), 0.6, 1.36e-2),
+                hard(Trial.of("mignone-bodo-2", SBGK), 0.8, 1.32e-2),
+                hard(Trial.of("mignone-bodo-3", SBGK), 0.65, 2.87e-2),
+                hard(Trial.of("tangential-0-0.9", SBGK), 0.6, 4.71e-2),
+                hard(Trial.of("tangential-0-0.99", SBGK), 0.65, 6.76e-2),
+                hard(Trial.of("tangential-0.9-0", SBGK), 0.3, 1.92e-1),
+                hard(Trial.of("tangential-0.9-0.9", SBGK), 0.7, 7.83e-2),
+                hard(Trial.of("tangential-0.9-0.99", SBGK), 0.8, 4.76e-2),
+                hard(Trial.of("tangential-0.99-0", SBGK, 800, 1600, 3200, 6400), 0.15, 1.54e-1),
+                hard(Trial.of("tangential-0.99-0.9", SBGK, 800, 1600, 3200, 6400), 0.25, 1.14e-1),
+                hard(Trial.of("tangential-0.99-0.99", SBGK), 0.4, 9.62e-2),
+                hard(Trial.of("wu-tang-tube", SBGK), 0.5, 3.97e-2),
+                hard(Trial.of("collision", SBGK), 0.8, 8.84),
+                hard(Trial.of("wall-heating", SBGK), 0.8, 388),
+                hard(Trial.of("near-vacuum", SBGK), 0.4, 3.53e-3),
+                hard(Trial.of("vacuum", SBGK), 0.4, 4.72e-3),
+                hard(Trial.of("gamer-ultra", SBGK), 0.7, 9.79e-2),
+                hard(Trial.of("gamer-mixed", SBGK), 0.5, 1.23e-2),
+                hard(Trial.of("del-zanna-bucciantini", SBGK, 32, 64, 128), 0.3, 9.64e-2),
+                hard(Trial.of("wu-tang-2d", SBGK, 32, 64, 128), 0.3, 1.61e-3),
+                smooth(Trial.of("wu-tang-sine", SBGK), 1.9, 9.97e-9),
+                smooth(
+                        Trial.of(
+                                Problems.builtIn("isentropic-pulse")
+                                        .withGas(Gas.SYNGE)
+                                        .withTime(0.4),
+                                SBGK),
+                        1.9,
+                        1.33e-5),
+                new PlateauCheck(Trial.of("collision", SBGK, 400)),
+                new PlateauCheck(Trial.of("wall-heating", SBGK, 400)));
     }
 
     private static List<Check> conservation() {
@@ -103,6 +143,10 @@ final class Catalogue {
 
     private static Check shock(Trial trial, double minOrder, double measuredError) {
         return new ConvergenceCheck(Question.SHOCKS, trial, minOrder, MARGIN * measuredError);
+    }
+
+    private static Check hard(Trial trial, double minOrder, double measuredError) {
+        return new ConvergenceCheck(Question.ROBUSTNESS, trial, minOrder, MARGIN * measuredError);
     }
 
     /** The errors that a separate implementation of the scheme gave, to its three digits. */

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Plants one bug at a time and runs the gates on it. A run that crashes does not count as caught. */
 class SeededFaultsIT {
-    private static final String GROUP = "6. The gates themselves: do they catch planted bugs?";
+    private static final String GROUP = "6. Planted bugs: caught?";
 
     /** The matrix's columns, by their short titles. */
     private static final Map<String, String> COLUMNS = columns(

@@ -61,6 +61,14 @@ public final class Stepper {
         load(values);
     }
 
+    /** The states, two or three sets of densities and the fallback's marks, and a fifth more for the collector. */
+    public static double bytesNeeded(Grid grid, Scheme scheme) {
+        int arrays = scheme.integration() == Scheme.Integration.ONE_STAGE ? 14 : 18;
+        double rows = grid.y().cells() + (grid.dimensions() == 2 ? 2.0 * Field.GHOSTS : 0);
+        double rowLength = grid.x().cells() + 2.0 * (Field.GHOSTS + ConservedRow.PADDING);
+        return 1.2 * rows * rowLength * (8 * arrays + 4) + 16e6;
+    }
+
     public Field field() {
         return field;
     }
@@ -114,10 +122,10 @@ public final class Stepper {
 
     private Optional<Field.Cell> attempt(double dt) {
         CollisionTime tau = numerics.collisionTime();
-        double unit = field.grid.longestSide();
+        double length = Math.min(1, dt / field.grid.longestSide());
         pass.dt = dt;
-        pass.baseTau = unit * tau.c1() * StrictMath.pow(dt / unit, tau.alpha1());
-        pass.jumpTau = unit * tau.c2() * StrictMath.pow(dt / unit, tau.alpha2());
+        pass.baseTau = dt * tau.c1() * StrictMath.pow(length, tau.alpha1() - 1);
+        pass.jumpTau = dt * tau.c2() * StrictMath.pow(length, tau.alpha2() - 1);
         attemptRepairs = Repairs.NONE;
         if (midStep == null) {
             return pass(field.present(), spare, null);

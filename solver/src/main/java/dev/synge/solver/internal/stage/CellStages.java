@@ -177,7 +177,10 @@ public class CellStages {
         }
     }
 
-    /** Cells crossed in unit time. The paper's (4.3) lacks the diagonal term, without which fast flows are unstable. */
+    /**
+     * Cells crossed in unit time. The paper's (4.3) has the straight term alone. Without the diagonal one fast flows are
+     * unstable, and without the acoustic one a checkerboard grows in slow gas, where sound leaves a cell both ways at once.
+     */
     public void crossingRate(
             double[] xFlow,
             double[] xFastest,
@@ -192,7 +195,9 @@ public class CellStages {
             double y = yFastest[i] * yCells;
             double diagonal = xFlow[i] * xCells + yFlow[i] * yCells;
             double straight = x > y ? x : y;
-            out[i] = diagonal > straight ? diagonal : straight;
+            double acoustic = fma(diagonal, -0.4, x + y) * (1 / 1.8);
+            double oblique = diagonal > acoustic ? diagonal : acoustic;
+            out[i] = oblique > straight ? oblique : straight;
         }
     }
 }

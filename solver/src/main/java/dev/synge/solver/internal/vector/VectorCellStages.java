@@ -211,7 +211,10 @@ final class VectorCellStages extends CellStages {
                     .mul(xCells)
                     .add(fromArray(LANES, yFlow, i).mul(yCells));
             DoubleVector straight = y.blend(x, x.compare(GT, y));
-            straight.blend(diagonal, diagonal.compare(GT, straight)).intoArray(out, i);
+            DoubleVector acoustic =
+                    diagonal.fma(broadcast(LANES, -0.4), x.add(y)).mul(1 / 1.8);
+            DoubleVector oblique = acoustic.blend(diagonal, diagonal.compare(GT, acoustic));
+            straight.blend(oblique, oblique.compare(GT, straight)).intoArray(out, i);
         }
     }
 }
