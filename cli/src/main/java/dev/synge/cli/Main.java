@@ -47,6 +47,7 @@ public final class Main {
         CommandLine line = new CommandLine(new Main())
                 .addSubcommand(new ListCommand(terminal))
                 .addSubcommand(new StudyCommand(terminal))
+                .addSubcommand(new CheckCommand(terminal))
                 .addSubcommand(new ExactCommand(terminal))
                 .addSubcommand(new RunCommand(terminal))
                 .addSubcommand(new BenchCommand(terminal))

@@ -3,8 +3,7 @@ package dev.synge.cli;
 import dev.synge.solver.Grid;
 import dev.synge.solver.flux.Scheme;
 import dev.synge.solver.flux.Schemes;
-import dev.synge.verification.io.AtomicFiles;
-import dev.synge.verification.present.StudyPage;
+import dev.synge.verification.present.StudyFiles;
 import dev.synge.verification.present.StudyTables;
 import dev.synge.verification.problem.Names;
 import dev.synge.verification.problem.Problem;
@@ -85,11 +84,17 @@ final class StudyCommand implements Callable<Integer> {
                 .execution(solver.execution(problem, grids, schemes, terminal))
                 .warmUp(schemes.size() > 1)
                 .progress(terminal::progress);
-        Path report = output.folder(problem.name()).resolve("report.html");
+        Path folder = output.folder(problem.name());
+        StudyFiles.forget(folder);
+        return publish(study.run(), folder, output, terminal);
+    }
 
-        StudyResult result = study.run();
-        output.print(terminal, () -> StudyJson.of(result), () -> StudyTables.text(result) + "Report: " + report);
-        AtomicFiles.writeText(report, StudyPage.html(result));
+    static int publish(StudyResult result, Path folder, OutputOptions output, Terminal terminal) {
+        StudyFiles.write(result, folder);
+        output.print(
+                terminal,
+                () -> StudyJson.of(result),
+                () -> StudyTables.text(result) + "Report: " + folder.resolve("report.html"));
         return result.passed() ? Main.SUCCESS : Main.GATE_FAILED;
     }
 }

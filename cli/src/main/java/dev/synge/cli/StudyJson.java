@@ -32,7 +32,8 @@ record StudyJson(String problem, boolean passed, List<SeriesJson> series, List<S
             ErrorsJson errors,
             @Nullable Long steps,
             @Nullable Double seconds,
-            @Nullable Long repairs) {}
+            @Nullable Long repairs,
+            @Nullable String file) {}
 
     record ErrorsJson(NormsJson rho, NormsJson vx, NormsJson vy, NormsJson p) {}
 
@@ -67,7 +68,8 @@ record StudyJson(String problem, boolean passed, List<SeriesJson> series, List<S
                         norms(grid, Variable.P)),
                 grid.cost().map(Cost::steps).orElse(null),
                 grid.cost().map(Cost::seconds).orElse(null),
-                grid.cost().map(cost -> cost.repairs().total()).orElse(null));
+                grid.cost().map(cost -> cost.repairs().total()).orElse(null),
+                grid.source().orElse(null));
     }
 
     private static NormsJson norms(GridResult grid, Variable variable) {

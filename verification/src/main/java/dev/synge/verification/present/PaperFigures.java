@@ -160,7 +160,7 @@ final class PaperFigures {
     private static FieldPlot schlieren(Scheme scheme, Solution solution) {
         Raster slopes = FieldPlots.raster(solution, Variable.RHO, Math::log).gradient();
         return new FieldPlot(title(scheme.name(), solution), "|grad ln rho|", slopes, FieldPlot.Style.GREYS)
-                .between(0, 8);
+                .between(0, 12);
     }
 
     private static String title(String subject, Solution solution) {

@@ -3,6 +3,7 @@ package dev.synge.verification.present;
 import dev.synge.reports.Page;
 import dev.synge.verification.study.StudyResult;
 import dev.synge.verification.study.Variable;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** The report.html of a study. */
@@ -30,6 +31,9 @@ public final class StudyPage {
                                         + " An oscillatory or divergent series is not extrapolated.")
                         .table(table));
         page.heading("Profiles").figures(StudyPlots.profiles(result));
+        StudyPlots.errorAlongX(result)
+                .ifPresent(plot -> page.heading("Where the error sits").figures(List.of(plot)));
+        StudyTables.sources(result).ifPresent(table -> page.heading("Files").table(table));
         for (Variable variable : Variable.values()) {
             page.heading("Errors of " + variable.label()).table(StudyTables.norms(result, variable));
         }

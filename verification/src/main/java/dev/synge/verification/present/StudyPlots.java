@@ -4,6 +4,7 @@ import dev.synge.reports.Numbers;
 import dev.synge.reports.plot.Curve;
 import dev.synge.reports.plot.Curve.Style;
 import dev.synge.reports.plot.LinePlot;
+import dev.synge.verification.exact.ExactSolution;
 import dev.synge.verification.problem.Problem;
 import dev.synge.verification.study.Cost;
 import dev.synge.verification.study.GridResult;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** The plots of a study. */
 public final class StudyPlots {
@@ -84,6 +86,28 @@ public final class StudyPlots {
         String where = " at t = " + Numbers.significant(finest.time(), 6)
                 + (problem.domain().dimensions() == 1 ? "" : ", y = " + Numbers.significant(y, 4));
         return ProfilePlots.of(where, exact, shown, exact.isPresent() ? Style.POINTS : Style.LINE);
+    }
+
+    /** Returns the error of rho along x: on each grid of a single series, or else on each series' finest. */
+    static Optional<LinePlot> errorAlongX(StudyResult result) {
+        if (result.series().get(0).isSelfConvergence()) {
+            return Optional.empty();
+        }
+        Problem problem = result.problem();
+        ExactSolution exact = problem.flow().solution(problem.gas(), problem.domain());
+        String title = problem.domain().dimensions() == 1 ? "Error of rho" : "Error of rho along the middle row";
+        LinePlot plot = new LinePlot(title, "x", "|rho - exact|");
+        for (Series series : result.series()) {
+            for (GridResult grid : result.series().size() == 1 ? series.grids() : List.of(series.finest())) {
+                Profile row = grid.profile();
+                double[] errors = IntStream.range(0, row.x().length)
+                        .mapToDouble(k -> Math.abs(row.of(Variable.RHO)[k]
+                                - exact.at(row.x()[k], row.y(), grid.time()).rho()))
+                        .toArray();
+                plot.add(new Curve(series.name() + ", " + grid.grid().label(), Style.LINE, row.x(), errors));
+            }
+        }
+        return Optional.of(plot);
     }
 
     private static double[] errors(Series series) {

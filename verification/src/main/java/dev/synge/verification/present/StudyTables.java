@@ -21,6 +21,7 @@ public final class StudyTables {
     public static String text(StudyResult result) {
         StringBuilder out = new StringBuilder(result.problem().name() + ": " + subject(result) + "\n\n");
         out.append(summary(result).text()).append('\n');
+        sources(result).ifPresent(table -> out.append(table.text()).append('\n'));
         extrapolations(result).ifPresent(table -> out.append(table.text()).append('\n'));
         result.notes().forEach(note -> out.append("Note: ").append(note).append('\n'));
         result.series().forEach(series -> out.append(verdict(series)).append('\n'));
@@ -71,6 +72,19 @@ public final class StudyTables {
             }
         }
         return new Table(header, 1, rows);
+    }
+
+    /** The files that were read, if any. */
+    static Optional<Table> sources(StudyResult result) {
+        List<List<String>> rows = result.series().stream()
+                .flatMap(series -> series.grids().stream())
+                .flatMap(grid ->
+                        grid
+                                .source()
+                                .map(file -> List.of(grid.grid().label(), Numbers.significant(grid.time(), 7), file))
+                                .stream())
+                .toList();
+        return rows.isEmpty() ? Optional.empty() : Optional.of(new Table(List.of("cells", "time", "file"), 3, rows));
     }
 
     /** Richardson extrapolation and the grid convergence index, if there is no exact solution. */

@@ -14,13 +14,25 @@ import java.util.Optional;
  * @param errors the error of each variable
  * @param profile its values along one row
  * @param cost what it took, if that is known
+ * @param source the file that it came from, if any
  */
-public record GridResult(Grid grid, double time, Map<Variable, Norms> errors, Profile profile, Optional<Cost> cost) {
+public record GridResult(
+        Grid grid,
+        double time,
+        Map<Variable, Norms> errors,
+        Profile profile,
+        Optional<Cost> cost,
+        Optional<String> source) {
     /** Measures a solution against the exact one at the given time. */
     public static GridResult measure(Solver.Outcome outcome, ExactSolution exact, double time) {
         Solution solution = outcome.solution();
         return new GridResult(
-                solution.grid(), time, Errors.measure(solution, exact, time), Profile.of(solution), outcome.cost());
+                solution.grid(),
+                time,
+                Errors.measure(solution, exact, time),
+                Profile.of(solution),
+                outcome.cost(),
+                Optional.empty());
     }
 
     /** Returns the error of one variable. */

@@ -9,7 +9,7 @@ package dev.synge.verification.study;
  * @param roundOff the L1 error that rounding alone may cause
  */
 public record Norms(double l1, double l2, double linf, double roundOff) {
-    /** The norms of a grid that has nothing to be compared with. */
+    /** The norms of what was not measured: a variable that a file lacks, or a grid with nothing to be compared with. */
     public static final Norms NONE = new Norms(Double.NaN, Double.NaN, Double.NaN, -1);
 
     /** Returns whether the error is no more than rounding, and so has no order. */

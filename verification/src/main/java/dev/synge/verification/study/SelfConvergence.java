@@ -9,19 +9,20 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Compares each grid with the next finer one, for a problem without an exact solution. */
-final class SelfConvergence {
+public final class SelfConvergence {
     private static final List<String> QUANTITIES = List.of("mean rho", "mean p", "mean speed");
 
     private SelfConvergence() {}
 
     /** Takes two or more grids, from coarse to fine, and holds two solutions at a time. */
-    static Series of(String name, List<Grid> grids, Function<Grid, Solver.Outcome> solve, Gate gate) {
+    public static Series of(String name, List<Grid> grids, Function<Grid, Solver.Outcome> solve, Gate gate) {
         List<GridResult> results = new ArrayList<>();
         List<double[]> means = new ArrayList<>();
         Solver.Outcome coarse = solve.apply(grids.get(0));
@@ -36,9 +37,11 @@ final class SelfConvergence {
         means.add(means(finest));
         Map<Variable, Norms> none =
                 Stream.of(Variable.values()).collect(Collectors.toMap(variable -> variable, variable -> Norms.NONE));
-        results.add(new GridResult(finest.grid(), finest.time(), none, Profile.of(finest), coarse.cost()));
+        results.add(new GridResult(
+                finest.grid(), finest.time(), none, Profile.of(finest), coarse.cost(), Optional.empty()));
 
-        double[] spacings = grids.stream().mapToDouble(Grid::spacing).toArray();
+        double[] spacings =
+                grids.stream().mapToDouble(grid -> Series.spacing(grid, grids)).toArray();
         List<Extrapolation> estimates = IntStream.range(0, QUANTITIES.size())
                 .mapToObj(k -> Extrapolation.of(
                         QUANTITIES.get(k),

@@ -1,5 +1,6 @@
 package dev.synge.verification.study;
 
+import dev.synge.solver.Grid;
 import dev.synge.verification.problem.Gate;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,7 +46,7 @@ public record Series(String name, List<GridResult> grids, Gate gate, List<Extrap
         if (!isSelfConvergence() || last.error(Variable.RHO).isExact()) {
             return error;
         }
-        return Extrapolation.band(error, last.grid().spacing() / finest().grid().spacing(), order());
+        return Extrapolation.band(error, spacing(grids.size() - 2) / spacing(grids.size() - 1), order());
     }
 
     /** Returns this series with another gate. */
@@ -83,19 +84,33 @@ public record Series(String name, List<GridResult> grids, Gate gate, List<Extrap
         return verdict().passed();
     }
 
+    /** Returns the size of a grid's cells. A direction that the series never refines does not count. */
+    static double spacing(Grid grid, List<Grid> series) {
+        if (series.stream().allMatch(other -> other.y().cells() == grid.y().cells())) {
+            return grid.x().spacing();
+        }
+        return series.stream().allMatch(other -> other.x().cells() == grid.x().cells())
+                ? grid.y().spacing()
+                : grid.spacing();
+    }
+
+    private double spacing(int index) {
+        return spacing(
+                grids.get(index).grid(), grids.stream().map(GridResult::grid).toList());
+    }
+
     private double fit(int from, int to, Variable variable, ToDoubleFunction<Norms> norm) {
         SimpleRegression line = new SimpleRegression();
         List<Extrapolation.Difference> differences = new ArrayList<>();
         for (int k = from; k < to; k++) {
             Norms error = grids.get(k).error(variable);
-            double spacing = grids.get(k).grid().spacing();
+            double spacing = spacing(k);
             if (error.isExact()) {
                 continue;
             }
             line.addData(Math.log(spacing), Math.log(norm.applyAsDouble(error)));
             if (isSelfConvergence()) {
-                differences.add(new Extrapolation.Difference(
-                        spacing, grids.get(k + 1).grid().spacing(), norm.applyAsDouble(error)));
+                differences.add(new Extrapolation.Difference(spacing, spacing(k + 1), norm.applyAsDouble(error)));
             }
         }
         return isSelfConvergence() ? Extrapolation.order(differences) : line.getSlope();

@@ -46,10 +46,14 @@ public record Verdict(List<Finding> findings) {
         return findings.stream().noneMatch(finding -> finding.status() == Status.MISSED);
     }
 
+    /** Returns whether any limit could be applied. */
+    public boolean isJudged() {
+        return findings.stream().anyMatch(finding -> finding.status() != Status.NOT_JUDGED);
+    }
+
     /** Returns PASS, FAIL, or NO VERDICT if no limit could be applied. */
     public String word() {
-        boolean judged = findings.stream().anyMatch(finding -> finding.status() != Status.NOT_JUDGED);
-        return !judged ? "NO VERDICT" : passed() ? "PASS" : "FAIL";
+        return !isJudged() ? "NO VERDICT" : passed() ? "PASS" : "FAIL";
     }
 
     /** Returns all findings in one line. */
@@ -60,7 +64,7 @@ public record Verdict(List<Finding> findings) {
     static Verdict of(Series series) {
         for (GridResult grid : series.measured()) {
             for (Variable variable : Variable.values()) {
-                if (!grid.error(variable).isFinite()) {
+                if (!grid.error(variable).isFinite() && !grid.error(variable).equals(Norms.NONE)) {
                     String text = variable.label() + " is not finite on "
                             + grid.grid().label() + " cells";
                     return new Verdict(List.of(new Finding(Subject.NOT_FINITE, Status.MISSED, text)));

@@ -22,12 +22,12 @@ record PlateauCheck(Trial trial) implements Check {
     private static final double AHEAD = 0.005;
 
     /** The cells of the shock itself, behind and ahead of its exact place. */
-private static final int BEHIND = 4;
+    private static final int BEHIND = 4;
 
-private static final int PRECURSOR = 20;
+    private static final int PRECURSOR = 20;
 
-/** Where the streams first met, a captured shock leaves too much entropy: the pressure is right, the density not. */
-private static final int WALL_HEATING = 8;
+    /** Where the streams first met, a captured shock leaves too much entropy: the pressure is right, the density not. */
+    private static final int WALL_HEATING = 8;
 
     @Override
     public Question question() {
@@ -65,7 +65,8 @@ private static final int WALL_HEATING = 8;
             double fromShock = fromCentre - reach / grid.spacing();
             if (fromShock > PRECURSOR || fromShock < -BEHIND) {
                 judged++;
-                for (Variable variable : fromCentre > WALL_HEATING ? List.of(Variable.RHO, Variable.P) : List.of(Variable.P)) {
+                for (Variable variable :
+                        fromCentre > WALL_HEATING ? List.of(Variable.RHO, Variable.P) : List.of(Variable.P)) {
                     double deviation = solution.value(variable, i, 0) / exact.value(variable, i, 0) - 1;
                     double limit = fromShock > 0 ? AHEAD : PLATEAU;
                     assertThat(Math.abs(deviation))

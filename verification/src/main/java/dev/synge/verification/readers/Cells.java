@@ -1,0 +1,92 @@
+package dev.synge.verification.readers;
+
+import dev.synge.verification.InputException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
+
+/** The cells of one snapshot as its files hold them: in any order, with whatever fields they have. */
+final class Cells {
+    static final int MOST = 1 << 27;
+
+    private final Map<Field, Column> columns = new EnumMap<>(Field.class);
+    private final NavigableMap<Integer, Path> fileFromRow = new TreeMap<>();
+    private int[] lines = new int[0];
+
+    /** Begins the rows of a file, and returns the columns to which it must add them. */
+    Map<Field, Column> beginFile(Path file, Collection<Field> fields) {
+        if (!columns.isEmpty() && !columns.keySet().equals(Set.copyOf(fields))) {
+            throw new InputException(file + " holds other variables than " + name());
+        }
+        fileFromRow.put(size(), file);
+        fields.forEach(field -> columns.computeIfAbsent(field, key -> new Column()));
+        return columns;
+    }
+
+    /** Adds the cells of a binary file, given each field's value by cell. */
+    void addBinary(Path file, Map<Field, IntToDoubleFunction> values, int count, boolean single) {
+        beginFile(file, values.keySet());
+        values.forEach((field, value) -> {
+            Column column = column(field);
+            for (int cell = 0; cell < count; cell++) {
+                column.add(
+                        value.applyAsDouble(cell),
+                        single ? Column.SINGLE_DIGITS : Column.DOUBLE_DIGITS,
+                        Integer.MIN_VALUE);
+            }
+        });
+    }
+
+    /** Records the line of the row about to be added. */
+    void beginRow(int line) {
+        int row = size();
+        requireRoom(1, fileFromRow.lastEntry().getValue());
+        if (row >= lines.length) {
+            lines = Arrays.copyOf(lines, Math.max(256, row + row / 2));
+        }
+        lines[row] = line;
+    }
+
+    void requireRoom(long rows, Path file) {
+        if (rows < 1 || size() + rows > MOST) {
+            throw new InputException(file + " claims " + (size() + rows) + " cells; the limit is " + MOST);
+        }
+    }
+
+    int size() {
+        Column x = columns.get(Field.X);
+        return x == null ? 0 : x.size();
+    }
+
+    boolean has(Field field) {
+        return columns.containsKey(field);
+    }
+
+    Column column(Field field) {
+        return Objects.requireNonNull(columns.get(field));
+    }
+
+    /** Returns a value, or 0 if the field is absent. */
+    double get(Field field, int row) {
+        Column column = columns.get(field);
+        return column == null ? 0 : column.get(row);
+    }
+
+    String name() {
+        int others = fileFromRow.size() - 1;
+        return fileFromRow.firstEntry().getValue() + (others > 0 ? " (and " + others + " more)" : "");
+    }
+
+    /** Returns the file and line of a row, or its number within a binary file. */
+    String place(int row) {
+        Map.Entry<Integer, Path> file = Objects.requireNonNull(fileFromRow.floorEntry(row));
+        return file.getValue() + (row < lines.length ? ":" + lines[row] : ", cell " + (row - file.getKey()));
+    }
+}

@@ -1,0 +1,156 @@
+package dev.synge.verification.check;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.synge.solver.Execution;
+import dev.synge.solver.Kernels;
+import dev.synge.solver.Limiter;
+import dev.synge.verification.InputException;
+import dev.synge.verification.assertions.StudyAssert;
+import dev.synge.verification.exact.ExactSolution;
+import dev.synge.verification.present.StudyFiles;
+import dev.synge.verification.problem.Gate;
+import dev.synge.verification.problem.Problem;
+import dev.synge.verification.problem.Problems;
+import dev.synge.verification.study.Series;
+import dev.synge.verification.study.Study;
+import dev.synge.verification.study.StudyResult;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class CheckTest extends WaveFiles {
+    static Stream<Arguments> refusals() {
+        String header = "x,rho,vx,p\n";
+        return Stream.of(
+                Arguments.of(clean(8) + "0.5,1\n", "a.csv:10: the row has 2 values, but there are 4 columns"),
+                Arguments.of(
+                        clean(8).replaceFirst(",1\n", ",#DIV/0!\n"),
+                        "a.csv:2: '#DIV/0!' in the column p is not a number"),
+                Arguments.of(clean(8).replace("0.0625", "nan"), "a.csv:2: a coordinate is NaN"),
+                Arguments.of(clean(8).replace("0.6,", "1.2,"), "a.csv:2: the speed 1.2 is above that of light"),
+                Arguments.of(
+                        clean(8) + rows("%s,%s,0.6,1", 8, 2, 3, 0.5), "a.csv:10: the cell at x = 0.3125 comes twice"),
+                Arguments.of(
+                        header + rows("%s,%s,0.6,1", 8, 0, 6, 0.5),
+                        "cover x in [0.0, 0.75], but the problem's domain is [0.0, 1.0]"),
+                Arguments.of(header + rows("%s,%s,0.6,1", 8, -4, 4, 0.5), "cover x in [-0.5, 0.5]"),
+                Arguments.of(
+                        header + rows("%s,%s,0.6,1", 8, 0, 4, 0.5) + rows("%s,%s,0.6,1", 16, 8, 16, 0.5),
+                        "refined or stretched"),
+                Arguments.of("x;rho\n0,25;1.234\n0,75;2\n", "another decimal mark"),
+                Arguments.of("x,rho,density\n0.25,1,1\n0.75,2,2\n", "mean the same"),
+                Arguments.of("x,y,rho\n0.25,0,1\n0.75,1,2\n", "y varies, but the problem is 1D"),
+                Arguments.of("# t = 0\n" + clean(8), "holds the initial data"),
+                Arguments.of(clean(8) + "1".repeat(70_000), "a.csv:10: the line is longer than the limit"));
+    }
+
+    @ParameterizedTest(name = "{1}")
+    @MethodSource("refusals")
+    void whatWouldMisleadIsRefusedWithItsPlace(String text, String message) throws IOException {
+        Path file = write("a.csv", text);
+        assertThatThrownBy(() -> check(file)).isInstanceOf(InputException.class).hasMessageContaining(message);
+    }
+
+    @Test
+    void aSeriesPassesAndTheSameGridTwiceIsRefused() throws IOException {
+        StudyAssert.assertThat(check(write("n16.csv", clean(16)), write("n8.csv", clean(8))))
+                .passes()
+                .finestPairConvergesAtOrder(1.999);
+        assertThatThrownBy(() -> check(folder.resolve("n8.csv"), folder.resolve("n8.csv")))
+                .hasMessageContaining("given twice");
+        write("copy/n8.csv", clean(8));
+        assertThatThrownBy(() -> check(folder)).hasMessageContaining("same grid twice");
+    }
+
+    @Test
+    void aNanFailsTheGateAndIsFound() throws IOException {
+        StudyResult result =
+                check(write("n8.csv", clean(8).replaceFirst(",1\n", ",-nan\n")), write("n16.csv", clean(16)));
+        assertThat(result.passed()).isFalse();
+        assertThat(result.notes()).anyMatch(note -> note.contains("n8.csv:2: a value is not finite"));
+    }
+
+    @Test
+    void ghostCellsAndFewDigitsAreNoted() throws IOException {
+        StudyResult ghosts = check(write("g.csv", "x,rho,vx,p\n" + rows("%s,%s,0.6,1", 8, -2, 10, 0.5)));
+        assertReadRightly(ghosts, 8, 1e-15);
+        assertThat(ghosts.notes()).anyMatch(note -> note.contains("2 ghost cells"));
+        assertThat(check(write("d.csv", "x,rho\n" + rows("%s,%.3f", 64, 0, 64, 0.5)))
+                        .notes())
+                .anyMatch(note -> note.contains("to 4 digits"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            "4/3"      | "5/3"      | (--gamma 5/3)
+            "4/3"      | 1.22       | gamma = 1.22
+            time = 0.4 | time = 0.3 | at t = 0.29
+            at = 0.5   | at = 0.42  | the jump at x = 0.4
+            vx = 0.9   | ux = 0.9   | took the initial three-velocities for four-velocities
+            """)
+    void aSlipInTheSetUpIsDiagnosed(String old, String changed, String explanation) throws IOException {
+        Problem actual =
+                Problems.parse("actual", Problems.caseFile("mignone-bodo-1").replace(old, changed));
+        for (int cells : new int[] {200, 400}) {
+            ExactSolution exact = actual.exactSolution();
+            write(
+                    "n" + cells + ".csv",
+                    "x,rho\n"
+                            + IntStream.range(0, cells)
+                                    .mapToDouble(i -> (i + 0.5) / cells)
+                                    .mapToObj(x -> x + ","
+                                            + (exact.at(x, 0, actual.time()).rho() + 1.0 / cells) + "\n")
+                                    .collect(Collectors.joining()));
+        }
+        StudyResult result = Check.of(Problems.builtIn("mignone-bodo-1")).run(List.of(folder));
+        assertThat(result.passed()).isFalse();
+        assertThat(result.notes())
+                .anyMatch(note -> note.contains(explanation) && note.contains("times smaller"))
+                .anyMatch(note -> note.startsWith("Half of"));
+    }
+
+    @Test
+    void aDirectionThatIsNeverRefinedDoesNotInflateTheOrder() {
+        Problem strip =
+                Problems.parse("strip", Problems.caseFile("sine-1d").replace("x = [0, 1]", "x = [0, 1]\ny = [0, 1]"));
+        Series series = Study.of(strip)
+                .grids(List.of(strip.domain().grid("40x2"), strip.domain().grid("80x2")))
+                .limiter(Limiter.NONE)
+                .execution(new Execution(Kernels.scalar(), 1))
+                .run()
+                .series()
+                .get(0);
+        assertThat(series.order()).isCloseTo(2, within(0.1));
+    }
+
+    @Test
+    void usersTextStaysText() throws Exception {
+        Path out = Files.createDirectory(folder.resolve("out"));
+        StudyFiles.write(
+                Check.of(WAVE)
+                        .name("<b>&\"\u0001")
+                        .gate(Gate.OPEN.withMaxError(1e-9))
+                        .run(List.of(write("<i>.csv", clean(8)))),
+                out);
+        assertThat(Files.readString(out.resolve("report.html")))
+                .doesNotContain("<b>", "<i>")
+                .contains("&lt;i&gt;.csv");
+        org.w3c.dom.Document xml = javax.xml.parsers.DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(out.resolve("junit.xml").toFile());
+        assertThat(xml.getElementsByTagName("failure").getLength()).isOne();
+        assertThat(out.resolve("allure-results")).isDirectoryContaining("glob:**-result.json");
+    }
+}
