@@ -11,12 +11,14 @@
     <dependency><groupId>dev.synge</groupId><artifactId>synge-benchmarks</artifactId></dependency>
     <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId></dependency>
     <dependency><groupId>com.google.code.gson</groupId><artifactId>gson</artifactId></dependency>
+    <dependency><groupId>net.java.dev.jna</groupId><artifactId>jna</artifactId></dependency>
     <dependency><groupId>com.tngtech.archunit</groupId><artifactId>archunit</artifactId><scope>test</scope></dependency>
     <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-nop</artifactId><scope>runtime</scope></dependency>
   </dependencies>
 
   <build>
     <plugins>
+      <plugin><artifactId>maven-failsafe-plugin</artifactId></plugin>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <configuration>

@@ -28,7 +28,7 @@ final class BenchJson {
 
     record StageRow(String stage, String kernel, double ns, double nsError) {}
 
-    record Steps(List<StepRow> step, Machine machine) {}
+    record Steps(List<StepRow> step, List<StageRow> stages, Machine machine) {}
 
     record StepRow(
             String problem,
@@ -55,7 +55,14 @@ final class BenchJson {
     }
 
     static Steps of(StepCosts costs) {
-        return new Steps(costs.steps().stream().map(BenchJson::row).toList(), costs.machine());
+        List<StageRow> stages = costs.stages().stream()
+                .map(stage -> new StageRow(
+                        stage.stage().label(),
+                        stage.kernel().label(),
+                        stage.timing().mean(),
+                        stage.timing().error()))
+                .toList();
+        return new Steps(costs.steps().stream().map(BenchJson::row).toList(), stages, costs.machine());
     }
 
     private static FluxRow row(FluxCosts.Flux flux) {

@@ -2,9 +2,14 @@ package dev.synge.cli;
 
 import dev.synge.solver.SolverException;
 import dev.synge.verification.InputException;
+import dev.synge.verification.cluster.Leader;
 import dev.synge.verification.problem.Formula;
+import dev.synge.verification.problem.Problems;
+import dev.synge.verification.study.Launcher;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -40,16 +45,19 @@ public final class Main {
 
     /** Runs one command and exits with its status. */
     public static void main(String[] args) {
-        System.exit(run(Terminal.ofProcess(), args));
+        Terminal terminal = Terminal.ofProcess();
+        System.exit(MpiLaunch.run(System.getenv(), terminal, leader -> run(terminal, leader, args)));
     }
 
-    static int run(Terminal terminal, String... args) {
+    static int run(Terminal terminal, Optional<Leader> leader, String... args) {
+        Function<String, Launcher> launcher = problem ->
+                leader.map(rankZero -> rankZero.forCase(Problems.text(problem))).orElse(Launcher.LOCAL);
         CommandLine line = new CommandLine(new Main())
                 .addSubcommand(new ListCommand(terminal))
-                .addSubcommand(new StudyCommand(terminal))
+                .addSubcommand(new StudyCommand(terminal, launcher))
                 .addSubcommand(new CheckCommand(terminal))
                 .addSubcommand(new ExactCommand(terminal))
-                .addSubcommand(new RunCommand(terminal))
+                .addSubcommand(new RunCommand(terminal, launcher))
                 .addSubcommand(new BenchCommand(terminal))
                 .addSubcommand(new PaperCommand(terminal))
                 .registerConverter(Double.class, Main::number)
@@ -58,7 +66,7 @@ public final class Main {
                 .setOut(terminal.out())
                 .setErr(terminal.err())
                 .setParameterExceptionHandler((e, given) -> badUsage(terminal, e))
-                .setExecutionExceptionHandler((e, command, parsed) -> fail(terminal, e));
+                .setExecutionExceptionHandler((e, command, parsed) -> fail(terminal, "", e));
         try {
             if (args.length == 0) {
                 line.usage(terminal.err());
@@ -66,7 +74,7 @@ public final class Main {
             }
             return line.execute(args);
         } catch (OutOfMemoryError | StackOverflowError | LinkageError e) {
-            return fail(terminal, e);
+            return fail(terminal, "", e);
         } finally {
             terminal.out().flush();
             terminal.err().flush();
@@ -92,15 +100,16 @@ public final class Main {
         return BAD_INPUT;
     }
 
-    private static int fail(Terminal terminal, Throwable failure) {
+    static int fail(Terminal terminal, String where, Throwable failure) {
         if (failure instanceof OutOfMemoryError) {
-            terminal.error("out of memory; use a coarser grid, or set SYNGE_JAVA_OPTIONS=-Xmx... to allow more");
+            terminal.error(
+                    where + "out of memory; use a coarser grid, or set SYNGE_JAVA_OPTIONS=-Xmx... to allow more");
         } else {
             boolean foreseen = failure instanceof IllegalArgumentException
                     || failure instanceof SolverException
                     || failure instanceof UncheckedIOException
                     || failure instanceof ArithmeticException;
-            terminal.error(foreseen ? String.valueOf(failure.getMessage()) : "failed with " + failure);
+            terminal.error(where + (foreseen ? failure.getMessage() : "failed with " + failure));
         }
         return failure instanceof IllegalArgumentException ? BAD_INPUT : COMPUTATION_FAILED;
     }

@@ -11,6 +11,7 @@ import dev.synge.verification.run.Run;
 import dev.synge.verification.run.RunResult;
 import dev.synge.verification.snapshot.Format;
 import dev.synge.verification.snapshot.Header;
+import dev.synge.verification.study.Launcher;
 import dev.synge.verification.study.Solution;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,6 +20,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -54,8 +56,9 @@ final class RunCommand implements Callable<Integer> {
             split = ",",
             paramLabel = "F",
             order = 2,
-            description = "csv (default), vtk, hdf5; only hdf5 restarts.")
-    List<String> formats = List.of(Format.CSV.label());
+            description = "csv, vtk, hdf5; only hdf5 restarts (default: csv, and with --every also hdf5).")
+    @Nullable
+    List<String> formats;
 
     @Option(
             names = "--every",
@@ -83,8 +86,10 @@ final class RunCommand implements Callable<Integer> {
     OutputOptions output;
 
     private final Terminal terminal;
+    private final Function<String, Launcher> launcher;
 
-    RunCommand(Terminal terminal) {
+    RunCommand(Terminal terminal, Function<String, Launcher> launcher) {
+        this.launcher = launcher;
         this.terminal = terminal;
     }
 
@@ -95,6 +100,7 @@ final class RunCommand implements Callable<Integer> {
             double seconds,
             double cellUpdatesPerSecond,
             int threads,
+            int ranks,
             int vectorBits,
             long repairs,
             Repairs repairsByKind,
@@ -105,7 +111,8 @@ final class RunCommand implements Callable<Integer> {
     public Integer call() {
         Problem problem = problemOptions.apply(Problems.find(name));
         AtomicReference<Execution> chosen = new AtomicReference<>();
-        Run run = setUp(problem).execution((grid, flux) -> {
+        Launcher where = launcher.apply(name);
+        Run run = setUp(problem).launcher(where).execution((grid, flux) -> {
             Execution execution = solver.execution(problem, List.of(grid), List.of(flux), terminal);
             chosen.set(execution);
             return execution;
@@ -121,7 +128,7 @@ final class RunCommand implements Callable<Integer> {
             Execution execution = Objects.requireNonNull(chosen.get());
             output.print(
                     terminal,
-                    () -> json(result, execution),
+                    () -> json(result, execution, where.ranks()),
                     () -> RunReport.text(result) + "\n" + result.files().size() + " files; open "
                             + folder.resolve("report.html"));
             return Main.SUCCESS;
@@ -129,10 +136,11 @@ final class RunCommand implements Callable<Integer> {
     }
 
     private Run setUp(Problem problem) {
+        List<String> chosen = formats != null ? formats : every == null ? List.of("csv") : List.of("csv", "hdf5");
         Run run = Run.of(problem)
                 .formats(Options.read(
                         "--format",
-                        () -> formats.stream()
+                        () -> chosen.stream()
                                 .map(format -> Names.choice("format", format, List.of(Format.values()), Format::label))
                                 .collect(Collectors.toSet())));
         Options.ifGiven("--scheme", scheme, value -> run.scheme(Names.scheme(value)));
@@ -164,7 +172,7 @@ final class RunCommand implements Callable<Integer> {
         };
     }
 
-    private static RunJson json(RunResult result, Execution execution) {
+    private static RunJson json(RunResult result, Execution execution, int ranks) {
         Header header = result.header();
         return new RunJson(
                 header.setUp().grid().shape(),
@@ -173,6 +181,7 @@ final class RunCommand implements Callable<Integer> {
                 result.cost().seconds(),
                 result.cellUpdatesPerSecond(),
                 execution.threads(),
+                ranks,
                 execution.kernels().vectorBits(),
                 header.repairs().total(),
                 header.repairs(),

@@ -21,12 +21,16 @@ final class SolverOptions {
             names = "--limiter",
             paramLabel = "NAME",
             order = 11,
-            description = "van-leer (default), minmod, mc or none.")
+            description = "van-leer (default), minmod, mc, smooth or none.")
     @Nullable
     String limiter;
 
-    @Option(names = "--threads", paramLabel = "N", order = 30, description = "Threads to use (default: all cores).")
-    int threads = Runtime.getRuntime().availableProcessors();
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            order = 30,
+            description = "Threads to use (default: all cores, shared among a machine's MPI ranks).")
+    int threads = MpiLaunch.threadsPerRank(System.getenv());
 
     @Option(names = "--scalar", order = 31, description = "Use the scalar kernels. No bit of a result changes.")
     boolean scalar;

@@ -8,11 +8,13 @@ import dev.synge.verification.present.StudyTables;
 import dev.synge.verification.problem.Names;
 import dev.synge.verification.problem.Problem;
 import dev.synge.verification.problem.Problems;
+import dev.synge.verification.study.Launcher;
 import dev.synge.verification.study.Study;
 import dev.synge.verification.study.StudyResult;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -59,8 +61,10 @@ final class StudyCommand implements Callable<Integer> {
     OutputOptions output;
 
     private final Terminal terminal;
+    private final Function<String, Launcher> launcher;
 
-    StudyCommand(Terminal terminal) {
+    StudyCommand(Terminal terminal, Function<String, Launcher> launcher) {
+        this.launcher = launcher;
         this.terminal = terminal;
     }
 
@@ -82,6 +86,7 @@ final class StudyCommand implements Callable<Integer> {
                 .limiter(solver.numerics(problem).limiter())
                 .gate(gate.gate(problem))
                 .execution(solver.execution(problem, grids, schemes, terminal))
+                .launcher(launcher.apply(name))
                 .warmUp(schemes.size() > 1)
                 .progress(terminal::progress);
         Path folder = output.folder(problem.name());

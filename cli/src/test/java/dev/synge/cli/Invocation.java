@@ -5,6 +5,7 @@ import com.google.gson.JsonParser;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** One command, run in this JVM. */
@@ -15,7 +16,7 @@ record Invocation(int status, String out, String err) {
         StringWriter err = new StringWriter();
         String[] args = Stream.concat(Stream.of(line.split(" +")), Stream.of("--out", folder.toString()))
                 .toArray(String[]::new);
-        int status = Main.run(new Terminal(new PrintWriter(out), new PrintWriter(err), false), args);
+        int status = Main.run(new Terminal(new PrintWriter(out), new PrintWriter(err), false), Optional.empty(), args);
         return new Invocation(status, out.toString(), err.toString());
     }
 

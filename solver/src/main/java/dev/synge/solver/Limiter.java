@@ -10,6 +10,8 @@ public enum Limiter {
     MINMOD,
     /** Monotonised central: the mean, but at most twice the smaller difference. */
     MC,
+    /** Third-order face values where the curvature is steady, and van Leer's elsewhere; it keeps smooth extrema. */
+    SMOOTH,
     /** The mean, unlimited; for smooth flows only. */
     NONE;
 

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Results are the same, bit for bit, on every run, for scalar and vector kernels and for any number of threads. A
  * simulation is for one thread at a time, and needs no closing.
  */
-public final class Simulation {
+public final class Simulation implements Evolution {
     /** The least p / E of initial data: below it, rounding E alone destroys the pressure. */
     public static final double LEAST_PRESSURE_PER_ENERGY = 1e-13;
 
@@ -70,21 +70,14 @@ public final class Simulation {
     }
 
     /**
-     * Refuses a grid that this JVM's heap cannot hold.
+     * Refuses a grid whose share for one of the given number of ranks this JVM's heap cannot hold.
      *
      * @throws IllegalArgumentException with what it would need
      */
-    public static void requireMemory(Grid grid, Scheme scheme) {
-        double needed = Stepper.bytesNeeded(grid, scheme);
-        double allowed = (double) Runtime.getRuntime().maxMemory();
-        if (needed > allowed) {
-            throw new IllegalArgumentException(String.format(
-                    Locale.ROOT,
-                    "a grid of %s cells needs %,.1f GB of memory, but Java may use %,.1f GB here",
-                    grid.label(),
-                    needed / 1e9,
-                    allowed / 1e9));
-        }
+    public static void requireMemory(Grid grid, Scheme scheme, int ranks) {
+        Stepper.lackOfMemory(grid, scheme, ranks).ifPresent(text -> {
+            throw new IllegalArgumentException(text);
+        });
     }
 
     private static String remedy(State state) {
@@ -101,11 +94,7 @@ public final class Simulation {
         return "at a Lorentz factor above 1.58e6 no pressure would do";
     }
 
-    /**
-     * Takes one stable step, shortened if need be to land exactly on {@code endTime}; does nothing once there.
-     *
-     * @throws SolverException if no repair gives an admissible state
-     */
+    @Override
     public void stepTowards(double endTime) {
         if (!Double.isFinite(endTime)) {
             throw new IllegalArgumentException("the end time must be finite, but is " + endTime);
@@ -118,11 +107,9 @@ public final class Simulation {
         }
     }
 
-    /** Steps until the time is exactly {@code endTime}; does nothing if that has passed. */
-    public void advanceTo(double endTime) {
-        do {
-            stepTowards(endTime);
-        } while (time < endTime);
+    /** Returns the cells that this process holds and can read: all of them, unless it is one of several ranks. */
+    public Patch patch() {
+        return stepper.field().patch;
     }
 
     /** Returns the length of the next step, unless an end time shortens it. */
@@ -130,32 +117,32 @@ public final class Simulation {
         return stepper.stableStep();
     }
 
-    /** Returns the primitive state of cell (i, j), counted from 0; j is 0 in 1D. */
+    @Override
     public State state(int i, int j) {
         return stepper.field().state(i, j);
     }
 
-    /** Returns the conserved densities of cell (i, j). With the time, they are all that a restart needs. */
+    @Override
     public Conserved conserved(int i, int j) {
         return stepper.field().conserved(i, j);
     }
 
-    /** Returns the grid. */
+    @Override
     public Grid grid() {
         return grid;
     }
 
-    /** Returns the present time. */
+    @Override
     public double time() {
         return time;
     }
 
-    /** Returns the number of steps that this object has taken. */
+    @Override
     public long steps() {
         return steps;
     }
 
-    /** Returns the repairs made in those steps. */
+    @Override
     public Repairs repairs() {
         return stepper.repairs();
     }
@@ -180,6 +167,7 @@ public final class Simulation {
         private Boundaries boundaries = Boundaries.all(Boundary.OUTFLOW);
         private Numerics numerics = Numerics.DEFAULT;
         private @Nullable Execution execution;
+        private Ranks ranks = Ranks.SINGLE;
 
         private Builder(Grid grid) {
             this.grid = grid;
@@ -203,6 +191,12 @@ public final class Simulation {
             return this;
         }
 
+        /** Sets the processes that share the grid. All of them must then start and step their simulations together. */
+        public Builder ranks(Ranks value) {
+            ranks = value;
+            return this;
+        }
+
         /** Starts at time 0 from the state at the cell centres, which must pass {@link #requireRepresentable}. */
         public Simulation start(InitialState initial) {
             return resume(0, (i, j) -> {
@@ -221,9 +215,9 @@ public final class Simulation {
 
         /** Starts at the given time from conserved densities, which must be admissible. */
         public Simulation resume(double time, CellValues values) {
-            requireMemory(grid, numerics.scheme());
+
             Execution chosen = execution == null ? Execution.fastest() : execution;
-            return new Simulation(grid, new Stepper(grid, boundaries, numerics, chosen, values), time);
+            return new Simulation(grid, new Stepper(grid, boundaries, numerics, chosen, ranks, values), time);
         }
     }
 }

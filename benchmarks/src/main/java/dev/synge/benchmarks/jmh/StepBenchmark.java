@@ -2,6 +2,7 @@ package dev.synge.benchmarks.jmh;
 
 import dev.synge.benchmarks.KernelKind;
 import dev.synge.solver.Execution;
+import dev.synge.solver.Grid;
 import dev.synge.solver.Numerics;
 import dev.synge.solver.Simulation;
 import dev.synge.verification.problem.Problem;
@@ -41,7 +42,9 @@ public class StepBenchmark {
         Numerics numerics = chosen.settings().numerics();
         Simulation small = chosen.start(chosen.domain().grid(64), numerics, new Execution(kernel.kernels(), 1));
         Warmup.repeatUntilCompiled(() -> small.stepTowards(Double.MAX_VALUE), Warmup.BYTES_PER_STEP);
-        simulation = chosen.start(chosen.domain().grid(cells), numerics, new Execution(kernel.kernels(), threads));
+        Grid grid = chosen.domain().grid(cells);
+        simulation = chosen.setUp(grid, numerics, new Execution(kernel.kernels(), threads))
+                .start(developed(chosen, kernel));
         step = () -> simulation.stepTowards(Double.MAX_VALUE);
     }
 
@@ -50,5 +53,17 @@ public class StepBenchmark {
         probes.watched = step;
         step.run();
         return simulation.time();
+    }
+
+    /** The flow half-way through, from a coarse run, since initial data of uniform patches would flatter branches. */
+    private static Simulation.InitialState developed(Problem problem, KernelKind kernel) {
+        if (problem.whyNotExact().isEmpty()) {
+            return problem.initialState();
+        }
+        Grid grid = problem.domain().grid(100);
+        Simulation coarse = problem.start(grid, problem.settings().numerics(), new Execution(kernel.kernels(), 1));
+        coarse.advanceTo(problem.time() / 2);
+        return (x, y) -> coarse.state((int) ((x - grid.x().min()) / grid.x().spacing()), (int)
+                ((y - grid.y().min()) / grid.y().spacing()));
     }
 }

@@ -20,7 +20,7 @@ public final class StepReport implements Report {
 
     @Override
     public String text() {
-        return steps().text() + "\n" + method() + "\n";
+        return steps().text() + "\n" + stages().text() + "\n" + method() + "\n";
     }
 
     @Override
@@ -28,6 +28,8 @@ public final class StepReport implements Report {
         return new Page("The cost of a time step")
                 .paragraph(method())
                 .table(steps())
+                .heading("The stages, on a row of warm cells in the cache")
+                .table(stages())
                 .html();
     }
 
@@ -61,6 +63,13 @@ public final class StepReport implements Report {
                         "times scalar"),
                 2,
                 rows);
+    }
+
+    private Table stages() {
+        List<List<String>> rows = costs.stages().stream()
+                .map(stage -> List.of(stage.stage().label(), stage.kernel().label(), Report.time(stage.timing())))
+                .toList();
+        return new Table(List.of("stage", "kernel", "ns/update"), 2, rows);
     }
 
     private String speedUp(StepCosts.Step step) {

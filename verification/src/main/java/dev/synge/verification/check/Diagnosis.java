@@ -13,6 +13,7 @@ import dev.synge.verification.study.Profile;
 import dev.synge.verification.study.Series;
 import dev.synge.verification.study.Variable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -38,6 +39,9 @@ final class Diagnosis {
 
     private static final double GAIN_IF_PASSED = 2.5;
 
+    /** It must also fit: its error must be below this share of the density's own spread. */
+    private static final double GOOD_FIT = 0.25;
+
     private final Problem problem;
     private final Series series;
     private final Profile profile;
@@ -62,7 +66,7 @@ final class Diagnosis {
             return findings;
         }
         double error = error(problem, Variable.RHO, profile.of(Variable.RHO));
-        double enough = error / (series.passed() ? GAIN_IF_PASSED : GAIN);
+        double enough = Math.min(error / (series.passed() ? GAIN_IF_PASSED : GAIN), GOOD_FIT * spread());
         List<Explanation> explanations = candidates()
                 .filter(candidate -> candidate.error() < enough)
                 .sorted(Comparator.comparingDouble(Explanation::error))
@@ -83,6 +87,14 @@ final class Diagnosis {
                             : ""));
         }
         return findings;
+    }
+
+    private double spread() {
+        double mean = Arrays.stream(profile.of(Variable.RHO)).average().orElse(0);
+        return Arrays.stream(profile.of(Variable.RHO))
+                .map(rho -> Math.abs(rho - mean))
+                .average()
+                .orElse(0);
     }
 
     private Stream<Explanation> candidates() {

@@ -36,7 +36,7 @@ public final class TextFiles {
         }
     }
 
-    /** Returns a small file's text with {@code \n} line ends, and refuses one of more than {@code limit} characters. */
+    /** Returns a small file's text with {@code \n} line ends and plain spaces, and refuses one of more than {@code limit} characters. */
     public static String read(Path file, int limit) {
         try (BufferedReader reader = open(file)) {
             StringBuilder text = new StringBuilder();
@@ -46,7 +46,7 @@ public final class TextFiles {
                 }
                 text.append((char) c);
             }
-            return text.toString().replace("\r\n", "\n").replace('\r', '\n');
+            return text.toString().replace("\r\n", "\n").replace('\r', '\n').replace('\u00a0', ' ');
         } catch (IOException e) {
             throw new InputException("cannot read " + file + ": " + AtomicFiles.reason(e), e);
         }

@@ -64,8 +64,9 @@ public final class Formula {
         requireWithinLimits(text);
         requireNoChainedComparison(text);
         try {
-            Expression expression = new ExpressionBuilder(
-                            text.replace("**", "^").replace('\u2212', '-'))
+            Expression expression = new ExpressionBuilder(text.replaceAll("(?<=[\\d.])[dD](?=[-+]?\\d)", "e")
+                            .replace("**", "^")
+                            .replace('\u2212', '-'))
                     .implicitMultiplication(false)
                     .operator(OPERATORS)
                     .functions(binary("min", Math::min), binary("max", Math::max), naturalLogarithm())

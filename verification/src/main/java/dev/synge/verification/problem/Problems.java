@@ -48,6 +48,13 @@ public final class Problems {
         return read(Path.of(nameOrPath));
     }
 
+    /** Returns the text of the case file that {@link #find} reads. */
+    public static String text(String nameOrPath) {
+        return names().contains(nameOrPath)
+                ? caseFile(nameOrPath)
+                : TextFiles.read(Path.of(nameOrPath), LONGEST_CASE_FILE);
+    }
+
     /** Reads a case file. */
     public static Problem read(Path file) {
         String name = String.valueOf(file.getFileName()).replaceFirst("(?<=[^.])\\.[^.]*$", "");

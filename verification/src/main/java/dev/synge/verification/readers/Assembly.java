@@ -39,7 +39,7 @@ final class Assembly {
             throw new InputException(cells.name() + " has no cells");
         }
         return new Assembly(cells, problem, velocity)
-                .output(cells.has(Field.TIME) ? OptionalDouble.of(cells.get(Field.TIME, 0)) : statedTime);
+                .output(cells.has(Quantity.TIME) ? OptionalDouble.of(cells.get(Quantity.TIME, 0)) : statedTime);
     }
 
     private Output output(OptionalDouble stated) {
@@ -69,13 +69,13 @@ final class Assembly {
     }
 
     private Grid grid() {
-        for (Field axis : Stream.of(Field.values())
-                .filter(Field::isCoordinate)
+        for (Quantity axis : Stream.of(Quantity.values())
+                .filter(Quantity::isCoordinate)
                 .filter(cells::has)
                 .toList()) {
             Column column = cells.column(axis);
-            boolean used =
-                    axis == Field.X || (axis == Field.Y && problem.domain().dimensions() == 2);
+            boolean used = axis == Quantity.X
+                    || (axis == Quantity.Y && problem.domain().dimensions() == 2);
             for (int row = 0; row < column.size(); row++) {
                 if (!Double.isFinite(column.get(row))) {
                     throw new InputException(cells.place(row) + ": a coordinate is " + column.get(row));
@@ -83,7 +83,7 @@ final class Assembly {
                 if (!used && column.get(row) != column.get(0)) {
                     throw new InputException(
                             cells.place(row)
-                                    + (axis == Field.Z
+                                    + (axis == Quantity.Z
                                             ? ": z varies, but only 1D and 2D output is graded; write a slice"
                                             : ": y varies, but the problem is 1D; give y = [min, max] under [domain] in the case file"));
                 }
@@ -92,15 +92,15 @@ final class Assembly {
         Axis x = new AxisFit(
                         cells.name(),
                         "x",
-                        cells.column(Field.X),
+                        cells.column(Quantity.X),
                         problem.domain().x())
                 .fit(notes);
         Optional<Interval> height = problem.domain().y();
-        if (height.isPresent() && !cells.has(Field.Y)) {
+        if (height.isPresent() && !cells.has(Quantity.Y)) {
             throw new InputException(cells.name() + " has no y, but the problem is 2D");
         }
         return height.map(range ->
-                        Grid.plane(x, new AxisFit(cells.name(), "y", cells.column(Field.Y), range).fit(notes)))
+                        Grid.plane(x, new AxisFit(cells.name(), "y", cells.column(Quantity.Y), range).fit(notes)))
                 .orElseGet(() -> Grid.line(x.min(), x.max(), x.cells()));
     }
 
@@ -114,8 +114,8 @@ final class Assembly {
         double[][] values = new double[state.length][(int) grid.cells()];
         BitSet filled = new BitSet();
         for (int row = 0; row < cells.size(); row++) {
-            int i = index(grid.x(), cells.get(Field.X, row));
-            int j = grid.dimensions() == 1 ? 0 : index(grid.y(), cells.get(Field.Y, row));
+            int i = index(grid.x(), cells.get(Quantity.X, row));
+            int j = grid.dimensions() == 1 ? 0 : index(grid.y(), cells.get(Quantity.Y, row));
             if (i < 0 || j < 0) {
                 continue;
             }

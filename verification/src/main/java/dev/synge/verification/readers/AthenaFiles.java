@@ -61,7 +61,7 @@ final class AthenaFiles {
     }
 
     /** In Athena++'s binary files "dens" is always rho gamma. */
-    static Optional<Field> field(String variable) {
-        return variable.equals("dens") ? Optional.of(Field.MASS) : Field.named(variable);
+    static Optional<Quantity> quantity(String variable) {
+        return variable.equals("dens") ? Optional.of(Quantity.MASS) : Quantity.named(variable);
     }
 }

@@ -62,23 +62,23 @@ final class AthenaHdf5 {
             int nz = shape[2];
             cells.requireRoom((long) Arrays.stream(shape, 1, 5).asDoubleStream().reduce(1, (a, b) -> a * b), path);
             int count = shape[1] * nz * ny * nx;
-            Map<Field, IntToDoubleFunction> values = new EnumMap<>(Field.class);
+            Map<Quantity, IntToDoubleFunction> values = new EnumMap<>(Quantity.class);
             for (String name : datasets) {
                 Dataset dataset = file.getDatasetByPath(name);
                 IntToDoubleFunction data = flat(dataset, path);
                 for (int k = 0; k < dataset.getDimensions()[0]; k++) {
                     int offset = k * count;
-                    AthenaFiles.field(variables.next())
-                            .ifPresent(field -> values.put(field, cell -> data.applyAsDouble(offset + cell)));
+                    AthenaFiles.quantity(variables.next())
+                            .ifPresent(quantity -> values.put(quantity, cell -> data.applyAsDouble(offset + cell)));
                 }
             }
             IntToDoubleFunction x = flat(file.getDatasetByPath("x1v"), path);
             IntToDoubleFunction y = flat(file.getDatasetByPath("x2v"), path);
             IntToDoubleFunction z = flat(file.getDatasetByPath("x3v"), path);
             int block = nz * ny * nx;
-            values.put(Field.X, cell -> x.applyAsDouble(cell / block * nx + cell % nx));
-            values.put(Field.Y, cell -> y.applyAsDouble(cell / block * ny + cell / nx % ny));
-            values.put(Field.Z, cell -> z.applyAsDouble(cell / block * nz + cell / (nx * ny) % nz));
+            values.put(Quantity.X, cell -> x.applyAsDouble(cell / block * nx + cell % nx));
+            values.put(Quantity.Y, cell -> y.applyAsDouble(cell / block * ny + cell / nx % ny));
+            values.put(Quantity.Z, cell -> z.applyAsDouble(cell / block * nz + cell / (nx * ny) % nz));
             cells.addBinary(path, values, count, single);
         }
     }

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 
 /** Reads one block of a binary rectilinear grid: big-endian floats, with the faces as coordinates. */
 final class AthenaVtk {
-    private static final List<Field> AXES = List.of(Field.X, Field.Y, Field.Z);
+    private static final List<Quantity> AXES = List.of(Quantity.X, Quantity.Y, Quantity.Z);
 
     private final Path file;
     private final DataInputStream in;
@@ -40,7 +40,7 @@ final class AthenaVtk {
         expect("DATASET");
         expect("DIMENSIONS");
         List<double[]> centres = new ArrayList<>();
-        for (Field axis : AXES) {
+        for (Quantity axis : AXES) {
             float[] faces = floats(Long.parseLong(expect(axis + "_COORDINATES").get(1)));
             centres.add(
                     faces.length == 1
@@ -54,17 +54,17 @@ final class AthenaVtk {
         if (centres.stream().mapToDouble(axis -> axis.length).reduce(1, (a, b) -> a * b) != count) {
             throw new InputException(file + " is damaged: its coordinates do not fit its " + count + " cells");
         }
-        Map<Field, IntToDoubleFunction> values = variables((int) count);
+        Map<Quantity, IntToDoubleFunction> values = variables((int) count);
         int nx = centres.get(0).length;
         int ny = centres.get(1).length;
-        values.put(Field.X, cell -> centres.get(0)[cell % nx]);
-        values.put(Field.Y, cell -> centres.get(1)[cell / nx % ny]);
-        values.put(Field.Z, cell -> centres.get(2)[cell / nx / ny]);
+        values.put(Quantity.X, cell -> centres.get(0)[cell % nx]);
+        values.put(Quantity.Y, cell -> centres.get(1)[cell / nx % ny]);
+        values.put(Quantity.Z, cell -> centres.get(2)[cell / nx / ny]);
         cells.addBinary(file, values, (int) count, true);
     }
 
-    private Map<Field, IntToDoubleFunction> variables(int count) throws IOException {
-        Map<Field, IntToDoubleFunction> values = new EnumMap<>(Field.class);
+    private Map<Quantity, IntToDoubleFunction> variables(int count) throws IOException {
+        Map<Quantity, IntToDoubleFunction> values = new EnumMap<>(Quantity.class);
         for (List<String> words = line(); !words.isEmpty(); words = line()) {
             boolean vector = words.get(0).equals("VECTORS");
             if (!vector) {
@@ -74,8 +74,8 @@ final class AthenaVtk {
             float[] data = floats((long) width * count);
             for (int k = 0; k < width; k++) {
                 int component = k;
-                AthenaFiles.field(words.get(1) + (vector ? k + 1 : ""))
-                        .ifPresent(field -> values.put(field, cell -> data[width * cell + component]));
+                AthenaFiles.quantity(words.get(1) + (vector ? k + 1 : ""))
+                        .ifPresent(quantity -> values.put(quantity, cell -> data[width * cell + component]));
             }
         }
         return values;

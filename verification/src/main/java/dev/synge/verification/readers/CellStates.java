@@ -10,31 +10,36 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** Turns whatever fields the cells have into rho, vx, vy and p. */
+/** Turns whatever quantities the cells have into rho, vx, vy and p. */
 final class CellStates {
     private final Cells cells;
     private final Gas gas;
     private final boolean conserved;
-    private final List<Field> velocity;
+    private final List<Quantity> velocity;
     private final VelocityKind kind;
 
     CellStates(Cells cells, Gas gas, Optional<VelocityKind> stated) {
         this.cells = cells;
         this.gas = gas;
-        boolean direct = cells.has(Field.MASS) && cells.has(Field.LORENTZ) && cells.has(Field.VX) && cells.has(Field.P);
-        conserved = !cells.has(Field.RHO) && !direct;
+        boolean direct = cells.has(Quantity.MASS)
+                && cells.has(Quantity.LORENTZ)
+                && cells.has(Quantity.VX)
+                && cells.has(Quantity.P);
+        conserved = !cells.has(Quantity.RHO) && !direct;
         if (conserved
-                && !(cells.has(Field.MASS)
-                        && cells.has(Field.MX)
-                        && (cells.has(Field.ENERGY) || cells.has(Field.KINETIC)))) {
+                && !(cells.has(Quantity.MASS)
+                        && cells.has(Quantity.MX)
+                        && (cells.has(Quantity.ENERGY) || cells.has(Quantity.KINETIC)))) {
             throw new InputException(cells.name() + " has neither rho nor the conserved mass, momentum and energy");
         }
-        boolean namedFour = cells.has(Field.UX) && !cells.has(Field.VX);
-        if (!cells.has(namedFour ? Field.UY : Field.VY) && cells.has(namedFour ? Field.VY : Field.UY)) {
+        boolean namedFour = cells.has(Quantity.UX) && !cells.has(Quantity.VX);
+        if (!cells.has(namedFour ? Quantity.UY : Quantity.VY) && cells.has(namedFour ? Quantity.VY : Quantity.UY)) {
             throw new InputException(cells.name()
                     + " names one velocity as a three-velocity and the other as a four-velocity; use --columns");
         }
-        velocity = namedFour ? List.of(Field.UX, Field.UY, Field.UZ) : List.of(Field.VX, Field.VY, Field.VZ);
+        velocity = namedFour
+                ? List.of(Quantity.UX, Quantity.UY, Quantity.UZ)
+                : List.of(Quantity.VX, Quantity.VY, Quantity.VZ);
         kind = stated.orElse(namedFour ? VelocityKind.FOUR : VelocityKind.THREE);
     }
 
@@ -44,20 +49,20 @@ final class CellStates {
     }
 
     Column density() {
-        return cells.column(cells.has(Field.RHO) ? Field.RHO : Field.MASS);
+        return cells.column(cells.has(Quantity.RHO) ? Quantity.RHO : Quantity.MASS);
     }
 
     Set<Variable> absent() {
         Set<Variable> absent = EnumSet.noneOf(Variable.class);
         Map.of(
                         Variable.VX,
-                        conserved ? Field.MX : velocity.get(0),
+                        conserved ? Quantity.MX : velocity.get(0),
                         Variable.VY,
-                        conserved ? Field.MY : velocity.get(1),
+                        conserved ? Quantity.MY : velocity.get(1),
                         Variable.P,
-                        conserved ? Field.MX : Field.P)
-                .forEach((variable, field) -> {
-                    if (!cells.has(field)) {
+                        conserved ? Quantity.MX : Quantity.P)
+                .forEach((variable, quantity) -> {
+                    if (!cells.has(quantity)) {
                         absent.add(variable);
                     }
                 });
@@ -65,8 +70,8 @@ final class CellStates {
     }
 
     boolean movesAlongZ(int row) {
-        return Math.abs(cells.get(conserved ? Field.MZ : velocity.get(2), row))
-                > 1e-10 * (conserved ? cells.get(Field.MASS, row) : 1);
+        return Math.abs(cells.get(conserved ? Quantity.MZ : velocity.get(2), row))
+                > 1e-10 * (conserved ? cells.get(Quantity.MASS, row) : 1);
     }
 
     /** Writes a row's variables, in the order of {@link Variable}. */
@@ -87,21 +92,23 @@ final class CellStates {
                     + " is above that of light; if these are four-velocities, give --velocity four");
         }
         double scale = kind == VelocityKind.FOUR ? 1 / Math.sqrt(1 + squared) : 1 + 0 * z;
-        out[0] = cells.has(Field.RHO)
-                ? cells.get(Field.RHO, row)
-                : cells.get(Field.MASS, row) / cells.get(Field.LORENTZ, row);
+        out[0] = cells.has(Quantity.RHO)
+                ? cells.get(Quantity.RHO, row)
+                : cells.get(Quantity.MASS, row) / cells.get(Quantity.LORENTZ, row);
         out[1] = x * scale;
         out[2] = y * scale;
-        out[3] = cells.get(Field.P, row);
+        out[3] = cells.get(Quantity.P, row);
     }
 
     private void recover(int row, double[] out) {
-        double mass = cells.get(Field.MASS, row);
-        double x = cells.get(Field.MX, row) / mass;
-        double y = cells.get(Field.MY, row) / mass;
-        double momentum = Math.hypot(Math.hypot(x, y), cells.get(Field.MZ, row) / mass);
-        double kinetic =
-                (cells.has(Field.KINETIC) ? cells.get(Field.KINETIC, row) : cells.get(Field.ENERGY, row) - mass) / mass;
+        double mass = cells.get(Quantity.MASS, row);
+        double x = cells.get(Quantity.MX, row) / mass;
+        double y = cells.get(Quantity.MY, row) / mass;
+        double momentum = Math.hypot(Math.hypot(x, y), cells.get(Quantity.MZ, row) / mass);
+        double kinetic = (cells.has(Quantity.KINETIC)
+                        ? cells.get(Quantity.KINETIC, row)
+                        : cells.get(Quantity.ENERGY, row) - mass)
+                / mass;
         double theta = mass > 0
                 ? Primitives.theta(
                         gas,

@@ -12,29 +12,29 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 
-/** The cells of one snapshot as its files hold them: in any order, with whatever fields they have. */
+/** The cells of one snapshot as its files hold them: in any order, with whatever quantities they have. */
 final class Cells {
     static final int MOST = 1 << 27;
 
-    private final Map<Field, Column> columns = new EnumMap<>(Field.class);
+    private final Map<Quantity, Column> columns = new EnumMap<>(Quantity.class);
     private final NavigableMap<Integer, Path> fileFromRow = new TreeMap<>();
     private int[] lines = new int[0];
 
     /** Begins the rows of a file, and returns the columns to which it must add them. */
-    Map<Field, Column> beginFile(Path file, Collection<Field> fields) {
-        if (!columns.isEmpty() && !columns.keySet().equals(Set.copyOf(fields))) {
+    Map<Quantity, Column> beginFile(Path file, Collection<Quantity> quantities) {
+        if (!columns.isEmpty() && !columns.keySet().equals(Set.copyOf(quantities))) {
             throw new InputException(file + " holds other variables than " + name());
         }
         fileFromRow.put(size(), file);
-        fields.forEach(field -> columns.computeIfAbsent(field, key -> new Column()));
+        quantities.forEach(quantity -> columns.computeIfAbsent(quantity, key -> new Column()));
         return columns;
     }
 
-    /** Adds the cells of a binary file, given each field's value by cell. */
-    void addBinary(Path file, Map<Field, IntToDoubleFunction> values, int count, boolean single) {
+    /** Adds the cells of a binary file, given each quantity's value by cell. */
+    void addBinary(Path file, Map<Quantity, IntToDoubleFunction> values, int count, boolean single) {
         beginFile(file, values.keySet());
-        values.forEach((field, value) -> {
-            Column column = column(field);
+        values.forEach((quantity, value) -> {
+            Column column = column(quantity);
             for (int cell = 0; cell < count; cell++) {
                 column.add(
                         value.applyAsDouble(cell),
@@ -61,21 +61,21 @@ final class Cells {
     }
 
     int size() {
-        Column x = columns.get(Field.X);
+        Column x = columns.get(Quantity.X);
         return x == null ? 0 : x.size();
     }
 
-    boolean has(Field field) {
-        return columns.containsKey(field);
+    boolean has(Quantity quantity) {
+        return columns.containsKey(quantity);
     }
 
-    Column column(Field field) {
-        return Objects.requireNonNull(columns.get(field));
+    Column column(Quantity quantity) {
+        return Objects.requireNonNull(columns.get(quantity));
     }
 
-    /** Returns a value, or 0 if the field is absent. */
-    double get(Field field, int row) {
-        Column column = columns.get(field);
+    /** Returns a value, or 0 if the quantity is absent. */
+    double get(Quantity quantity, int row) {
+        Column column = columns.get(quantity);
         return column == null ? 0 : column.get(row);
     }
 

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
 
-/** The values of one field, and how finely they were stored. */
+/** The values of one quantity, and how finely they were stored. */
 final class Column {
     static final int SINGLE_DIGITS = 7;
     static final int DOUBLE_DIGITS = 16;

@@ -30,7 +30,7 @@ public final class Outputs {
             Optional<VelocityKind> velocity,
             List<String> notes) {
         for (String column : columns) {
-            if (Field.named(column).isEmpty() && !column.strip().matches("[-_]?|(?i)skip")) {
+            if (Quantity.named(column).isEmpty() && !column.strip().matches("[-_]?|(?i)skip")) {
                 throw new InputException("unknown column '" + column
                         + "'; use x, y, rho, vx, vy, ux, uy, p, D, mx, my, E, or - to skip one");
             }

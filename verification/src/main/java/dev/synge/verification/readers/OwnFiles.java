@@ -25,7 +25,7 @@ final class OwnFiles {
     private static final Pattern NAME = Pattern.compile("(snapshot-\\d+|final|interrupted|last-good)\\.\\w+");
     private static final Pattern IMAGE = Pattern.compile(
             "(?s)WholeExtent=\"0 (\\d+) 0 (\\d+) 0 0\" Origin=\"(\\S+) (\\S+) 0\" Spacing=\"(\\S+) (\\S+) 1\".*?Name=\"TimeValue\"[^>]*>([^<]+)<.*?synge_version.*?\"raw\">\n_");
-    private static final List<Field> VARIABLES = List.of(Field.RHO, Field.VX, Field.VY, Field.P);
+    private static final List<Quantity> VARIABLES = List.of(Quantity.RHO, Quantity.VX, Quantity.VY, Quantity.P);
 
     private OwnFiles() {}
 
@@ -53,7 +53,7 @@ final class OwnFiles {
     private static void readHdf5(Path file, Cells cells) {
         try (Snapshot snapshot = Snapshot.open(file)) {
             int nx = snapshot.grid().x().cells();
-            Map<Field, IntToDoubleFunction> values =
+            Map<Quantity, IntToDoubleFunction> values =
                     coordinates(snapshot.grid().x(), snapshot.grid().y());
             for (Variable variable : Variable.values()) {
                 values.put(VARIABLES.get(variable.ordinal()), cell -> snapshot.value(variable, cell % nx, cell / nx));
@@ -68,7 +68,7 @@ final class OwnFiles {
         Axis y = axis(image.group(2), image.group(4), image.group(6));
         long count = (long) x.cells() * y.cells();
         cells.requireRoom(count, file);
-        Map<Field, IntToDoubleFunction> values = coordinates(x, y);
+        Map<Quantity, IntToDoubleFunction> values = coordinates(x, y);
         try (FileChannel channel = FileChannel.open(file)) {
             if (channel.size() < image.end() + VARIABLES.size() * (8 + 8 * count)) {
                 throw new EOFException();
@@ -89,8 +89,8 @@ final class OwnFiles {
                 Double.parseDouble(origin), Double.parseDouble(origin) + count * Double.parseDouble(spacing), count);
     }
 
-    private static Map<Field, IntToDoubleFunction> coordinates(Axis x, Axis y) {
+    private static Map<Quantity, IntToDoubleFunction> coordinates(Axis x, Axis y) {
         return new EnumMap<>(
-                Map.of(Field.X, cell -> x.centre(cell % x.cells()), Field.Y, cell -> y.centre(cell / x.cells())));
+                Map.of(Quantity.X, cell -> x.centre(cell % x.cells()), Quantity.Y, cell -> y.centre(cell / x.cells())));
     }
 }

@@ -90,7 +90,7 @@ final class PlutoFiles {
         cells.requireRoom((long) nx * ny * centres.get(2).length, files.get(0));
         int count = nx * ny * centres.get(2).length;
         long bytes = (single ? 4L : 8L) * count;
-        Map<Field, IntToDoubleFunction> values = new EnumMap<>(Field.class);
+        Map<Quantity, IntToDoubleFunction> values = new EnumMap<>(Quantity.class);
         for (int k = 0; k < variables.size(); k++) {
             Path file = files.get(k % files.size());
             try (FileChannel channel = FileChannel.open(file)) {
@@ -101,14 +101,14 @@ final class PlutoFiles {
                 }
                 ByteBuffer data = channel.map(FileChannel.MapMode.READ_ONLY, k / files.size() * bytes, bytes)
                         .order(order);
-                Field.named(variables.get(k))
-                        .ifPresent(field ->
-                                values.put(field, cell -> single ? data.getFloat(4 * cell) : data.getDouble(8 * cell)));
+                Quantity.named(variables.get(k))
+                        .ifPresent(quantity -> values.put(
+                                quantity, cell -> single ? data.getFloat(4 * cell) : data.getDouble(8 * cell)));
             }
         }
-        values.put(Field.X, cell -> centres.get(0)[cell % nx]);
-        values.put(Field.Y, cell -> centres.get(1)[cell / nx % ny]);
-        values.put(Field.Z, cell -> centres.get(2)[cell / nx / ny]);
+        values.put(Quantity.X, cell -> centres.get(0)[cell % nx]);
+        values.put(Quantity.Y, cell -> centres.get(1)[cell / nx % ny]);
+        values.put(Quantity.Z, cell -> centres.get(2)[cell / nx / ny]);
         cells.addBinary(files.get(0), values, count, single);
     }
 

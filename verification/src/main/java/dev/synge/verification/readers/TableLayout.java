@@ -70,24 +70,24 @@ record TableLayout(List<String> titles, int firstRow, Separator separator, Optio
                 .findFirst();
     }
 
-    /** Returns the field of each column, or null for one to skip. */
+    /** Returns the quantity of each column, or null for one to skip. */
     @Nullable
-    Field[] fields(Path file) {
-        @Nullable Field[] fields = new Field[titles.size()];
-        List<Field> all =
-                titles.stream().flatMap(title -> Field.named(title).stream()).toList();
-        for (int k = 0; k < fields.length; k++) {
-            Field field = Field.named(titles.get(k)).orElse(null);
+    Quantity[] quantities(Path file) {
+        @Nullable Quantity[] quantities = new Quantity[titles.size()];
+        List<Quantity> all =
+                titles.stream().flatMap(title -> Quantity.named(title).stream()).toList();
+        for (int k = 0; k < quantities.length; k++) {
+            Quantity quantity = Quantity.named(titles.get(k)).orElse(null);
             // Beside a momentum, "dens" is the density in the laboratory frame, as Athena++ and GAMER use it.
-            boolean laboratory = all.contains(Field.MX) && titles.get(k).equalsIgnoreCase("dens");
-            fields[k] = laboratory ? Field.MASS : field;
-            int earlier = Arrays.asList(fields).subList(0, k).indexOf(fields[k]);
-            if (fields[k] != null && earlier >= 0) {
+            boolean laboratory = all.contains(Quantity.MX) && titles.get(k).equalsIgnoreCase("dens");
+            quantities[k] = laboratory ? Quantity.MASS : quantity;
+            int earlier = Arrays.asList(quantities).subList(0, k).indexOf(quantities[k]);
+            if (quantities[k] != null && earlier >= 0) {
                 throw new InputException(file + ": the columns '" + titles.get(earlier) + "' and '" + titles.get(k)
                         + "' mean the same; say which is which with --columns");
             }
         }
-        return fields;
+        return quantities;
     }
 
     private static boolean hasDataBetween(List<String> head, int from, int to) {
@@ -95,10 +95,11 @@ record TableLayout(List<String> titles, int firstRow, Separator separator, Optio
     }
 
     private static boolean isHeader(String line) {
-        Set<Field> fields = titles(line, 0).stream()
-                .flatMap(title -> Field.named(title).stream())
+        Set<Quantity> quantities = titles(line, 0).stream()
+                .flatMap(title -> Quantity.named(title).stream())
                 .collect(Collectors.toSet());
-        return fields.contains(Field.X) && (fields.contains(Field.RHO) || fields.contains(Field.MASS));
+        return quantities.contains(Quantity.X)
+                && (quantities.contains(Quantity.RHO) || quantities.contains(Quantity.MASS));
     }
 
     /** Spaces may also stand within a title, as in "Velocity X" or "x [cm]"; the data's width decides. */

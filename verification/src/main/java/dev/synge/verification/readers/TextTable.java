@@ -7,29 +7,33 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the rows of a text table. Below the first row, whatever is not data, a comment or blank is refused. */
 final class TextTable {
+    private static final Pattern GROUPED = Pattern.compile("-?[1-9]\\d{0,2}[.,]\\d{3}");
+
     private final Lines lines;
     private final TableLayout layout;
     private final @Nullable Column[] targets;
     private final NumberText number = new NumberText();
-    private char decimalMark;
+    private final boolean[] usesMark = new boolean[2];
+    private final @Nullable String[] maybeGrouped = new String[2];
 
     private TextTable(Lines lines, TableLayout layout, Cells cells) {
         this.lines = lines;
         this.layout = layout;
-        @Nullable Field[] fields = layout.fields(lines.file);
-        List<Field> known = Stream.of(fields).filter(Objects::nonNull).toList();
-        if (!known.contains(Field.X)) {
+        @Nullable Quantity[] quantities = layout.quantities(lines.file);
+        List<Quantity> known = Stream.of(quantities).filter(Objects::nonNull).toList();
+        if (!known.contains(Quantity.X)) {
             throw new InputException(lines.file + ": no column is x among " + layout.titles());
         }
-        Map<Field, Column> columns = cells.beginFile(lines.file, known);
-        targets = new Column[fields.length];
-        Arrays.setAll(targets, k -> fields[k] == null ? null : columns.get(fields[k]));
+        Map<Quantity, Column> columns = cells.beginFile(lines.file, known);
+        targets = new Column[quantities.length];
+        Arrays.setAll(targets, k -> quantities[k] == null ? null : columns.get(quantities[k]));
     }
 
     static void read(Path file, TableLayout layout, Cells cells) throws IOException {
@@ -90,11 +94,18 @@ final class TextTable {
             throw lines.complaint(
                     "'" + shown + "' in the column " + layout.titles().get(column) + " is not a number");
         }
-        if (number.mark != 0 && decimalMark != 0 && number.mark != decimalMark) {
-            throw lines.complaint("'" + text
-                    + "' has another decimal mark than the numbers before it; remove any thousands separators");
+        if (number.mark != 0) {
+            int mark = number.mark == '.' ? 0 : 1;
+            usesMark[mark] = true;
+            if (number.lastPlace == -3 && GROUPED.matcher(text).matches()) {
+                maybeGrouped[mark] = text;
+            }
+            String doubtful = maybeGrouped[0] == null ? maybeGrouped[1] : maybeGrouped[0];
+            if (usesMark[0] && usesMark[1] && doubtful != null) {
+                throw lines.complaint("both decimal marks occur, so '" + doubtful
+                        + "' may be a thousand times what it seems; remove any thousands separators");
+            }
         }
-        decimalMark = number.mark == 0 ? decimalMark : number.mark;
     }
 
     private static boolean startsLikeNumber(String cell) {

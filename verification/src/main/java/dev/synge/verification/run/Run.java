@@ -1,5 +1,6 @@
 package dev.synge.verification.run;
 
+import dev.synge.solver.Evolution;
 import dev.synge.solver.Execution;
 import dev.synge.solver.Grid;
 import dev.synge.solver.Limiter;
@@ -14,6 +15,8 @@ import dev.synge.verification.snapshot.Case;
 import dev.synge.verification.snapshot.Format;
 import dev.synge.verification.snapshot.Header;
 import dev.synge.verification.snapshot.Snapshot;
+import dev.synge.verification.study.Job;
+import dev.synge.verification.study.Launcher;
 import dev.synge.verification.study.Solution;
 import java.nio.file.Path;
 import java.util.EnumSet;
@@ -43,6 +46,7 @@ public final class Run {
     private @Nullable Path restart;
     private Set<Format> formats = Set.of(Format.CSV);
     private BiFunction<Grid, Scheme, Execution> execution = (anyGrid, anyScheme) -> Execution.fastest();
+    private Launcher launcher = Launcher.LOCAL;
     private Observer observer = new Observer() {};
 
     private Run(Problem problem) {
@@ -123,6 +127,12 @@ public final class Run {
         return this;
     }
 
+    /** Sets where it runs. */
+    public Run launcher(Launcher value) {
+        launcher = value;
+        return this;
+    }
+
     /** Sets who follows the run. */
     public Run observer(Observer value) {
         observer = value;
@@ -136,10 +146,10 @@ public final class Run {
      * @throws SolverException if the flow cannot be advanced; the last good state is saved first
      */
     public RunResult into(Path folder) {
-        Simulation.InitialState initial = problem.initialState();
+
         Set<Format> written = EnumSet.noneOf(Format.class);
         written.addAll(formats);
-        Start start = restart == null ? fresh(initial) : resumed(restart);
+        Start start = restart == null ? fresh() : resumed(restart);
         if (restart != null) {
             written.add(Format.HDF5);
         }
@@ -148,13 +158,12 @@ public final class Run {
         return new TimeLoop(start.simulation(), start.header(), files, written, observer).runTo(problem.time());
     }
 
-    private record Start(Simulation simulation, Header header) {}
+    private record Start(Evolution simulation, Header header) {}
 
-    private Start fresh(Simulation.InitialState initial) {
+    private Start fresh() {
         Grid cells = grid == null ? problem.settings().runGrid() : grid;
         Numerics numerics = numerics(problem.settings().numerics());
-        Simulation simulation = problem.setUp(cells, numerics, execution.apply(cells, numerics.scheme()))
-                .start(initial);
+        Evolution simulation = launch(cells, numerics);
         Case setUp = Case.of(problem, cells, numerics);
         return new Start(
                 simulation,
@@ -166,7 +175,7 @@ public final class Run {
             Header saved = snapshot.header();
             Numerics numerics = numerics(saved.setUp().numerics());
             Grid cells = grid == null ? sameCells(saved.setUp().grid()) : grid;
-            Simulation.requireMemory(cells, numerics.scheme());
+            Simulation.requireMemory(cells, numerics.scheme(), launcher.ranks());
             Case setUp = Case.of(problem, cells, numerics);
             saved.setUp().differenceFrom(setUp).ifPresent(difference -> {
                 throw new InputException(file + " is a snapshot of another case: its '"
@@ -178,13 +187,17 @@ public final class Run {
                         + "; give a later --time");
             }
             snapshot.verify();
-            Simulation simulation = problem.setUp(cells, numerics, execution.apply(cells, numerics.scheme()))
-                    .resume(saved.time(), snapshot::conserved);
+            Evolution simulation = launch(cells, numerics);
             double interval = every == null ? saved.every() : every;
             return new Start(
                     simulation,
                     new Header(setUp, saved.time(), interval, saved.steps(), saved.repairs(), saved.initialMeans()));
         }
+    }
+
+    private Evolution launch(Grid cells, Numerics numerics) {
+        return launcher.launch(new Job(
+                problem, cells, numerics, execution.apply(cells, numerics.scheme()), Optional.ofNullable(restart)));
     }
 
     private Grid sameCells(Grid saved) {

@@ -1,7 +1,7 @@
 package dev.synge.verification.run;
 
 import dev.synge.solver.Conserved;
-import dev.synge.solver.Simulation;
+import dev.synge.solver.Evolution;
 import dev.synge.solver.SolverException;
 import dev.synge.verification.io.AtomicFiles;
 import dev.synge.verification.snapshot.Format;
@@ -27,14 +27,14 @@ final class TimeLoop {
     /** An output time this close to the end is the end. */
     private static final double SAME_TIME = 1e-9;
 
-    private final Simulation simulation;
+    private final Evolution simulation;
     private final Header start;
     private final RunFolder folder;
     private final Set<Format> formats;
     private final Run.Observer observer;
     private long nanoseconds;
 
-    TimeLoop(Simulation simulation, Header start, RunFolder folder, Set<Format> formats, Run.Observer observer) {
+    TimeLoop(Evolution simulation, Header start, RunFolder folder, Set<Format> formats, Run.Observer observer) {
         this.simulation = simulation;
         this.start = start;
         this.folder = folder;
@@ -42,7 +42,7 @@ final class TimeLoop {
         this.observer = observer;
     }
 
-    static Conserved means(Simulation simulation) {
+    static Conserved means(Evolution simulation) {
         List<DoubleSummaryStatistics> sums =
                 Stream.generate(DoubleSummaryStatistics::new).limit(4).toList();
         for (int j = 0; j < simulation.grid().y().cells(); j++) {

@@ -1,6 +1,6 @@
 package dev.synge.verification.snapshot;
 
-import dev.synge.solver.Simulation;
+import dev.synge.solver.Evolution;
 import dev.synge.verification.study.Solution;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -33,7 +33,7 @@ public enum Format {
     }
 
     /** Writes a simulation's present state, whole or not at all. */
-    public void write(Path file, Simulation simulation, Header header) {
+    public void write(Path file, Evolution simulation, Header header) {
         switch (this) {
             case CSV -> {
                 List<String> comments = new ArrayList<>();

@@ -3,9 +3,9 @@ package dev.synge.verification.snapshot;
 import dev.synge.solver.Axis;
 import dev.synge.solver.CollisionTime;
 import dev.synge.solver.Conserved;
+import dev.synge.solver.Evolution;
 import dev.synge.solver.Grid;
 import dev.synge.solver.Repairs;
-import dev.synge.solver.Simulation;
 import dev.synge.solver.State;
 import dev.synge.verification.io.AtomicFiles;
 import io.jhdf.HdfFile;
@@ -37,7 +37,7 @@ final class Hdf5Format {
     private Hdf5Format() {}
 
     /** jHDF wants whole arrays, so it lays out the file with zeros, and the cells are then streamed into place. */
-    static void write(Path file, Simulation simulation, Header header) {
+    static void write(Path file, Evolution simulation, Header header) {
         AtomicFiles.write(file, path -> {
             try {
                 Files.deleteIfExists(path);
@@ -129,7 +129,7 @@ final class Hdf5Format {
         return IntStream.range(0, axis.cells()).mapToDouble(axis::centre).toArray();
     }
 
-    private static void fill(Path path, Simulation simulation) throws IOException {
+    private static void fill(Path path, Evolution simulation) throws IOException {
         long[] offsets;
         long checksumOffset;
         ByteOrder order;

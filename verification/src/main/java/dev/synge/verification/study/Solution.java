@@ -1,7 +1,7 @@
 package dev.synge.verification.study;
 
+import dev.synge.solver.Evolution;
 import dev.synge.solver.Grid;
-import dev.synge.solver.Simulation;
 import dev.synge.solver.State;
 import dev.synge.verification.exact.ExactSolution;
 import dev.synge.verification.exact.FluidState;
@@ -18,7 +18,7 @@ public interface Solution {
     double value(Variable variable, int i, int j);
 
     /** Returns a view of a simulation's present state. */
-    static Solution of(Simulation simulation) {
+    static Solution of(Evolution simulation) {
         return new Solution() {
             @Override
             public Grid grid() {

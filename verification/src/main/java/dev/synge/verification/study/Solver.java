@@ -1,9 +1,9 @@
 package dev.synge.verification.study;
 
+import dev.synge.solver.Evolution;
 import dev.synge.solver.Execution;
 import dev.synge.solver.Grid;
 import dev.synge.solver.Numerics;
-import dev.synge.solver.Simulation;
 import dev.synge.verification.problem.Problem;
 import java.util.Optional;
 
@@ -27,7 +27,7 @@ public interface Solver {
     record Outcome(Solution solution, Optional<Cost> cost) {}
 
     /** Returns the solver that runs a scheme. */
-    static Solver of(Numerics numerics, Execution execution) {
+    static Solver of(Numerics numerics, Execution execution, Launcher launcher) {
         return new Solver() {
             @Override
             public String name() {
@@ -36,14 +36,12 @@ public interface Solver {
 
             @Override
             public void warmUp(Problem problem) {
-                Grid small = problem.domain().grid(problem.domain().dimensions() == 1 ? 200 : 24);
-                Simulation simulation = problem.start(small, numerics, new Execution(execution.kernels(), 1));
-                Warmup.repeatUntilCompiled(() -> simulation.stepTowards(Double.MAX_VALUE), Warmup.BYTES_PER_STEP);
+                Warmup.repeatUntilCompiled(Warmup.steps(problem, numerics, execution), Warmup.BYTES_PER_STEP);
             }
 
             @Override
             public Outcome solve(Problem problem, Grid grid) {
-                Simulation simulation = problem.start(grid, numerics, execution);
+                Evolution simulation = launcher.launch(new Job(problem, grid, numerics, execution, Optional.empty()));
                 long start = System.nanoTime();
                 simulation.advanceTo(problem.time());
                 Cost cost = new Cost(simulation.steps(), (System.nanoTime() - start) * 1e-9, simulation.repairs());

@@ -38,6 +38,7 @@ public final class Study {
     private List<Scheme> schemes = List.of();
     private List<Solver> others = List.of();
     private @Nullable Execution execution;
+    private Launcher launcher = Launcher.LOCAL;
     private boolean warmUp;
     private Consumer<String> progress = message -> {};
 
@@ -91,6 +92,12 @@ public final class Study {
     /** Sets the schemes' kernels and threads. */
     public Study execution(Execution value) {
         execution = value;
+        return this;
+    }
+
+    /** Sets where the schemes run. */
+    public Study launcher(Launcher value) {
+        launcher = value;
         return this;
     }
 
@@ -151,8 +158,9 @@ public final class Study {
         List<Scheme> chosen = schemes.isEmpty() && others.isEmpty() ? List.of(numerics.scheme()) : schemes;
         List<Solver> solvers = new ArrayList<>();
         for (Scheme scheme : chosen) {
-            Simulation.requireMemory(finest, scheme);
-            solvers.add(Solver.of(numerics.with(scheme), execution == null ? Execution.fastest() : execution));
+            Simulation.requireMemory(finest, scheme, launcher.ranks());
+            solvers.add(
+                    Solver.of(numerics.with(scheme), execution == null ? Execution.fastest() : execution, launcher));
         }
         solvers.addAll(others);
         Set<String> names = new HashSet<>();

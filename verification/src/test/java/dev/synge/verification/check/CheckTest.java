@@ -49,7 +49,7 @@ class CheckTest extends WaveFiles {
                 Arguments.of(
                         header + rows("%s,%s,0.6,1", 8, 0, 4, 0.5) + rows("%s,%s,0.6,1", 16, 8, 16, 0.5),
                         "refined or stretched"),
-                Arguments.of("x;rho\n0,25;1.234\n0,75;2\n", "another decimal mark"),
+                Arguments.of("x;rho\n0,25;1.234\n0,75;2\n", "a.csv:2: both decimal marks occur, so '1.234'"),
                 Arguments.of("x,rho,density\n0.25,1,1\n0.75,2,2\n", "mean the same"),
                 Arguments.of("x,y,rho\n0.25,0,1\n0.75,1,2\n", "y varies, but the problem is 1D"),
                 Arguments.of("# t = 0\n" + clean(8), "holds the initial data"),

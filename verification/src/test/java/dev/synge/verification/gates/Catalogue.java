@@ -26,9 +26,27 @@ final class Catalogue {
     private Catalogue() {}
 
     static List<Check> all() {
-        return Stream.of(smooth(), shocks(), paper(), conservation(), hardProblems())
+        List<Check> usual = Stream.of(smooth(), shocks(), paper(), conservation(), hardProblems())
                 .flatMap(List::stream)
                 .toList();
+        return Stream.concat(usual.stream(), usual.stream().flatMap(Catalogue::withSmoothLimiter))
+                .toList();
+    }
+
+    /** The smooth limiter must pass every shock and robustness gate of sBGK, with the same limits. */
+    private static Stream<Check> withSmoothLimiter(Check check) {
+        if (check instanceof ConvergenceCheck gate
+                && gate.question() != Question.SMOOTH
+                && gate.trial().numerics().scheme() == SBGK) {
+            return Stream.of(
+                    new ConvergenceCheck(gate.question(), gate.trial().smooth(), gate.minOrder(), gate.maxError()));
+        }
+        if (check instanceof ConservationCheck gate && gate.trial().numerics().scheme() == SBGK) {
+            return Stream.of(new ConservationCheck(gate.trial().smooth()));
+        }
+        return check instanceof PlateauCheck gate
+                ? Stream.of(new PlateauCheck(gate.trial().smooth()))
+                : Stream.empty();
     }
 
     static Check named(String name) {
@@ -103,6 +121,7 @@ final class Catalogue {
                 smooth(Trial.of("sound-hot", SBGK), 1.9, 1.30e-5),
                 smooth(Trial.of("sound-2d", SBGK), 1.9, 7.46e-5),
                 smooth(Trial.of("sound-sheared", SBGK), 1.9, 1.47e-5),
+                smooth(Trial.of("sine-2d", SBGK, 50, 100, 200).smooth(), 1.9, 1.42e-6),
                 smooth(Trial.of("standing-wave", SBGK), 1.9, 7.38e-11),
                 smooth(Trial.of("sound-warm", BGK), 1.9, 1.25e-5),
                 smooth(Trial.of("sound-2d", BGK, 32, 64, 128), 1.8, 3.00e-4),

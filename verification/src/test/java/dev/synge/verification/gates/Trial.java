@@ -37,6 +37,10 @@ record Trial(Problem problem, Numerics numerics, List<Integer> cells) {
         return new Trial(problem, numerics.with(limiter), cells);
     }
 
+    Trial smooth() {
+        return with(Limiter.SMOOTH);
+    }
+
     String name() {
         boolean usual = numerics.limiter() == problem.settings().numerics().limiter();
         return problem.name() + " with " + numerics.scheme()

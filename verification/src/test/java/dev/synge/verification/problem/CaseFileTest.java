@@ -68,8 +68,9 @@ class CaseFileTest {
     void readsAnyEncodingAndLineEnd(String charset, @TempDir Path folder) throws IOException {
         for (String mark : List.of("", "\uFEFF")) {
             for (String end : List.of("\r\n", "\r")) {
-                Path file =
-                        Files.write(folder.resolve("my tube.toml"), (mark + TUBE.replace("\n", end)).getBytes(charset));
+                Path file = Files.write(
+                        folder.resolve("my tube.toml"),
+                        (mark + TUBE.replace("\n", end).replace(" =", "\u00a0=")).getBytes(charset));
                 assertThat(Problems.read(file)).isEqualTo(Problems.parse("my tube", TUBE));
             }
         }
@@ -98,7 +99,7 @@ class CaseFileTest {
 
     @Test
     void formulasFollowTheUsualRules() {
-        assertThat(Formula.number("-2^2 + 2**3 + max(1, ln(e)) + 1e-1")).isCloseTo(5.1, within(1e-15));
+        assertThat(Formula.number("-2^2 + 2**3 + max(1, ln(e)) + 1d-1")).isCloseTo(5.1, within(1e-15));
         assertThatThrownBy(() -> Formula.parse("0.2 < (x) < 0.4", Set.of("x")))
                 .hasMessageContaining("join them with &&");
         assertThatThrownBy(() -> Formula.number("(".repeat(101) + "1" + ")".repeat(101)))

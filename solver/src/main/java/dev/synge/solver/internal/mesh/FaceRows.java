@@ -81,7 +81,8 @@ final class FaceRows {
             sideSlopes.find(true, tile.i0(), j, faces.count, faces.rightSlopes);
         }
         flux.finish(faces);
-        countFreeStreaming(faces, 0, tile.i1() == field.nx ? faces.count : faces.count - 1);
+        countFreeStreaming(
+                faces, 0, field.patch.i0() + tile.i1() == field.grid.x().cells() ? faces.count : faces.count - 1);
         if (field.plane) {
             yFluxes(j + 1);
         }
@@ -120,7 +121,7 @@ final class FaceRows {
             sideSlopes.find(false, tile.i0() - 1, j, n, faces.rightSlopes);
         }
         flux.finish(faces);
-        if (j < tile.j1() || j == field.ny) {
+        if (j < tile.j1() || field.patch.j0() + j == field.grid.y().cells()) {
             countFreeStreaming(faces, 1, n - 1);
         }
     }

@@ -1,9 +1,9 @@
 package dev.synge.solver.internal.mesh;
 
+import dev.synge.solver.Ranks;
 import dev.synge.solver.Repairs;
 import dev.synge.solver.flux.ConservedRow;
 import dev.synge.solver.internal.stage.ArrayStages;
-import dev.synge.solver.internal.stage.Stages;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,78 +18,61 @@ final class Fallback {
     private static final int MOST_NUDGES = 16;
 
     private final Field field;
-    private final Stages stages;
-    private final Pass pass;
-    private final Workers workers;
-    private final List<Tile> tiles;
-    private final Sweep[] sweeps;
-    private final GhostCells ghosts;
+    private final Crew crew;
+    private final Ranks ranks;
     private final Marks marks;
     private final double[][] margins;
     private final Finding[] findings;
 
-    private long firstOrderCells;
-    private long nudgedCells;
-
-    Fallback(
-            Field field,
-            Stages stages,
-            Pass pass,
-            Workers workers,
-            List<Tile> tiles,
-            Sweep[] sweeps,
-            GhostCells ghosts) {
+    Fallback(Field field, Crew crew, Ranks ranks) {
         this.field = field;
-        this.stages = stages;
-        this.pass = pass;
-        this.workers = workers;
-        this.tiles = tiles;
-        this.sweeps = sweeps;
-        this.ghosts = ghosts;
+        this.crew = crew;
+        this.ranks = ranks;
         marks = new Marks(field);
-        margins = new double[sweeps.length][Tile.CAPACITY + ConservedRow.PADDING];
-        findings = new Finding[tiles.size()];
+        margins = new double[crew.sweeps.length][Tile.CAPACITY + ConservedRow.PADDING];
+        findings = new Finding[crew.tiles.size()];
     }
 
     /** What a search of one tile found: its newly marked cells, the part to redo, and marked cells still at fault. */
     private record Finding(int marked, @Nullable Tile redo, List<Field.Cell> stubborn) {}
 
-    /** Returns a cell that stays inadmissible, if there is one. The ghost cells of the result must be filled. */
-    Optional<Field.Cell> repair() {
+    /**
+     * Returns the repairs of all ranks, or nothing if a cell stays inadmissible. A rank sees its neighbours' cells at fault
+     * in its ghost cells, so marks need no exchange of their own.
+     */
+    Optional<Repairs> repair() {
         marks.clear();
-        firstOrderCells = 0;
-        nudgedCells = 0;
-        while (markInadmissibleCells() > 0) {
-            workers.run(tiles.size(), (worker, task) -> {
+        long firstOrderCells = 0;
+        for (long marked = markInadmissibleCells(); marked > 0; marked = markInadmissibleCells()) {
+            firstOrderCells += marked;
+            crew.workers.run(findings.length, (worker, task) -> {
                 Tile redo = findings[task].redo();
                 if (redo != null) {
-                    sweeps[worker].run(redo, marks);
+                    crew.sweeps[worker].run(redo, marks);
                 }
             });
-            ghosts.fill(pass.to);
+            crew.ghosts.fill(crew.pass.to);
         }
-        for (Finding finding : findings) {
-            for (Field.Cell cell : finding.stubborn()) {
-                if (!nudge(cell)) {
-                    return Optional.of(cell);
-                }
-                nudgedCells++;
-            }
+        List<Field.Cell> stubborn = Arrays.stream(findings)
+                .flatMap(finding -> finding.stubborn().stream())
+                .toList();
+        crew.failure = null;
+        for (Field.Cell cell : stubborn) {
+            crew.failure = nudge(cell) ? crew.failure : cell;
         }
-        ghosts.fill(pass.to);
-        return Optional.empty();
-    }
-
-    Repairs lastRepairs() {
-        return new Repairs(0, 0, firstOrderCells, nudgedCells, 0);
+        double[] totals = {stubborn.size(), crew.failure == null ? 0 : 1};
+        ranks.sum(totals);
+        crew.ghosts.fill(crew.pass.to);
+        return totals[1] > 0 ? Optional.empty() : Optional.of(new Repairs(0, 0, firstOrderCells, (long) totals[0], 0));
     }
 
     private long markInadmissibleCells() {
         marks.nextRound();
-        workers.run(tiles.size(), (worker, task) -> findings[task] = search(tiles.get(task), margins[worker]));
-        long marked = Arrays.stream(findings).mapToLong(Finding::marked).sum();
-        firstOrderCells += marked;
-        return marked;
+        crew.workers.run(
+                findings.length, (worker, task) -> findings[task] = search(crew.tiles.get(task), margins[worker]));
+        double[] marked = {Arrays.stream(findings).mapToDouble(Finding::marked).sum()};
+        ranks.sum(marked);
+        return (long) marked[0];
     }
 
     /** Looks one cell beyond the tile, since a neighbour's faces are the tile's too. */
@@ -99,9 +82,9 @@ final class Fallback {
         int marked = 0;
         Tile redo = null;
         List<Field.Cell> stubborn = new ArrayList<>();
-        ArrayStages arrays = stages.arrays();
+        ArrayStages arrays = crew.stages.arrays();
         for (int j = tile.j0() - reach; j < tile.j1() + reach; j++) {
-            stages.cells().admissibility(pass.to.row(j), tile.i0() - 1 + Field.GHOSTS, margin, n);
+            crew.stages.cells().admissibility(crew.pass.to.row(j), tile.i0() - 1 + Field.GHOSTS, margin, n);
             for (int k = arrays.nextFailure(margin, 0, n); k < n; k = arrays.nextFailure(margin, k + 1, n)) {
                 int i = tile.i0() - 1 + k;
                 if (marks.mark(i, j)) {
@@ -125,11 +108,11 @@ final class Fallback {
     }
 
     private boolean nudge(Field.Cell cell) {
-        ConservedRow row = pass.to.row(cell.j());
+        ConservedRow row = crew.pass.to.row(cell.j());
         int at = cell.i() + Field.GHOSTS;
         for (int nudges = 0; nudges < MOST_NUDGES; nudges++) {
             row.energy[at] = Math.nextUp(row.energy[at]);
-            stages.cells().admissibility(row, at, margins[0], 1);
+            crew.stages.cells().admissibility(row, at, margins[0], 1);
             if (margins[0][0] > 0) {
                 return true;
             }

@@ -3,12 +3,15 @@ package dev.synge.solver.internal.mesh;
 import dev.synge.solver.Boundaries;
 import dev.synge.solver.Boundary;
 import dev.synge.solver.Conserved;
+import dev.synge.solver.Ranks;
 import dev.synge.solver.flux.ConservedRow;
 
-/** Fills the ghost cells' densities from the boundaries. Their states follow by the same recovery as all others. */
+/** Fills the ghost cells' densities from the boundaries and the neighbouring ranks. Their states follow by the same recovery as all others. */
 final class GhostCells implements Boundary.Ghost {
     private final Field field;
     private final Boundaries boundaries;
+    private final Halo xHalo;
+    private final Halo yHalo;
 
     private Field.Densities densities;
     private boolean acrossX;
@@ -16,7 +19,9 @@ final class GhostCells implements Boundary.Ghost {
     private int depth;
     private int along;
 
-    GhostCells(Field field, Boundaries boundaries) {
+    GhostCells(Field field, Boundaries boundaries, Ranks ranks) {
+        xHalo = new Halo(field, ranks, true, boundaries.left().equals(Boundary.PERIODIC));
+        yHalo = new Halo(field, ranks, false, boundaries.bottom().equals(Boundary.PERIODIC));
         this.field = field;
         this.boundaries = boundaries;
         densities = field.present();
@@ -26,21 +31,27 @@ final class GhostCells implements Boundary.Ghost {
     void fill(Field.Densities target) {
         densities = target;
         acrossX = true;
+        xHalo.swap(target);
         for (along = 0; along < field.ny; along++) {
-            fillLine(boundaries.left(), boundaries.right());
+            fillLine(xHalo, boundaries.left(), boundaries.right());
         }
         acrossX = false;
+        yHalo.swap(target);
         for (along = -Field.GHOSTS; field.plane && along < field.nx + Field.GHOSTS; along++) {
-            fillLine(boundaries.bottom(), boundaries.top());
+            fillLine(yHalo, boundaries.bottom(), boundaries.top());
         }
     }
 
-    private void fillLine(Boundary lowerSide, Boundary upperSide) {
+    private void fillLine(Halo halo, Boundary lowerSide, Boundary upperSide) {
         for (depth = 0; depth < Field.GHOSTS; depth++) {
             upper = false;
-            lowerSide.fill(this);
+            if (halo.lower == Ranks.NOBODY) {
+                lowerSide.fill(this);
+            }
             upper = true;
-            upperSide.fill(this);
+            if (halo.upper == Ranks.NOBODY) {
+                upperSide.fill(this);
+            }
         }
     }
 
@@ -51,7 +62,9 @@ final class GhostCells implements Boundary.Ghost {
 
     @Override
     public double position() {
-        return (acrossX ? field.grid.y() : field.grid.x()).centre(along);
+        return acrossX
+                ? field.grid.y().centre(field.patch.j0() + along)
+                : field.grid.x().centre(field.patch.i0() + along);
     }
 
     @Override

@@ -34,11 +34,14 @@ public class SlopeStages {
         public final double[] entropy;
         public final double[] shear;
 
+        public final double[][] all;
+
         public Waves(int capacity) {
             plus = Stages.scratch(capacity);
             minus = Stages.scratch(capacity);
             entropy = Stages.scratch(capacity);
             shear = Stages.scratch(capacity);
+            all = new double[][] {plus, minus, entropy, shear};
         }
     }
 
@@ -107,6 +110,34 @@ public class SlopeStages {
     public void central(double[] behind, double[] ahead, double[] out, int n) {
         for (int i = 0; i < n; i++) {
             out[i] = 0.25 * (behind[i] + ahead[i]);
+        }
+    }
+
+    /** Positive where the second difference changes little over three cells, beside its own size and the slope. */
+    public void steadyCurvature(
+            double[] farBehind, double[] behind, double[] ahead, double[] farAhead, double[] out, int n) {
+        for (int i = 0; i < n; i++) {
+            double before = behind[i] - farBehind[i];
+            double here = ahead[i] - behind[i];
+            double after = farAhead[i] - ahead[i];
+            double outer = before + after;
+            double unsteady = Math.abs(before - here) + Math.abs(after - here);
+            double steady = 0.25 * Math.abs(outer) + 0.0625 * Math.abs(behind[i] + ahead[i]) - unsteady;
+            out[i] = steady > 0.0 ? steady : 0.0;
+        }
+    }
+
+    /** The change from the centre to the face between the cell and {@code near}: third order, as far as van Leer's and {@code slack} allow. */
+    public void thirdOrder(double[] far, double[] near, double[] slack, double[] out, int n) {
+        for (int i = 0; i < n; i++) {
+            double a = far[i];
+            double b = near[i];
+            double room = slack[i];
+            double free = fma(b, 2.0, a) * (1.0 / 6);
+            double product = a * b;
+            double monotone = product > 0.0 ? product / (a + b) : 0.0;
+            double notAbove = free < monotone + room ? free : monotone + room;
+            out[i] = notAbove > monotone - room ? notAbove : monotone - room;
         }
     }
 

@@ -104,6 +104,42 @@ final class VectorSlopeStages extends SlopeStages {
     }
 
     @Override
+    public void steadyCurvature(
+            double[] farBehind, double[] behind, double[] ahead, double[] farAhead, double[] out, int n) {
+        for (int i = 0; i < n; i += LANES.length()) {
+            DoubleVector before = fromArray(LANES, behind, i).sub(fromArray(LANES, farBehind, i));
+            DoubleVector here = fromArray(LANES, ahead, i).sub(fromArray(LANES, behind, i));
+            DoubleVector after = fromArray(LANES, farAhead, i).sub(fromArray(LANES, ahead, i));
+            DoubleVector outer = before.add(after);
+            DoubleVector unsteady = before.sub(here).abs().add(after.sub(here).abs());
+            DoubleVector steady = outer.abs()
+                    .mul(0.25)
+                    .add(fromArray(LANES, behind, i)
+                            .add(fromArray(LANES, ahead, i))
+                            .abs()
+                            .mul(0.0625))
+                    .sub(unsteady);
+            broadcast(LANES, 0.0).blend(steady, steady.compare(GT, 0.0)).intoArray(out, i);
+        }
+    }
+
+    @Override
+    public void thirdOrder(double[] far, double[] near, double[] slack, double[] out, int n) {
+        for (int i = 0; i < n; i += LANES.length()) {
+            DoubleVector a = fromArray(LANES, far, i);
+            DoubleVector b = fromArray(LANES, near, i);
+            DoubleVector room = fromArray(LANES, slack, i);
+            DoubleVector free = b.fma(broadcast(LANES, 2.0), a).mul(1.0 / 6);
+            DoubleVector product = a.mul(b);
+            DoubleVector monotone = broadcast(LANES, 0.0).blend(product.div(a.add(b)), product.compare(GT, 0.0));
+            DoubleVector notAbove = monotone.add(room).blend(free, free.compare(LT, monotone.add(room)));
+            monotone.sub(room)
+                    .blend(notAbove, notAbove.compare(GT, monotone.sub(room)))
+                    .intoArray(out, i);
+        }
+    }
+
+    @Override
     public void faceStates(
             PrimitiveRow cells,
             int at,

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** What a column can hold, with the names that tables give it, in lower case and without separators. */
-public enum Field {
+public enum Quantity {
     X("x x1 x1v xc xcoord xposition position xcentre xcenter coordinatex"),
     Y("y x2 x2v yc ycoord yposition ycentre ycenter coordinatey"),
     Z("z x3 x3v zc"),
@@ -32,17 +32,19 @@ public enum Field {
 
     private final List<String> names;
 
-    Field(String names) {
+    Quantity(String names) {
         this.names = List.of(names.split(" "));
     }
 
-    /** Returns the field of a column's title, which may carry a unit in brackets or a number in front. */
-    static Optional<Field> named(String title) {
+    /** Returns the quantity of a column's title, which may carry a unit in brackets or a number in front. */
+    static Optional<Quantity> named(String title) {
         String name = title.toLowerCase(Locale.ROOT)
                 .replaceFirst("^\\W*\\d+[\\]:.)=]+", "")
                 .replaceFirst("(?<=\\S)\\s*[\\[(].*", "")
                 .replaceAll("[^\\p{L}\\p{N}]", "");
-        return Stream.of(values()).filter(field -> field.names.contains(name)).findFirst();
+        return Stream.of(values())
+                .filter(quantity -> quantity.names.contains(name))
+                .findFirst();
     }
 
     boolean isCoordinate() {

@@ -1,0 +1,33 @@
+package dev.synge.cli;
+
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Runs one small job of each common kind, so that {@code synge --prepare} can archive the classes that they load. */
+final class Training {
+    private Training() {}
+
+    public static void main(String[] args) {
+        PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+        Terminal terminal = new Terminal(nowhere, nowhere, false);
+        String folder = args[0];
+        for (String line : List.of(
+                "exact riemann-3 --json",
+                "study sound-2d --cells 4,8",
+                "run sine-2d --cells 8 --vector --format csv,hdf5",
+                "check sine-2d",
+                "run riemann-3 --cells 8")) {
+            Stream<String> paths = line.startsWith("check")
+                    ? Stream.of(folder + "/final.csv", "--out", folder)
+                    : Stream.of("--out", folder);
+            Main.run(
+                    terminal,
+                    Optional.empty(),
+                    Stream.concat(Stream.of(line.split(" ")), paths).toArray(String[]::new));
+        }
+        System.exit(0);
+    }
+}
