@@ -128,7 +128,7 @@
                   <argument>-Dsynge.root=${synge.root}</argument>
                   <argument>-classpath</argument>
                   <classpath/>
-                  <argument>dev.synge.reports.dashboard.Dashboard</argument>
+                  <argument>dev.synge.reports.internal.dashboard.Dashboard</argument>
                   <argument>${allure.results}</argument>
                   <argument>${synge.root}/target/dashboard</argument>
                 </arguments>
@@ -162,7 +162,7 @@
   </build>
 
   <profiles>
-    <!-- On unless ./synge is building: formatter, linter and type checks. -->
+    <!-- On unless ./synge is building: formatter, linter, type checks, sources and javadoc. -->
     <profile>
       <id>checks</id>
       <activation><property><name>!synge.launcher</name></property></activation>
@@ -221,11 +221,62 @@
               <execution><phase>prepare-package</phase><goals><goal>check</goal></goals></execution>
             </executions>
           </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution><goals><goal>jar-no-fork</goal></goals></execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <configuration>
+              <excludePackageNames>*.internal:*.internal.*:dev.synge.cli</excludePackageNames>
+              <doclint>all,-missing</doclint>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <quiet>true</quiet>
+            </configuration>
+            <executions>
+              <execution><goals><goal>jar</goal></goals></execution>
+            </executions>
+          </plugin>
         </plugins>
       </build>
       <properties>
         <error.prone>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.synge -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec,picocli.CommandLine.Mixin,picocli.CommandLine.Parameters,org.openjdk.jmh.annotations.Param -XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF -Xep:ImmutableEnumChecker:OFF -XepExcludedPaths:.*/generated-sources/.*</error.prone>
       </properties>
+    </profile>
+
+    <!-- Fails if the API breaks a program written against the jars in -Dsynge.earlier=FOLDER. -->
+    <profile>
+      <id>compare-api</id>
+      <activation><property><name>synge.earlier</name></property></activation>
+      <properties><synge.earlierVersion>${project.version}</synge.earlierVersion></properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file><path>${synge.earlier}/${project.artifactId}-${synge.earlierVersion}.jar</path></file>
+              </oldVersion>
+              <parameter>
+                <excludes><exclude>dev.synge.*.internal</exclude></excludes>
+                <onlyModified>true</onlyModified>
+                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution><phase>verify</phase><goals><goal>cmp</goal></goals></execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
 
     <!-- The slow gates, JMH in fresh JVMs, and the history in -Dsynge.history=FOLDER. -->

@@ -1,14 +1,14 @@
 package dev.synge.cli;
 
-import dev.synge.benchmarks.Effort;
-import dev.synge.benchmarks.FluxCosts;
-import dev.synge.benchmarks.Jmh;
-import dev.synge.benchmarks.StepCosts;
-import dev.synge.benchmarks.present.FluxReport;
-import dev.synge.benchmarks.present.Report;
-import dev.synge.benchmarks.present.StepReport;
-import dev.synge.verification.io.AtomicFiles;
-import dev.synge.verification.problem.Names;
+import dev.synge.benchmarks.internal.Effort;
+import dev.synge.benchmarks.internal.FluxCosts;
+import dev.synge.benchmarks.internal.Jmh;
+import dev.synge.benchmarks.internal.StepCosts;
+import dev.synge.benchmarks.internal.present.FluxReport;
+import dev.synge.benchmarks.internal.present.Report;
+import dev.synge.benchmarks.internal.present.StepReport;
+import dev.synge.verification.internal.Names;
+import dev.synge.verification.internal.io.AtomicFiles;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;

@@ -1,10 +1,10 @@
 package dev.synge.cli;
 
-import dev.synge.benchmarks.FluxCase;
-import dev.synge.benchmarks.FluxCosts;
-import dev.synge.benchmarks.Machine;
-import dev.synge.benchmarks.StepCosts;
-import dev.synge.benchmarks.Timing;
+import dev.synge.benchmarks.internal.FluxCase;
+import dev.synge.benchmarks.internal.FluxCosts;
+import dev.synge.benchmarks.internal.Machine;
+import dev.synge.benchmarks.internal.StepCosts;
+import dev.synge.benchmarks.internal.Timing;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

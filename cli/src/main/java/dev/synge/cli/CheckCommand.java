@@ -1,11 +1,11 @@
 package dev.synge.cli;
 
 import dev.synge.verification.check.Check;
-import dev.synge.verification.present.StudyFiles;
-import dev.synge.verification.problem.Names;
+import dev.synge.verification.check.VelocityKind;
+import dev.synge.verification.internal.Names;
+import dev.synge.verification.internal.present.StudyFiles;
 import dev.synge.verification.problem.Problem;
 import dev.synge.verification.problem.Problems;
-import dev.synge.verification.readers.VelocityKind;
 import dev.synge.verification.study.StudyResult;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,7 +23,11 @@ import picocli.CommandLine.Parameters;
         abbreviateSynopsis = true,
         footer = {"", "Example: synge check marti-mueller-1 out/n100 out/n200 out/n400 --min-order 0.7"})
 final class CheckCommand implements Callable<Integer> {
-    @Parameters(index = "0", paramLabel = "PROBLEM", description = ProblemOptions.PROBLEM)
+    @Parameters(
+            index = "0",
+            paramLabel = "PROBLEM",
+            description = ProblemOptions.PROBLEM,
+            completionCandidates = CompletionCommand.ProblemNames.class)
     String name;
 
     @Parameters(index = "1..*", arity = "1..*", paramLabel = "PATH", description = "Files or folders, in any order.")

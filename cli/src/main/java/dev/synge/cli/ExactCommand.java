@@ -7,15 +7,15 @@ import dev.synge.verification.exact.FluidState;
 import dev.synge.verification.exact.Gas;
 import dev.synge.verification.exact.RiemannSolution;
 import dev.synge.verification.exact.Wave;
-import dev.synge.verification.io.AtomicFiles;
-import dev.synge.verification.present.ExactReport;
+import dev.synge.verification.internal.io.AtomicFiles;
+import dev.synge.verification.internal.present.ExactReport;
+import dev.synge.verification.internal.snapshot.CsvFormat;
 import dev.synge.verification.problem.Domain;
 import dev.synge.verification.problem.Flow;
 import dev.synge.verification.problem.Problem;
 import dev.synge.verification.problem.Problems;
 import dev.synge.verification.problem.RiemannFlow;
 import dev.synge.verification.problem.StateFormulas;
-import dev.synge.verification.snapshot.CsvFormat;
 import dev.synge.verification.study.Solution;
 import java.nio.file.Path;
 import java.util.List;
@@ -36,7 +36,11 @@ import picocli.CommandLine.Parameters;
 final class ExactCommand implements Callable<Integer> {
     private static final double DEFAULT_TIME = 0.4;
 
-    @Parameters(arity = "0..1", paramLabel = "PROBLEM", description = ProblemOptions.PROBLEM)
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "PROBLEM",
+            description = ProblemOptions.PROBLEM,
+            completionCandidates = CompletionCommand.ProblemNames.class)
     @Nullable
     String name;
 

@@ -1,8 +1,8 @@
 package dev.synge.cli;
 
-import dev.synge.reports.Table;
+import dev.synge.reports.internal.Table;
 import dev.synge.solver.flux.Schemes;
-import dev.synge.verification.io.AtomicFiles;
+import dev.synge.verification.internal.io.AtomicFiles;
 import dev.synge.verification.problem.Problems;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -20,6 +20,7 @@ final class ListCommand implements Callable<Integer> {
     @Parameters(
             arity = "0..1",
             paramLabel = "NAME",
+            completionCandidates = CompletionCommand.ProblemNames.class,
             description = "A built-in problem. With --out, its file is saved too.")
     @Nullable
     String name;

@@ -2,7 +2,8 @@ package dev.synge.cli;
 
 import dev.synge.solver.SolverException;
 import dev.synge.verification.InputException;
-import dev.synge.verification.cluster.Leader;
+import dev.synge.verification.Version;
+import dev.synge.verification.internal.cluster.Leader;
 import dev.synge.verification.problem.Formula;
 import dev.synge.verification.problem.Problems;
 import dev.synge.verification.study.Launcher;
@@ -41,6 +42,9 @@ public final class Main {
             description = "Show this help.")
     boolean help;
 
+    @Option(names = "--version", versionHelp = true, description = "Show the version.")
+    boolean version;
+
     private Main() {}
 
     /** Runs one command and exits with its status. */
@@ -60,6 +64,7 @@ public final class Main {
                 .addSubcommand(new RunCommand(terminal, launcher))
                 .addSubcommand(new BenchCommand(terminal))
                 .addSubcommand(new PaperCommand(terminal))
+                .addSubcommand(new CompletionCommand(terminal))
                 .registerConverter(Double.class, Main::number)
                 .setExpandAtFiles(false)
                 .setUsageHelpWidth(100)
@@ -67,6 +72,7 @@ public final class Main {
                 .setErr(terminal.err())
                 .setParameterExceptionHandler((e, given) -> badUsage(terminal, e))
                 .setExecutionExceptionHandler((e, command, parsed) -> fail(terminal, "", e));
+        line.getCommandSpec().version("synge " + Version.number());
         try {
             if (args.length == 0) {
                 line.usage(terminal.err());

@@ -1,7 +1,7 @@
 package dev.synge.cli;
 
-import dev.synge.verification.cluster.Follower;
-import dev.synge.verification.cluster.Leader;
+import dev.synge.verification.internal.cluster.Follower;
+import dev.synge.verification.internal.cluster.Leader;
 import java.io.File;
 import java.util.List;
 import java.util.Map;

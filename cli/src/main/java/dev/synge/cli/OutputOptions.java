@@ -1,6 +1,6 @@
 package dev.synge.cli;
 
-import dev.synge.verification.io.AtomicFiles;
+import dev.synge.verification.internal.io.AtomicFiles;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

@@ -1,13 +1,13 @@
 package dev.synge.cli;
 
 import dev.synge.solver.Execution;
-import dev.synge.verification.io.AtomicFiles;
-import dev.synge.verification.paper.Claim;
-import dev.synge.verification.paper.Claims;
-import dev.synge.verification.paper.PaperRuns;
-import dev.synge.verification.paper.PrintedColumn;
-import dev.synge.verification.paper.TableEntry;
-import dev.synge.verification.present.PaperReport;
+import dev.synge.verification.internal.io.AtomicFiles;
+import dev.synge.verification.internal.paper.Claim;
+import dev.synge.verification.internal.paper.Claims;
+import dev.synge.verification.internal.paper.PaperRuns;
+import dev.synge.verification.internal.paper.PrintedColumn;
+import dev.synge.verification.internal.paper.TableEntry;
+import dev.synge.verification.internal.present.PaperReport;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;

@@ -1,7 +1,7 @@
 package dev.synge.cli;
 
 import dev.synge.verification.exact.Gas;
-import dev.synge.verification.problem.Names;
+import dev.synge.verification.internal.Names;
 import dev.synge.verification.problem.Problem;
 import java.util.List;
 import java.util.OptionalDouble;

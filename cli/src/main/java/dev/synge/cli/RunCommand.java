@@ -3,14 +3,14 @@ package dev.synge.cli;
 import dev.synge.solver.Conserved;
 import dev.synge.solver.Execution;
 import dev.synge.solver.Repairs;
-import dev.synge.verification.present.RunReport;
-import dev.synge.verification.problem.Names;
+import dev.synge.verification.internal.Names;
+import dev.synge.verification.internal.present.RunReport;
+import dev.synge.verification.internal.run.Run;
+import dev.synge.verification.internal.run.RunResult;
+import dev.synge.verification.internal.snapshot.Format;
+import dev.synge.verification.internal.snapshot.Header;
 import dev.synge.verification.problem.Problem;
 import dev.synge.verification.problem.Problems;
-import dev.synge.verification.run.Run;
-import dev.synge.verification.run.RunResult;
-import dev.synge.verification.snapshot.Format;
-import dev.synge.verification.snapshot.Header;
 import dev.synge.verification.study.Launcher;
 import dev.synge.verification.study.Solution;
 import java.nio.file.Path;
@@ -36,11 +36,15 @@ import picocli.CommandLine.Parameters;
         abbreviateSynopsis = true,
         footer = {"", "Example: synge run jet --cells 600x350 --every 2 --format hdf5,vtk"})
 final class RunCommand implements Callable<Integer> {
-    @Parameters(paramLabel = "PROBLEM", description = ProblemOptions.PROBLEM)
+    @Parameters(
+            paramLabel = "PROBLEM",
+            description = ProblemOptions.PROBLEM,
+            completionCandidates = CompletionCommand.ProblemNames.class)
     String name;
 
     @Option(
             names = "--scheme",
+            completionCandidates = CompletionCommand.SchemeNames.class,
             paramLabel = "NAME",
             order = 10,
             description = "sbgk (default), bgk, kfvs, bgk-type or llf.")

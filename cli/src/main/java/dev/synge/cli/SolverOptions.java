@@ -6,7 +6,7 @@ import dev.synge.solver.Kernels;
 import dev.synge.solver.Numerics;
 import dev.synge.solver.flux.Scheme;
 import dev.synge.verification.InputException;
-import dev.synge.verification.problem.Names;
+import dev.synge.verification.internal.Names;
 import dev.synge.verification.problem.Problem;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +19,7 @@ final class SolverOptions {
 
     @Option(
             names = "--limiter",
+            completionCandidates = CompletionCommand.LimiterNames.class,
             paramLabel = "NAME",
             order = 11,
             description = "van-leer (default), minmod, mc, smooth or none.")

@@ -3,9 +3,9 @@ package dev.synge.cli;
 import dev.synge.solver.Grid;
 import dev.synge.solver.flux.Scheme;
 import dev.synge.solver.flux.Schemes;
-import dev.synge.verification.present.StudyFiles;
-import dev.synge.verification.present.StudyTables;
-import dev.synge.verification.problem.Names;
+import dev.synge.verification.internal.Names;
+import dev.synge.verification.internal.present.StudyFiles;
+import dev.synge.verification.internal.present.StudyTables;
 import dev.synge.verification.problem.Problem;
 import dev.synge.verification.problem.Problems;
 import dev.synge.verification.study.Launcher;
@@ -28,11 +28,15 @@ import picocli.CommandLine.Parameters;
         abbreviateSynopsis = true,
         footer = {"", "Example: synge study riemann-3 --cells 100,200,400,800 --min-order 0.8"})
 final class StudyCommand implements Callable<Integer> {
-    @Parameters(paramLabel = "PROBLEM", description = ProblemOptions.PROBLEM)
+    @Parameters(
+            paramLabel = "PROBLEM",
+            description = ProblemOptions.PROBLEM,
+            completionCandidates = CompletionCommand.ProblemNames.class)
     String name;
 
     @Option(
             names = "--scheme",
+            completionCandidates = CompletionCommand.SchemeNames.class,
             split = ",",
             paramLabel = "NAME",
             order = 10,

@@ -2,10 +2,15 @@ package dev.synge.cli;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMember;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -37,7 +42,7 @@ class ModuleRulesTest {
 
     @ParameterizedTest
     @CsvSource({
-        "dev.synge.verification.., dev.synge.reports.., dev.synge.verification.present..",
+        "dev.synge.verification.., dev.synge.reports.., dev.synge.verification.internal.present..",
         "dev.synge.., jdk.incubator.vector.., dev.synge.solver.internal.vector..",
         "dev.synge.., org.assertj.., dev.synge.verification.assertions.."
     })
@@ -51,6 +56,25 @@ class ModuleRulesTest {
                 .dependOnClassesThat()
                 .resideInAPackage(used)
                 .check(MAIN);
+    }
+
+    @Test
+    void noInternalTypeShowsInTheApi() {
+        List<JavaMember> api = MAIN.stream()
+                .filter(type -> isVisible(type) && !type.getName().contains(".internal."))
+                .flatMap(type -> type.getMembers().stream())
+                .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
+                .toList();
+        assertThat(api).hasSizeGreaterThan(100);
+        assertThat(api)
+                .filteredOn(member -> member.getAllInvolvedRawTypes().stream()
+                        .anyMatch(type -> type.getName().matches(".*dev\\.synge\\..*\\.internal\\..*")))
+                .isEmpty();
+    }
+
+    private static boolean isVisible(JavaClass type) {
+        return type.getModifiers().contains(JavaModifier.PUBLIC)
+                && type.getEnclosingClass().map(ModuleRulesTest::isVisible).orElse(true);
     }
 
     @Test

@@ -1,7 +1,6 @@
 package dev.synge.solver;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
+import dev.synge.solver.internal.stage.VectorChoice;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -10,10 +9,7 @@ public final class Flows {
     private Flows() {}
 
     public static Kernels vector() {
-        assertThat(Kernels.whyNoVectors())
-                .as("an obstacle to the vector kernels")
-                .isEmpty();
-        return Kernels.fastest();
+        return VectorChoice.loadVectorStages();
     }
 
     public static Grid square(int cells) {

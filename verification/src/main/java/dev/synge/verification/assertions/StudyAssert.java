@@ -1,6 +1,6 @@
 package dev.synge.verification.assertions;
 
-import dev.synge.verification.present.StudyTables;
+import dev.synge.verification.internal.present.StudyTables;
 import dev.synge.verification.problem.Gate;
 import dev.synge.verification.study.GridResult;
 import dev.synge.verification.study.Series;

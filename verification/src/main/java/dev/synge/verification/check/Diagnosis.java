@@ -7,7 +7,6 @@ import dev.synge.verification.problem.Formula;
 import dev.synge.verification.problem.Interval;
 import dev.synge.verification.problem.Problem;
 import dev.synge.verification.problem.RiemannFlow;
-import dev.synge.verification.readers.VelocityKind;
 import dev.synge.verification.study.Norms;
 import dev.synge.verification.study.Profile;
 import dev.synge.verification.study.Series;

@@ -6,6 +6,7 @@ import dev.synge.solver.Limiter;
 import dev.synge.solver.Numerics;
 import dev.synge.verification.InputException;
 import dev.synge.verification.exact.Gas;
+import dev.synge.verification.internal.Names;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.Comparator;

@@ -1,6 +1,7 @@
 package dev.synge.verification.problem;
 
 import dev.synge.verification.InputException;
+import dev.synge.verification.internal.Names;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;

@@ -2,6 +2,7 @@ package dev.synge.verification.problem;
 
 import dev.synge.verification.InputException;
 import dev.synge.verification.exact.FluidState;
+import dev.synge.verification.internal.Names;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;

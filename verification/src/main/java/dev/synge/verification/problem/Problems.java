@@ -1,7 +1,7 @@
 package dev.synge.verification.problem;
 
 import dev.synge.verification.InputException;
-import dev.synge.verification.io.TextFiles;
+import dev.synge.verification.internal.io.TextFiles;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;

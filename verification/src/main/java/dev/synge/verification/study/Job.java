@@ -5,8 +5,9 @@ import dev.synge.solver.Grid;
 import dev.synge.solver.Numerics;
 import dev.synge.solver.Ranks;
 import dev.synge.solver.Simulation;
+import dev.synge.verification.internal.run.Warmup;
+import dev.synge.verification.internal.snapshot.Snapshot;
 import dev.synge.verification.problem.Problem;
-import dev.synge.verification.snapshot.Snapshot;
 import java.nio.file.Path;
 import java.util.Optional;
 

@@ -4,6 +4,7 @@ import dev.synge.solver.Evolution;
 import dev.synge.solver.Execution;
 import dev.synge.solver.Grid;
 import dev.synge.solver.Numerics;
+import dev.synge.verification.internal.run.Warmup;
 import dev.synge.verification.problem.Problem;
 import java.util.Optional;
 

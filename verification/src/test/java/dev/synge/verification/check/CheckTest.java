@@ -10,7 +10,7 @@ import dev.synge.solver.Limiter;
 import dev.synge.verification.InputException;
 import dev.synge.verification.assertions.StudyAssert;
 import dev.synge.verification.exact.ExactSolution;
-import dev.synge.verification.present.StudyFiles;
+import dev.synge.verification.internal.present.StudyFiles;
 import dev.synge.verification.problem.Gate;
 import dev.synge.verification.problem.Problem;
 import dev.synge.verification.problem.Problems;

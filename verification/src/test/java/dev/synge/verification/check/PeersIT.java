@@ -3,8 +3,8 @@ package dev.synge.verification.check;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.synge.reports.dashboard.DashboardEntry;
-import dev.synge.verification.present.StudyTables;
+import dev.synge.reports.internal.dashboard.DashboardEntry;
+import dev.synge.verification.internal.present.StudyTables;
 import dev.synge.verification.problem.Gate;
 import dev.synge.verification.problem.Problem;
 import dev.synge.verification.problem.Problems;

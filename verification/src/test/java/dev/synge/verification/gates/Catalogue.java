@@ -10,7 +10,7 @@ import dev.synge.solver.Limiter;
 import dev.synge.solver.flux.Scheme;
 import dev.synge.solver.flux.Schemes;
 import dev.synge.verification.exact.Gas;
-import dev.synge.verification.paper.PrintedColumn;
+import dev.synge.verification.internal.paper.PrintedColumn;
 import dev.synge.verification.problem.Problems;
 import java.util.ArrayList;
 import java.util.List;

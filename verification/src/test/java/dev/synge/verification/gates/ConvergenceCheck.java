@@ -1,6 +1,6 @@
 package dev.synge.verification.gates;
 
-import dev.synge.reports.Numbers;
+import dev.synge.reports.internal.Numbers;
 import dev.synge.verification.assertions.StudyAssert;
 import dev.synge.verification.problem.Gate;
 import dev.synge.verification.study.StudyResult;

@@ -1,11 +1,11 @@
 package dev.synge.verification.gates;
 
-import dev.synge.reports.dashboard.DashboardEntry;
-import dev.synge.reports.history.History;
-import dev.synge.reports.history.NightlyRun;
-import dev.synge.reports.history.TrendPlot;
-import dev.synge.verification.present.StudyPlots;
-import dev.synge.verification.present.StudyTables;
+import dev.synge.reports.internal.dashboard.DashboardEntry;
+import dev.synge.reports.internal.history.History;
+import dev.synge.reports.internal.history.NightlyRun;
+import dev.synge.reports.internal.history.TrendPlot;
+import dev.synge.verification.internal.present.StudyPlots;
+import dev.synge.verification.internal.present.StudyTables;
 import dev.synge.verification.study.Series;
 import dev.synge.verification.study.StudyResult;
 import dev.synge.verification.study.Variable;

@@ -2,7 +2,7 @@ package dev.synge.verification.gates;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.synge.reports.Numbers;
+import dev.synge.reports.internal.Numbers;
 import dev.synge.solver.Grid;
 import dev.synge.verification.exact.RiemannSolution;
 import dev.synge.verification.problem.Problem;

@@ -2,8 +2,8 @@ package dev.synge.verification.gates;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.synge.reports.Table;
-import dev.synge.reports.dashboard.DashboardEntry;
+import dev.synge.reports.internal.Table;
+import dev.synge.reports.internal.dashboard.DashboardEntry;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,11 +2,11 @@ package dev.synge.verification.gates;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.synge.reports.Numbers;
+import dev.synge.reports.internal.Numbers;
 import dev.synge.verification.assertions.StudyAssert;
-import dev.synge.verification.paper.PrintedColumn;
+import dev.synge.verification.internal.Names;
+import dev.synge.verification.internal.paper.PrintedColumn;
 import dev.synge.verification.problem.Gate;
-import dev.synge.verification.problem.Names;
 import dev.synge.verification.study.GridResult;
 import dev.synge.verification.study.StudyResult;
 import dev.synge.verification.study.Variable;

@@ -4,6 +4,9 @@ import java.util.Optional;
 
 /** Decides, once, whether this JVM gets the vector stages. */
 public final class VectorChoice {
+    /** On x86, HotSpot cannot compile masks of two doubles, and the vector stages then run at a third of scalar speed. */
+    private static final int FEWEST_BITS = 256;
+
     public static final Optional<String> OBSTACLE = obstacle();
     public static final Stages FASTEST = OBSTACLE.isPresent() ? Stages.SCALAR : loadVectorStages();
 
@@ -16,11 +19,16 @@ public final class VectorChoice {
         if (!Jvm.optimises()) {
             return Optional.of("the JVM's optimising compiler (C2) is not in use");
         }
-        return Jvm.FUSES ? Optional.empty() : Optional.of("the processor has no fused multiply-add");
+        if (!Jvm.FUSES) {
+            return Optional.of("the processor has no fused multiply-add");
+        }
+        return loadVectorStages().vectorBits() < FEWEST_BITS
+                ? Optional.of("vectors here have fewer than " + FEWEST_BITS + " bits")
+                : Optional.empty();
     }
 
     // By name, because only the vector classes are compiled against the incubating module.
-    private static Stages loadVectorStages() {
+    public static Stages loadVectorStages() {
         try {
             return (Stages) Class.forName("dev.synge.solver.internal.vector.VectorStages")
                     .getMethod("create")

@@ -1,0 +1,95 @@
+package dev.synge.benchmarks.internal;
+
+import dev.synge.benchmarks.internal.jmh.FluxStageBenchmark;
+import dev.synge.solver.flux.Scheme;
+import dev.synge.solver.flux.Schemes;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/**
+ * The cost of one interface.
+ *
+ * @param machine where it was measured
+ * @param effort how
+ * @param fluxes every scheme at its default tolerance, and both BGK fluxes at others
+ * @param stages the parts of the sBGK flux
+ */
+public record FluxCosts(Machine machine, Effort effort, List<Flux> fluxes, List<Stage> stages) {
+    /** The tolerance at which the two BGK fluxes are compared, as digits. */
+    public static final int HEADLINE_DIGITS = 6;
+
+    /**
+     * One flux.
+     *
+     * @param what the case
+     * @param timing per interface
+     * @param error the largest deviation from a converged quadrature, in units of the energy density
+     */
+    public record Flux(FluxCase what, Timing timing, double error) {}
+
+    /**
+     * One part of the sBGK flux.
+     *
+     * @param stage the part
+     * @param kernel scalar or vector
+     * @param timing per interface
+     */
+    public record Stage(FluxStage stage, KernelKind kernel, Timing timing) {}
+
+    /** Measures all cases. */
+    public static FluxCosts measure(Jmh jmh) {
+        return measure(jmh, flux -> true);
+    }
+
+    /** Measures some of the fluxes, and sBGK's stages for the kernels among them. */
+    static FluxCosts measure(Jmh jmh, Predicate<FluxCase> wanted) {
+        FluxErrors errors = new FluxErrors();
+        List<Flux> fluxes = cases().stream()
+                .filter(wanted)
+                .map(flux -> new Flux(flux, jmh.measure(flux.forJmh()), errors.of(flux)))
+                .toList();
+        List<Stage> stages = new ArrayList<>();
+        for (KernelKind kernel :
+                fluxes.stream().map(flux -> flux.what().kernel()).distinct().toList()) {
+            for (FluxStage stage : FluxStage.values()) {
+                JmhCase what = new JmhCase(
+                        "stages of sbgk, " + kernel.label(),
+                        stage.label() + ", " + kernel.label(),
+                        FluxStageBenchmark.class,
+                        Map.of("stage", stage, "kernel", kernel),
+                        FluxCase.FACES);
+                stages.add(new Stage(stage, kernel, jmh.measure(what)));
+            }
+        }
+        return new FluxCosts(Machine.here(), jmh.effort(), fluxes, stages);
+    }
+
+    /** Returns the measurement of one case, if it was made. */
+    public Optional<Flux> find(FluxCase wanted) {
+        return fluxes.stream().filter(flux -> flux.what().equals(wanted)).findFirst();
+    }
+
+    /** Cases that are compared follow each other, so that a drift of the machine's speed spoils no ratio. */
+    static List<FluxCase> cases() {
+        List<FluxCase> cases = new ArrayList<>();
+        for (KernelKind kernel : KernelKind.available()) {
+            for (int dimensions = 1; dimensions <= 2; dimensions++) {
+                for (Regime regime : Regime.values()) {
+                    for (Scheme scheme : Schemes.all()) {
+                        cases.add(new FluxCase(scheme.name(), dimensions, regime, kernel, 0));
+                    }
+                }
+                for (int digits :
+                        kernel == KernelKind.VECTOR ? List.of(3, HEADLINE_DIGITS, 9) : List.of(HEADLINE_DIGITS)) {
+                    cases.add(new FluxCase("sbgk", dimensions, Regime.WARM, kernel, digits));
+                    cases.add(new FluxCase("bgk", dimensions, Regime.WARM, kernel, digits));
+                }
+            }
+            cases.add(new FluxCase(FluxCase.TRIPLE, 2, Regime.WARM, kernel, HEADLINE_DIGITS));
+        }
+        return cases;
+    }
+}

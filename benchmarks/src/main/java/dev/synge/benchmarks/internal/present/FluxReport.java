@@ -1,0 +1,154 @@
+package dev.synge.benchmarks.internal.present;
+
+import dev.synge.benchmarks.internal.FluxCase;
+import dev.synge.benchmarks.internal.FluxCosts;
+import dev.synge.benchmarks.internal.KernelKind;
+import dev.synge.reports.internal.Numbers;
+import dev.synge.reports.internal.Page;
+import dev.synge.reports.internal.Table;
+import dev.synge.reports.internal.plot.BarChart;
+import dev.synge.reports.internal.plot.Curve;
+import dev.synge.reports.internal.plot.LinePlot;
+import dev.synge.solver.flux.Schemes;
+import dev.synge.verification.internal.Names;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** The cost of one interface, for the terminal and as a page. */
+public final class FluxReport implements Report {
+    private static final String FACES =
+            "Each row of " + FluxCase.FACES + " seeded faces has relative jumps from 0.001 to"
+                    + " 0.5 and the paper's collision time for 400 cells. The error is the largest deviation from a converged"
+                    + " quadrature, in units of the energy density. kfvs, bgk-type and llf are evaluated twice in a step.";
+
+    private final FluxCosts costs;
+
+    /** Takes what was measured. */
+    public FluxReport(FluxCosts costs) {
+        this.costs = costs;
+    }
+
+    @Override
+    public String text() {
+        return String.join(
+                "\n",
+                fluxes(true).text(),
+                fluxes(false).text(),
+                stages().text(),
+                ratios().text(),
+                Report.method(costs.machine(), costs.effort()),
+                "");
+    }
+
+    @Override
+    public String html() {
+        return new Page("The cost of one interface")
+                .paragraph(Report.method(costs.machine(), costs.effort()))
+                .paragraph(FACES)
+                .heading("Full BGK against sBGK, like for like")
+                .table(ratios())
+                .heading("Every flux at its default tolerance")
+                .figures(bars())
+                .table(fluxes(true))
+                .heading("Cost against tolerance")
+                .paragraph("sbgk-triple is sBGK with its half-space moments taken by the triple quadrature.")
+                .figures(List.of(tolerances()))
+                .table(fluxes(false))
+                .heading("Where sBGK's time goes (2D, warm)")
+                .table(stages())
+                .html();
+    }
+
+    /** Returns the ratios of the two BGK fluxes at equal kernel and tolerance. */
+    public Table ratios() {
+        List<List<String>> rows = new ArrayList<>();
+        for (FluxCosts.Flux full : costs.fluxes()) {
+            FluxCase what = full.what();
+            if (what.scheme().equals("bgk") && what.digits() > 0) {
+                costs.find(new FluxCase("sbgk", what.dimensions(), what.regime(), what.kernel(), what.digits()))
+                        .ifPresent(simple -> rows.add(List.of(
+                                what.dimensions() + "D",
+                                what.regime().label(),
+                                what.kernel().label(),
+                                "1e-" + what.digits(),
+                                Report.time(full.timing()),
+                                Report.time(simple.timing()),
+                                full.timing().over(simple.timing()).toString())));
+            }
+        }
+        return new Table(List.of("faces", "state", "kernel", "tolerance", "bgk ns", "sbgk ns", "bgk / sbgk"), 3, rows);
+    }
+
+    private Table fluxes(boolean defaults) {
+        List<List<String>> rows = costs.fluxes().stream()
+                .filter(flux -> (flux.what().digits() == 0) == defaults)
+                .map(flux -> List.of(
+                        flux.what().scheme(),
+                        flux.what().dimensions() + "D",
+                        flux.what().regime().label(),
+                        flux.what().kernel().label(),
+                        defaults ? "default" : "1e-" + flux.what().digits(),
+                        Report.time(flux.timing()),
+                        Numbers.significant(flux.timing().bytes(), 3),
+                        String.format(Locale.ROOT, "%.1e", flux.error())))
+                .toList();
+        return new Table(
+                List.of("scheme", "faces", "state", "kernel", "tolerance", "ns/interface", "bytes", "error"), 4, rows);
+    }
+
+    private Table stages() {
+        List<List<String>> rows = new ArrayList<>();
+        for (FluxCosts.Stage stage : costs.stages()) {
+            double total = costs.stages().stream()
+                    .filter(other -> other.kernel() == stage.kernel())
+                    .mapToDouble(other -> other.timing().mean())
+                    .sum();
+            String share = Numbers.fixed(100 * stage.timing().mean() / total, 0) + "%";
+            rows.add(List.of(stage.stage().label(), stage.kernel().label(), Report.time(stage.timing()), share));
+        }
+        return new Table(List.of("stage of sbgk", "kernel", "ns/interface", "share"), 2, rows);
+    }
+
+    private List<BarChart> bars() {
+        Map<String, List<BarChart.Bar>> charts = new LinkedHashMap<>();
+        for (FluxCosts.Flux flux : costs.fluxes()) {
+            FluxCase what = flux.what();
+            if (what.digits() == 0) {
+                int group = Schemes.all().indexOf(Names.scheme(what.scheme()));
+                charts.computeIfAbsent(
+                                what.dimensions() + "D, " + what.kernel().label() + " kernels",
+                                title -> new ArrayList<>())
+                        .add(new BarChart.Bar(
+                                what.regime().label() + ", " + what.scheme(),
+                                group,
+                                flux.timing().mean(),
+                                flux.timing().error()));
+            }
+        }
+        return charts.entrySet().stream()
+                .map(chart -> new BarChart(chart.getKey(), "ns per interface", chart.getValue()))
+                .toList();
+    }
+
+    private LinePlot tolerances() {
+        LinePlot plot =
+                new LinePlot("Warm faces, fastest kernels", "tolerance", "ns per interface").logarithmic(true, true);
+        KernelKind fastest = costs.machine().vectorBits() > 0 ? KernelKind.VECTOR : KernelKind.SCALAR;
+        Map<String, List<FluxCosts.Flux>> curves = costs.fluxes().stream()
+                .filter(flux -> flux.what().digits() > 0 && flux.what().kernel() == fastest)
+                .collect(Collectors.groupingBy(
+                        flux -> flux.what().scheme() + ", " + flux.what().dimensions() + "D",
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        curves.forEach((name, points) -> plot.add(new Curve(
+                name,
+                Curve.Style.LINE_AND_POINTS,
+                points.stream().mapToDouble(flux -> flux.what().tolerance()).toArray(),
+                points.stream().mapToDouble(flux -> flux.timing().mean()).toArray())));
+        return plot;
+    }
+}

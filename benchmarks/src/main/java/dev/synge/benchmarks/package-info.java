@@ -1,5 +1,0 @@
-/** Running the JMH benchmarks, and what they found. */
-@NullMarked
-package dev.synge.benchmarks;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Benchmark results as tables, plots and pages. */
-@NullMarked
-package dev.synge.benchmarks.present;
-
-import org.jspecify.annotations.NullMarked;

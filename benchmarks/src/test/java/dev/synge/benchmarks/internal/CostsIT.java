@@ -1,0 +1,161 @@
+package dev.synge.benchmarks.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.synge.benchmarks.internal.present.FluxReport;
+import dev.synge.benchmarks.internal.present.StepReport;
+import dev.synge.reports.internal.dashboard.DashboardEntry;
+import dev.synge.reports.internal.history.History;
+import dev.synge.reports.internal.history.NightlyRun;
+import dev.synge.reports.internal.history.NightlyRun.Samples;
+import dev.synge.reports.internal.history.TrendPlot;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.TestMethodOrder;
+
+/** The benchmarks in the dashboard. Times can fail only the nightly build, and only against its own history. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+class CostsIT {
+    private static final String GROUP = "5. Cost: how fast?";
+    private static final Optional<History> HISTORY = History.ofThisBuild();
+    private static final Jmh JMH = new Jmh(HISTORY.isPresent() ? Effort.FULL : Effort.QUICK, name -> {});
+    private static final int CONFIRMATIONS = 2;
+
+    /** A shortened night times only the headline fluxes. */
+    private static final boolean SHORT = Boolean.getBoolean("synge.short");
+
+    @Test
+    @Order(1)
+    void fluxes() {
+        DashboardEntry.describe(
+                GROUP,
+                "The cost of one interface",
+                "Every flux, timed by JMH, with its error against a converged quadrature.",
+                Map.of());
+        FluxCosts costs = FluxCosts.measure(
+                JMH,
+                flux -> !SHORT || (flux.digits() == FluxCosts.HEADLINE_DIGITS && flux.kernel() == KernelKind.VECTOR));
+        FluxReport report = new FluxReport(costs);
+        DashboardEntry.attach("Full BGK against sBGK", report.ratios());
+        DashboardEntry.attachPage("All fluxes", report.html());
+        JMH.writeJson(Path.of("target", "jmh.json"));
+        for (FluxCosts.Flux flux : costs.fluxes()) {
+            String name = flux.what().name();
+            double limit = flux.what().digits() == 0 ? 1e-6 : flux.what().tolerance();
+            assertThat(flux.error())
+                    .withFailMessage("%s: error %s is above the limit %s", name, flux.error(), limit)
+                    .isLessThan(limit);
+            assertThat(flux.timing().bytes())
+                    .withFailMessage(
+                            "%s allocates %s bytes a face", name, flux.timing().bytes())
+                    .isZero();
+        }
+    }
+
+    @TestFactory
+    @Order(2)
+    Stream<DynamicTest> night() {
+        if (HISTORY.isEmpty()) {
+            return Stream.empty();
+        }
+        History history = HISTORY.get();
+        Optional<StepCosts> steps = SHORT ? Optional.empty() : Optional.of(StepCosts.measure(JMH));
+        String machine = Machine.here().description();
+        List<NightlyRun> runs = new ArrayList<>(history.earlierRuns());
+        Optional<NightlyRun> baseline = history.baseline(machine);
+        Regressions regressions = new Regressions(machine, runs, baseline);
+        Map<JmhCase, Samples> tonight = new LinkedHashMap<>();
+        JMH.timings().forEach((what, timing) -> tonight.put(what, confirmed(what, timing, regressions)));
+        JMH.writeJson(Path.of("target", "jmh.json"));
+        runs.add(history.update(
+                run -> new NightlyRun(run.format(), run.id(), machine, run.gates(), List.copyOf(tonight.values()))));
+        boolean accept = Boolean.getBoolean("synge.newBaseline");
+        if (baseline.isEmpty() || accept) {
+            history.keepAsBaseline(runs.get(runs.size() - 1));
+        }
+
+        Map<String, List<Samples>> groups = new LinkedHashMap<>();
+        tonight.forEach((what, samples) ->
+                groups.computeIfAbsent(what.group(), key -> new ArrayList<>()).add(samples));
+        List<DynamicTest> tests =
+                new ArrayList<>(List.of(DynamicTest.dynamicTest("history", () -> describe(history, runs))));
+        steps.ifPresent(costs -> tests.add(DynamicTest.dynamicTest("step", () -> describe(costs))));
+        groups.forEach((group, samples) ->
+                tests.add(DynamicTest.dynamicTest(group, () -> judge(group, samples, runs, regressions, accept))));
+        return tests.stream();
+    }
+
+    /** Among a hundred cases one will meet a busy neighbour, so a regression must show again in fresh JVMs. */
+    private static Samples confirmed(JmhCase what, Timing first, Regressions regressions) {
+        Samples samples = first.forHistory(what);
+        for (int repeat = 0; repeat < CONFIRMATIONS && !regressions.of(samples).isEmpty(); repeat++) {
+            samples = JMH.measure(what).forHistory(what);
+        }
+        return samples;
+    }
+
+    private static void describe(History history, List<NightlyRun> runs) {
+        DashboardEntry.describe(
+                GROUP,
+                "The history of nightly runs",
+                "Whether all earlier runs could be read.",
+                Map.of("runs", "" + runs.size()));
+        history.complaints().forEach(DashboardEntry::warning);
+        Assumptions.assumeTrue(history.complaints().isEmpty(), String.join(" ", history.complaints()));
+    }
+
+    private static void describe(StepCosts costs) {
+        DashboardEntry.describe(GROUP, "The cost of a time step", "Whole sBGK steps, timed by JMH.", Map.of());
+        DashboardEntry.attachPage("All steps", new StepReport(costs).html());
+        for (StepCosts.Step step : costs.steps()) {
+            double bytes = step.timing().bytes() * step.cells() * step.cells();
+            assertThat(bytes)
+                    .withFailMessage("a step of %s allocates %s bytes", step.problem(), bytes)
+                    .isLessThan(2000);
+        }
+    }
+
+    private static void judge(
+            String group, List<Samples> samples, List<NightlyRun> runs, Regressions regressions, boolean accept) {
+        DashboardEntry.describe(
+                GROUP,
+                "Over time: " + group,
+                "Red if a case is over 10% slower than the last run or the baseline of a like machine, or newly allocates.",
+                Map.of("machine", Machine.here().description()));
+        List<String> names = samples.stream().map(Samples::name).toList();
+        DashboardEntry.attach(
+                "Times",
+                TrendPlot.of(
+                        group, "nanoseconds", runs, names, (run, name) -> median(run, name, Samples::nanoseconds)));
+        DashboardEntry.attach(
+                "Times over the calibration kernel's",
+                TrendPlot.of(
+                        group,
+                        "ratio to the calibration kernel",
+                        runs,
+                        names,
+                        (run, name) -> median(run, name, Samples::calibrated)));
+        List<String> findings =
+                samples.stream().flatMap(now -> regressions.of(now).stream()).toList();
+        Assumptions.assumeTrue(
+                names.stream().anyMatch(regressions::knows), "No earlier run on a like machine to compare with.");
+        Assumptions.assumeFalse(accept, "Accepted as the new baseline. " + String.join("; ", findings));
+        assertThat(findings).withFailMessage(() -> String.join("\n", findings)).isEmpty();
+    }
+
+    private static double median(NightlyRun run, String name, Function<Samples, List<Double>> kind) {
+        return run.benchmark(name).map(kind).map(Samples::median).orElse(Double.NaN);
+    }
+}

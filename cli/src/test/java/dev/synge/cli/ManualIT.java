@@ -1,0 +1,126 @@
+package dev.synge.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.synge.verification.problem.Problems;
+import java.io.File;
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.assertj.core.api.Assertions;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The commands, output, case files and Java examples in the manual are real. */
+class ManualIT {
+    private static final Path ROOT = Path.of(System.getProperty("synge.root"));
+
+    @TempDir
+    Path temporary;
+
+    private Shell shell;
+
+    @BeforeEach
+    void workUnderAGermanLocaleInAPathWithASpace() throws IOException {
+        shell = new Shell(
+                Files.createDirectory(temporary.resolve("my work")),
+                Map.of("SYNGE_JAVA_OPTIONS", "-Duser.language=de -Duser.country=DE"));
+    }
+
+    private static List<String> blocks(String page, String language) throws IOException {
+        List<String> blocks = Pattern.compile("(?s)```" + language + "\n(.*?)```")
+                .matcher(Files.readString(ROOT.resolve(page)))
+                .results()
+                .map(match -> match.group(1))
+                .toList();
+        assertThat(blocks).as("%s blocks in %s", language, page).isNotEmpty();
+        return blocks;
+    }
+
+    @Test
+    void theReadmesCommandsRunAndPrintWhatItShows() throws Exception {
+        List<String> printed = new ArrayList<>();
+        for (String line : String.join("", blocks("README.md", "sh")).split("\n")) {
+            if (line.startsWith("./synge ")) {
+                Invocation command = shell.run(Shell.synge(line.replaceAll("^\\./synge | *#.*", "")));
+                assertThat(command.status()).as("%s: %s", line, command.err()).isZero();
+                assertThat(command.err()).isEmpty();
+                printed.addAll(command.out().lines().toList());
+            }
+        }
+        assertThat(printed)
+                .containsSubsequence(blocks("README.md", "text").get(0).lines().toList());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"README.md", "docs/java-api.md"})
+    void theJavaExamplesCompileAndRun(String page) throws Exception {
+        for (String source : blocks(page, "java")) {
+            Files.writeString(shell.folder().resolve("Example.java"), source);
+            Invocation example = shell.run(List.of(
+                    Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                    "-cp",
+                    Path.of("target/synge/lib").toAbsolutePath() + "/*" + File.pathSeparator + assertJ(),
+                    "Example.java"));
+            assertThat(example.status()).as("%s%n%s", source, example.err()).isZero();
+            assertThat(example.out()).isNotEmpty();
+        }
+    }
+
+    private static Path assertJ() throws URISyntaxException {
+        return Path.of(Assertions.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .toURI());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"docs/case-files.md", "docs/checking-your-code.md"})
+    void theCaseFilesAreValid(String page) throws IOException {
+        for (String text : blocks(page, "toml")) {
+            assertThat(Problems.parse("example", text).time()).isPositive();
+        }
+    }
+
+    @Test
+    void everyLinkLeadsToAFile() throws IOException {
+        try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
+            for (Path page : Stream.concat(Stream.of(ROOT.resolve("README.md")), docs)
+                    .filter(file -> file.toString().endsWith(".md"))
+                    .toList()) {
+                Pattern.compile("]\\((?!http)([^)#]+)")
+                        .matcher(Files.readString(page))
+                        .results()
+                        .forEach(link ->
+                                assertThat(page.resolveSibling(link.group(1))).exists());
+            }
+        }
+    }
+
+    @Test
+    void narrowVectorsGiveWayToScalarKernels() throws Exception {
+        Invocation run = new Shell(shell.folder(), Map.of("SYNGE_JAVA_OPTIONS", "-XX:MaxVectorSize=16"))
+                .run(Shell.synge("run sine-1d --cells 20 --vector --json"));
+        assertThat(run.json().get("vector_bits").getAsInt()).isZero();
+        assertThat(run.err()).contains("Using scalar kernels");
+    }
+
+    @Test
+    void theVersionIsPrintedAndBashCompletesAProblem() throws Exception {
+        assertThat(shell.run(Shell.synge("--version")).out()).matches("synge \\d+\\.\\d+\\.\\d+\\S*\\R");
+        String press = "source <(\"$0\" completion); COMP_LINE='synge study sine-1'; COMP_WORDS=($COMP_LINE);"
+                + " COMP_CWORD=2; _complete_synge; echo \"${COMPREPLY[*]}\"";
+        assertThat(shell.run(List.of("bash", "-c", press, Shell.SYNGE)).out().strip())
+                .isEqualTo("sine-1d");
+    }
+}

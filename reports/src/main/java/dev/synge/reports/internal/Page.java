@@ -1,0 +1,86 @@
+package dev.synge.reports.internal;
+
+import dev.synge.reports.internal.plot.Figure;
+import java.util.List;
+
+/** One HTML page that needs no other file and no network. */
+public final class Page {
+    private static final String STYLE = """
+            body { font: 16px/1.5 system-ui, sans-serif; color: #1b1f23; background: #fff; margin: 2em auto;
+              max-width: 1160px; padding: 0 1em }
+            h1 { font-size: 1.6em; margin-bottom: .3em } h2 { font-size: 1.2em; margin-top: 1.8em }
+            p { max-width: 60em; overflow-wrap: anywhere }
+            .scroll { overflow-x: auto; margin: 1em 0 }
+            table { border-collapse: collapse; font-size: 14px; font-variant-numeric: tabular-nums }
+            th, td { padding: .25em .7em; text-align: right; white-space: nowrap; border-bottom: 1px solid #e1e4e8 }
+            th { border-bottom: 2px solid #8a9199 } .label { text-align: left } td.label { white-space: normal }
+            .good, .bad, .note { padding: .5em 1em; border-left: 5px solid }
+            .good { background: #e6f4ea; border-color: #1a7f37 } .bad { background: #fdecea; border-color: #c62828 }
+            .note { background: #fff8e1; border-color: #c69500 }
+            .figures { display: flex; flex-wrap: wrap; gap: 12px; align-items: flex-start }
+            .figures svg { max-width: 100%; height: auto }
+            pre { background: #f6f8fa; padding: 1em; overflow-x: auto; font-size: 13px }
+            """;
+
+    private final String title;
+    private final StringBuilder body = new StringBuilder();
+
+    /** Begins a page with its title. */
+    public Page(String title) {
+        this.title = title;
+        element("h1", "", title);
+    }
+
+    /** Adds the heading of a section. */
+    public Page heading(String text) {
+        return element("h2", "", text);
+    }
+
+    /** Adds a paragraph. */
+    public Page paragraph(String text) {
+        return element("p", "", text);
+    }
+
+    /** Adds a green or a red banner. */
+    public Page verdict(boolean good, String text) {
+        return element("p", good ? " class=\"good\"" : " class=\"bad\"", text);
+    }
+
+    /** Adds a banner for something that the reader should know. */
+    public Page note(String text) {
+        return element("p", " class=\"note\"", text);
+    }
+
+    /** Adds text in which spaces and line breaks count. */
+    public Page verbatim(String text) {
+        return element("pre", "", text);
+    }
+
+    /** Adds a table. */
+    public Page table(Table table) {
+        body.append(table.html()).append('\n');
+        return this;
+    }
+
+    /** Adds figures side by side, as far as they fit. */
+    public Page figures(List<? extends Figure> figures) {
+        body.append("<div class=\"figures\">");
+        figures.forEach(figure -> body.append(figure.svg()));
+        body.append("</div>\n");
+        return this;
+    }
+
+    /** Returns the page. */
+    public String html() {
+        return "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">"
+                + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\"><title>"
+                + Markup.escape(title) + "</title><style>" + STYLE + "</style></head><body>\n" + body
+                + "</body></html>\n";
+    }
+
+    private Page element(String tag, String attributes, String text) {
+        body.append('<').append(tag).append(attributes).append('>').append(Markup.escape(text));
+        body.append("</").append(tag).append(">\n");
+        return this;
+    }
+}

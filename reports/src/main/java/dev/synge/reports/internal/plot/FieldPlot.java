@@ -1,0 +1,147 @@
+package dev.synge.reports.internal.plot;
+
+import dev.synge.reports.internal.plot.Canvas.Anchor;
+import java.awt.image.BufferedImage;
+
+/** A 2D field with axes and a colour bar. */
+public final class FieldPlot extends Figure {
+    private static final int WIDTH = 560;
+    private static final int LONGER_SIDE = 410;
+    private static final int PIXELS_PER_POINT = 2;
+    private static final int CONTOURS = 30;
+
+    /** Viridis, by van der Walt and Smith (CC0), which is perceptually uniform. */
+    private static final int[] VIRIDIS = {
+        0x440154, 0x48186a, 0x472d7b, 0x424086, 0x3b528b, 0x33638d, 0x2c728e, 0x26828e, 0x21918c, 0x1fa088, 0x28ae80,
+        0x3fbc73, 0x5ec962, 0x84d44b, 0xaddc30, 0xd8e219, 0xfde725
+    };
+
+    private static final int[] WHITE_TO_BLACK = {0xffffff, 0x000000};
+
+    private final String quantity;
+    private final Raster raster;
+    private final Style style;
+    private final Scale range;
+
+    /** How a field is drawn. */
+    public enum Style {
+        /** Each cell in its colour. */
+        COLOURS,
+        /** Colours under 30 equally spaced contour lines. */
+        CONTOURS,
+        /** From white to black. */
+        GREYS
+    }
+
+    /** Draws the whole range of the values. */
+    public FieldPlot(String title, String quantity, Raster raster, Style style) {
+        this(title, quantity, raster, style, Scale.around(raster.values(), false, 0));
+    }
+
+    private FieldPlot(String title, String quantity, Raster raster, Style style, Scale range) {
+        super(title);
+        this.quantity = quantity;
+        this.raster = raster;
+        this.style = style;
+        this.range = range;
+    }
+
+    /** Returns this plot with the given values at the ends of its colour bar. */
+    public FieldPlot between(double low, double high) {
+        return new FieldPlot(title, quantity, raster, style, new Scale(low, high, false));
+    }
+
+    @Override
+    int width() {
+        return WIDTH;
+    }
+
+    @Override
+    int height() {
+        return (int) frame().bottom() + Frame.BELOW;
+    }
+
+    @Override
+    void draw(Canvas canvas) {
+        Frame frame = frame();
+        canvas.image(
+                paint((int) (frame.width() * PIXELS_PER_POINT), (int) (frame.height() * PIXELS_PER_POINT)),
+                frame.left(),
+                frame.top(),
+                frame.width(),
+                frame.height());
+        frame.drawTitle(canvas, title, WIDTH);
+        frame.drawX(canvas, "x", false);
+        frame.drawY(canvas, "y", false);
+        frame.drawBorder(canvas);
+
+        Frame bar = new Frame(frame.right() + 14, frame.top(), 14, frame.height(), range, range);
+        BufferedImage ramp = new BufferedImage(1, 256, BufferedImage.TYPE_INT_RGB);
+        for (int k = 0; k < 256; k++) {
+            ramp.setRGB(0, k, colour(1 - k / 255.0));
+        }
+        canvas.image(ramp, bar.left(), bar.top(), bar.width(), bar.height());
+        bar.drawBorder(canvas);
+        for (double tick : range.ticks()) {
+            canvas.segment(bar.right(), bar.pixelY(tick), bar.right() + 3, bar.pixelY(tick), Canvas.GREY);
+            canvas.text(range.label(tick), bar.right() + 5, bar.pixelY(tick) + 4, 12, Anchor.START);
+        }
+        canvas.text(quantity, bar.right() + 22 + labelWidth(), bar.top() + bar.height() / 2, 13, Anchor.UPRIGHT);
+    }
+
+    /** True to scale, unless one side would be under a third of the other. */
+    private Frame frame() {
+        Scale x = new Scale(raster.left(), raster.right(), false);
+        Scale y = new Scale(raster.bottom(), raster.top(), false);
+        double left = Frame.leftMargin(y);
+        double side = Math.min(LONGER_SIDE, WIDTH - left - 58 - labelWidth());
+        double aspect = Math.max(1 / 3.0, Math.min(3, (y.max() - y.min()) / (x.max() - x.min())));
+        return new Frame(
+                left,
+                Frame.TOP,
+                Math.floor(side * Math.min(1, 1 / aspect)),
+                Math.floor(side * Math.min(1, aspect)),
+                x,
+                y);
+    }
+
+    private double labelWidth() {
+        return Math.max(4, range.longestLabel()) * 12 * Canvas.CHARACTER_WIDTH;
+    }
+
+    private BufferedImage paint(int width, int height) {
+        BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+        int[] levelsAbove = new int[width];
+        for (int row = 0; row < height; row++) {
+            for (int column = 0; column < width; column++) {
+                double share = range.fraction(
+                        raster.sample((column + 0.5) / width, 1 - (row + 0.5) / height, style != Style.COLOURS));
+                int level = (int) Math.min(CONTOURS, share * (CONTOURS + 1));
+                boolean crossed =
+                        (row > 0 && level != levelsAbove[column]) || (column > 0 && level != levelsAbove[column - 1]);
+                levelsAbove[column] = level;
+                int colour = colour(share);
+                image.setRGB(
+                        column,
+                        row,
+                        style == Style.CONTOURS && crossed ? mix(colour, share < 0.3 ? 0xffffff : 0, 0.7) : colour);
+            }
+        }
+        return image;
+    }
+
+    private int colour(double share) {
+        int[] anchors = style == Style.GREYS ? WHITE_TO_BLACK : VIRIDIS;
+        double position = Math.max(0, Math.min(1, share)) * (anchors.length - 1);
+        int below = Math.min(anchors.length - 2, (int) position);
+        return mix(anchors[below], anchors[below + 1], position - below);
+    }
+
+    private static int mix(int from, int to, double share) {
+        int mixed = 0;
+        for (int shift = 0; shift <= 16; shift += 8) {
+            mixed |= (int) Math.round((from >> shift & 0xff) * (1 - share) + (to >> shift & 0xff) * share) << shift;
+        }
+        return mixed;
+    }
+}

@@ -1,5 +1,0 @@
-/** Tables and self-contained pages, from plain data. All text is escaped on its way into a page. */
-@NullMarked
-package dev.synge.reports;
-
-import org.jspecify.annotations.NullMarked;

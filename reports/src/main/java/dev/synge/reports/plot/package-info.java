@@ -1,5 +1,0 @@
-/** Plots, drawn as SVG, which needs no fonts or graphics libraries on the machine. */
-@NullMarked
-package dev.synge.reports.plot;
-
-import org.jspecify.annotations.NullMarked;

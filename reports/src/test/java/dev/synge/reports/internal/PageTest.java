@@ -1,0 +1,68 @@
+package dev.synge.reports.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.synge.reports.internal.plot.Curve;
+import dev.synge.reports.internal.plot.Curve.Style;
+import dev.synge.reports.internal.plot.LinePlot;
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PageTest {
+    private static final String HOSTILE = "<script>a&b\"'\u0001";
+
+    @Test
+    void textStaysText() {
+        double[] values = {1, 2};
+        String html = new Page(HOSTILE)
+                .heading(HOSTILE)
+                .paragraph(HOSTILE)
+                .verdict(true, HOSTILE)
+                .note(HOSTILE)
+                .verbatim(HOSTILE)
+                .table(new Table(List.of(HOSTILE), 1, List.of(List.of(HOSTILE))))
+                .figures(List.of(
+                        new LinePlot(HOSTILE, HOSTILE, HOSTILE).add(new Curve(HOSTILE, Style.LINE, values, values))))
+                .html();
+        assertThat(html).doesNotContain("<script", "\u0001").contains("&lt;script&gt;a&amp;b&quot;&#39;");
+    }
+
+    @Test
+    void columnsAreAligned() {
+        Table table = new Table(List.of("name", "n"), 1, List.of(List.of("a", "100"), List.of("longer", "2")));
+        assertThat(table.text()).isEqualTo("name      n\n------  ---\na       100\nlonger    2\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.25, 0.25", "1200, 1200", "1.5e-7, 1.5e-7", "0, 0", "-1234567, -1.235e6", "0.30000000000000004, 0.3"})
+    void numbersAreShort(double value, String expected) {
+        assertThat(Numbers.significant(value, 4)).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 1", "0, 0", "NaN, NaN", "-1, Infinity", "1e-300, 1e300", "1, 1.0000000000000002", "0, 4.9e-324"})
+    void anyDataGiveAWellFormedPlot(double first, double second) throws Exception {
+        for (boolean logarithmic : List.of(false, true)) {
+            double[] values = {first, second};
+            String svg = new LinePlot("t", "x", "y")
+                    .logarithmic(logarithmic, logarithmic)
+                    .add(new Curve("c", Style.LINE_AND_POINTS, values, values))
+                    .svg();
+            DocumentBuilderFactory.newInstance()
+                    .newDocumentBuilder()
+                    .parse(new ByteArrayInputStream(svg.getBytes(StandardCharsets.UTF_8)));
+            assertThat(svg).doesNotContain("NaN", "Infinity").hasSizeLessThan(20_000);
+        }
+    }
+
+    @Test
+    void csvCellsStayText() {
+        Table table = new Table(List.of("a,b", "=SUM(A1)"), 1, List.of(List.of("-1.5e-03", "say \"x\"")));
+        assertThat(table.csv()).isEqualTo("\"a,b\",'=SUM(A1)\n-1.5e-03,\"say \"\"x\"\"\"\n");
+    }
+}

@@ -1,5 +1,0 @@
-/** Reading users' text, and writing files that appear whole or not at all. */
-@NullMarked
-package dev.synge.verification.io;
-
-import org.jspecify.annotations.NullMarked;
