@@ -62,7 +62,14 @@ final class Catalogue {
                 smooth(Trial.of("sine-2d", BGK), 1.8, 1.80e-5),
                 smooth(Trial.of("sine-2d", KFVS), 1.9, 1.65e-5),
                 smooth(Trial.of("sine-2d", BGK_TYPE), 1.9, 1.19e-5),
-                smooth(Trial.of("sine-2d", LLF), 1.9, 2.12e-5));
+                smooth(Trial.of("sine-2d", LLF), 1.9, 2.12e-5),
+                example("perturbed-tube", 0.6, 2.05e-2),
+                example("blast", 0.55, 6.55e-2),
+                example("riemann-2d-1", 0.7, 2.72e-3),
+                example("riemann-2d-2", 0.4, 9.08e-3),
+                example("riemann-2d-3", 0.4, 5.52e-2),
+                example("implosion", 0.25, 5.25e-1),
+                example("jet", 0.4, 1.08e-1));
     }
 
     /** Thin shells and shear keep these below their final order; with the strongest shear, far below. */
@@ -166,6 +173,11 @@ final class Catalogue {
 
     private static Check hard(Trial trial, double minOrder, double measuredError) {
         return new ConvergenceCheck(Question.ROBUSTNESS, trial, minOrder, MARGIN * measuredError);
+    }
+
+    /** These have no exact solution, so each grid is compared with the next, up to about the paper's size. */
+    private static Check example(String problem, double minOrder, double measuredError) {
+        return new ConvergenceCheck(Question.PAPER, Trial.of(problem, SBGK), minOrder, MARGIN * measuredError);
     }
 
     /** The errors that a separate implementation of the scheme gave, to its three digits. */
