@@ -2,6 +2,7 @@ package dev.synge.cli;
 
 import dev.synge.benchmarks.internal.FluxCase;
 import dev.synge.benchmarks.internal.FluxCosts;
+import dev.synge.benchmarks.internal.KernelKind;
 import dev.synge.benchmarks.internal.Machine;
 import dev.synge.benchmarks.internal.StepCosts;
 import dev.synge.benchmarks.internal.Timing;
@@ -26,7 +27,11 @@ final class BenchJson {
             double bytesPerInterface,
             double fluxError) {}
 
-    record StageRow(String stage, String kernel, double ns, double nsError) {}
+    record StageRow(String stage, String kernel, double ns, double nsError) {
+        static StageRow of(String stage, KernelKind kernel, Timing timing) {
+            return new StageRow(stage, kernel.label(), timing.mean(), timing.error());
+        }
+    }
 
     record Steps(List<StepRow> step, List<StageRow> stages, Machine machine) {}
 
@@ -45,22 +50,14 @@ final class BenchJson {
                 rows.stream().filter(row -> row.tolerance() == null).toList(),
                 rows.stream().filter(row -> row.tolerance() != null).toList(),
                 costs.stages().stream()
-                        .map(stage -> new StageRow(
-                                stage.stage().label(),
-                                stage.kernel().label(),
-                                stage.timing().mean(),
-                                stage.timing().error()))
+                        .map(stage -> StageRow.of(stage.stage().label(), stage.kernel(), stage.timing()))
                         .toList(),
                 costs.machine());
     }
 
     static Steps of(StepCosts costs) {
         List<StageRow> stages = costs.stages().stream()
-                .map(stage -> new StageRow(
-                        stage.stage().label(),
-                        stage.kernel().label(),
-                        stage.timing().mean(),
-                        stage.timing().error()))
+                .map(stage -> StageRow.of(stage.stage().label(), stage.kernel(), stage.timing()))
                 .toList();
         return new Steps(costs.steps().stream().map(BenchJson::row).toList(), stages, costs.machine());
     }

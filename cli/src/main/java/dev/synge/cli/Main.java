@@ -72,7 +72,7 @@ public final class Main {
                 .setErr(terminal.err())
                 .setParameterExceptionHandler((e, given) -> badUsage(terminal, e))
                 .setExecutionExceptionHandler((e, command, parsed) -> fail(terminal, "", e));
-        line.getCommandSpec().version("synge " + Version.number());
+        line.getCommandSpec().versionProvider(() -> new String[] {"synge " + Version.number()});
         try {
             if (args.length == 0) {
                 line.usage(terminal.err());

@@ -55,11 +55,7 @@ final class AthenaVtk {
             throw new InputException(file + " is damaged: its coordinates do not fit its " + count + " cells");
         }
         Map<Quantity, IntToDoubleFunction> values = variables((int) count);
-        int nx = centres.get(0).length;
-        int ny = centres.get(1).length;
-        values.put(Quantity.X, cell -> centres.get(0)[cell % nx]);
-        values.put(Quantity.Y, cell -> centres.get(1)[cell / nx % ny]);
-        values.put(Quantity.Z, cell -> centres.get(2)[cell / nx / ny]);
+        values.putAll(Cells.coordinates(centres));
         cells.addBinary(file, values, (int) count, true);
     }
 

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
@@ -88,5 +89,16 @@ final class Cells {
     String place(int row) {
         Map.Entry<Integer, Path> file = Objects.requireNonNull(fileFromRow.floorEntry(row));
         return file.getValue() + (row < lines.length ? ":" + lines[row] : ", cell " + (row - file.getKey()));
+    }
+
+    /** Returns each cell's position in a block with these centres along x, y and z, where x varies fastest. */
+    static Map<Quantity, IntToDoubleFunction> coordinates(List<double[]> centres) {
+        double[] x = centres.get(0);
+        double[] y = centres.get(1);
+        double[] z = centres.get(2);
+        return Map.of(
+                Quantity.X, cell -> x[cell % x.length],
+                Quantity.Y, cell -> y[cell / x.length % y.length],
+                Quantity.Z, cell -> z[cell / x.length / y.length]);
     }
 }

@@ -138,13 +138,8 @@ final class Finder {
         List<String> head = Lines.head(file, TableLayout.MOST_LINES_ABOVE);
         boolean own = head.stream().limit(8).anyMatch(line -> line.startsWith("# synge_version"));
         return TableLayout.find(head, columns)
-                .map(layout -> new Part(
-                        file,
-                        own ? OwnFiles.run(file) : Optional.empty(),
-                        Part.name(file),
-                        layout.time(),
-                        TextTable.digits(head, layout),
-                        cells -> TextTable.read(file, layout, cells)));
+                .map(layout ->
+                        TextTable.part(file, own ? OwnFiles.run(file) : Optional.empty(), layout.time(), head, layout));
     }
 
     private InputException unknown(Path file) {

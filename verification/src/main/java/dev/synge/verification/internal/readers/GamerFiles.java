@@ -36,12 +36,6 @@ final class GamerFiles {
                     .reduce((earlier, later) -> later);
         }
         Optional<String> run = name.matches() ? Part.run(file, name.group(1)) : Optional.empty();
-        return Optional.of(new Part(
-                file,
-                run,
-                Part.name(file),
-                time,
-                TextTable.digits(head, layout),
-                cells -> TextTable.read(file, layout, cells)));
+        return Optional.of(TextTable.part(file, run, time, head, layout));
     }
 }

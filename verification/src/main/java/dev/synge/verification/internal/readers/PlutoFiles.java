@@ -45,14 +45,7 @@ final class PlutoFiles {
         if (kind.equals("tab")) {
             TableLayout layout = new TableLayout(
                     Stream.concat(Stream.of("x", "y"), variables.stream()).toList(), 1, Separator.SPACES, time);
-            int digits = TextTable.digits(Lines.head(file, 20), layout);
-            return Optional.of(new Part(
-                    file,
-                    Part.run(file, "pluto"),
-                    Part.name(file),
-                    time,
-                    digits,
-                    cells -> TextTable.read(file, layout, cells)));
+            return Optional.of(TextTable.part(file, Part.run(file, "pluto"), time, Lines.head(file, 20), layout));
         }
         boolean single = kind.equals("flt");
         ByteOrder order = entry.get(5).equals("big") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
@@ -106,9 +99,7 @@ final class PlutoFiles {
                                 quantity, cell -> single ? data.getFloat(4 * cell) : data.getDouble(8 * cell)));
             }
         }
-        values.put(Quantity.X, cell -> centres.get(0)[cell % nx]);
-        values.put(Quantity.Y, cell -> centres.get(1)[cell / nx % ny]);
-        values.put(Quantity.Z, cell -> centres.get(2)[cell / nx / ny]);
+        values.putAll(Cells.coordinates(centres));
         cells.addBinary(files.get(0), values, count, single);
     }
 

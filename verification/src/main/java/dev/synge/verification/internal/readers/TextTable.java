@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -34,6 +36,11 @@ final class TextTable {
         Map<Quantity, Column> columns = cells.beginFile(lines.file, known);
         targets = new Column[quantities.length];
         Arrays.setAll(targets, k -> quantities[k] == null ? null : columns.get(quantities[k]));
+    }
+
+    /** Returns a table that is a whole snapshot; {@code head} are its first lines. */
+    static Part part(Path file, Optional<String> run, OptionalDouble time, List<String> head, TableLayout layout) {
+        return new Part(file, run, Part.name(file), time, digits(head, layout), cells -> read(file, layout, cells));
     }
 
     static void read(Path file, TableLayout layout, Cells cells) throws IOException {
