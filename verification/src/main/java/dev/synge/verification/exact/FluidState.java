@@ -14,25 +14,12 @@ public record FluidState(double rho, double ux, double uy, double p) {
 
     /** Returns the state of a gas, refusing a density or pressure that is not positive and anything not finite. */
     public static FluidState ofFourVelocity(double rho, double ux, double uy, double p) {
-        requirePositive("rho", rho);
-        requirePositive("p", p);
-        if (!Double.isFinite(ux * ux + uy * uy)) {
-            throw new IllegalArgumentException("ux and uy must be finite, but are " + ux + " and " + uy);
-        }
-        return new FluidState(rho, ux, uy, p);
+        return FlowState.ofFourVelocity(rho, ux, uy, 0, p).inPlane();
     }
 
     /** Returns the state of a gas as {@link #ofFourVelocity} does, and refuses a speed of 1 or more. */
     public static FluidState ofThreeVelocity(double rho, double vx, double vy, double p) {
-        double larger = Math.max(Math.abs(vx), Math.abs(vy));
-        double smaller = Math.min(Math.abs(vx), Math.abs(vy));
-        double remainder = (1 - larger) * (1 + larger) - smaller * smaller;
-        if (!(remainder > 0)) {
-            throw new IllegalArgumentException("the speed must be below the speed of light, 1, but vx = " + vx
-                    + " and vy = " + vy + " give " + Math.hypot(vx, vy));
-        }
-        double lorentz = 1 / Math.sqrt(remainder);
-        return ofFourVelocity(rho, lorentz * vx, lorentz * vy, p);
+        return FlowState.ofThreeVelocity(rho, vx, vy, 0, p).inPlane();
     }
 
     /** Returns the state that moves along x with the given rapidity, artanh vx. */
@@ -63,11 +50,5 @@ public record FluidState(double rho, double ux, double uy, double p) {
     /** Returns artanh vx. */
     double rapidity() {
         return Hyperbolic.asinh(ux / Math.sqrt(1 + uy * uy));
-    }
-
-    private static void requirePositive(String name, double value) {
-        if (!(value > 0 && Double.isFinite(value))) {
-            throw new IllegalArgumentException(name + " must be positive and finite, but is " + value);
-        }
     }
 }

@@ -2,6 +2,11 @@ package dev.synge.verification.exact;
 
 /** The primitive variables behind conserved densities, for any gas. */
 public final class Primitives {
+    private static final int MOST_STEPS = 200;
+
+    /** After a Newton step this small, relative to theta, the error is near its square. */
+    private static final double CONVERGED = 1e-8;
+
     private Primitives() {}
 
     /**
@@ -20,16 +25,34 @@ public final class Primitives {
             return 0;
         }
         // e (2 + e) - theta^2 v^2 rises with theta, and is at least 2 theta in every gas here.
-        return Math.exp(Roots.between(
-                logTheta -> {
-                    Thermal thermal = gas.at(Math.exp(logTheta));
-                    double e = thermal.energy();
-                    double slack = thermal.theta() * thermal.enthalpy() / Math.hypot(thermal.enthalpy(), momentum);
-                    return Math.log((2 * e + (e - thermal.theta()) * (e + thermal.theta()) + slack * slack) / heat);
-                },
-                Math.log(Math.min(heat, Math.sqrt(heat))) - 40,
-                Math.log(heat),
-                1,
-                "temperature"));
+        double low = 1e-17 * Math.min(heat, Math.sqrt(heat));
+        double high = heat;
+        double theta = heat / (1.5 + Math.sqrt(2.25 + 6 * heat));
+        for (int steps = 0; steps < MOST_STEPS; steps++) {
+            double e;
+            double heatCapacity;
+            if (gas instanceof TabulatedGas table) {
+                e = table.energy(theta);
+                heatCapacity = table.heatCapacity(theta);
+            } else {
+                Thermal thermal = gas.at(theta);
+                e = thermal.energy();
+                heatCapacity = thermal.heatCapacity();
+            }
+            double h = 1 + (e + theta);
+            double inverseLorentzSquared = h * h / (h * h + momentum * momentum);
+            double slack = theta * inverseLorentzSquared;
+            double miss = 2 * e + (e - theta) * (e + theta) + theta * slack - heat;
+            double rise =
+                    heatCapacity + (e * heatCapacity - theta) + slack * (1 + (theta - slack) * (heatCapacity + 1) / h);
+            double next = theta - miss / (2 * rise);
+            if (Math.abs(next - theta) <= CONVERGED * theta) {
+                return next;
+            }
+            low = miss < 0 ? theta : low;
+            high = miss < 0 ? high : theta;
+            theta = next > low && next < high ? next : Math.sqrt(low) * Math.sqrt(high);
+        }
+        throw new ArithmeticException("no temperature gives (E - D) / D = " + kinetic + " with |m| / D = " + momentum);
     }
 }
