@@ -1,0 +1,29 @@
+package dev.synge.verification.grading;
+
+/**
+ * How finely a source stored its numbers.
+ *
+ * @param basis what it stored
+ * @param relative the largest rounding error of a stored number, as a share of it
+ * @param absolute the largest rounding error that a fixed number of decimals makes; 0 for other formats
+ * @param description a few words, such as "6 digits" or "floats"
+ */
+public record Precision(Basis basis, double relative, double absolute, String description) {
+    /** Doubles that hold three-velocities. */
+    public static final Precision DOUBLES = new Precision(Basis.THREE_VELOCITY, 0x1p-53, 0, "doubles");
+
+    /** What a source stored, which decides how rounding grows on the way to other variables. */
+    public enum Basis {
+        /** rho, p and the three-velocity. */
+        THREE_VELOCITY,
+        /** rho, p, and the four-velocity or the Lorentz factor. */
+        FOUR_VELOCITY,
+        /** Mass, momentum and energy. */
+        CONSERVED
+    }
+
+    /** Returns the largest rounding error of a stored number of this size. */
+    public double of(double value) {
+        return Math.max(absolute, relative * Math.abs(value));
+    }
+}
