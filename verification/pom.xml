@@ -12,7 +12,6 @@
     <dependency><groupId>dev.synge</groupId><artifactId>synge-reports</artifactId></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-math3</artifactId></dependency>
     <dependency><groupId>org.tomlj</groupId><artifactId>tomlj</artifactId></dependency>
-    <dependency><groupId>net.objecthunter</groupId><artifactId>exp4j</artifactId></dependency>
     <dependency><groupId>io.jhdf</groupId><artifactId>jhdf</artifactId></dependency>
     <dependency><groupId>org.assertj</groupId><artifactId>assertj-core</artifactId><scope>compile</scope><optional>true</optional></dependency>
     <dependency><groupId>io.qameta.allure</groupId><artifactId>allure-jupiter</artifactId><scope>test</scope></dependency>

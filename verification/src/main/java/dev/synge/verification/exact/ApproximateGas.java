@@ -1,5 +1,7 @@
 package dev.synge.verification.exact;
 
+import dev.synge.verification.internal.math.Hyperbolic;
+
 /** The algebraic approximations of the Synge gas. */
 enum ApproximateGas implements Gas {
     TAUB_MATHEWS("the Taub-Mathews gas") {

@@ -1,5 +1,7 @@
 package dev.synge.verification.exact;
 
+import dev.synge.verification.internal.math.Hyperbolic;
+
 /**
  * A state of an exact solution. In a vacuum the density and pressure are 0 and the velocities NaN.
  *

@@ -1,5 +1,6 @@
 package dev.synge.verification.exact;
 
+import dev.synge.verification.internal.math.Hyperbolic;
 import java.util.function.DoubleUnaryOperator;
 
 /** The exact solution of a Riemann problem along x, with any tangential velocity, for any convex gas. */

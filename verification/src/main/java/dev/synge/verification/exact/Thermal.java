@@ -1,5 +1,7 @@
 package dev.synge.verification.exact;
 
+import dev.synge.verification.internal.math.Hyperbolic;
+
 /**
  * A gas with p = rho theta at one temperature.
  *

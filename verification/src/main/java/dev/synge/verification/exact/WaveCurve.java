@@ -1,5 +1,7 @@
 package dev.synge.verification.exact;
 
+import dev.synge.verification.internal.math.Hyperbolic;
+
 /**
  * The states that one wave connects to the gas ahead of it, by their pressure (the paper's Appendix C, with tangential
  * velocity). A boost along x keeps uy and adds to rapidities, so all speeds are handled as rapidities.
