@@ -1,0 +1,65 @@
+package dev.synge.verification.audit.testcode;
+
+/** The faults that can be planted in the test code, each with the part that an audit should name. */
+public enum Bug {
+    NONE("", "none"),
+    GAMMA_ROUNDED("gas", "gamma is 0.003 too large"),
+    GAMMA_FIXED("gas", "gamma is 1.4, whatever was asked for"),
+    OTHER_GAS("gas", "the Taub-Mathews gas and the ideal one are confused"),
+    LOOSE_RECOVERY("conservation", "the recovery of p stops at a change of 1e-3"),
+    RECOVERY_LACKS_SZ("tangential", "the recovery leaves the z momentum out of the speed"),
+    LORENTZ_OF_NORMAL("tangential", "the flux takes the Lorentz factor from the normal velocity"),
+    TANGENTIAL_NOT_CARRIED("tangential", "the flux of the tangential momenta lacks the enthalpy"),
+    MASS_FLUX_OFF("conservation", "the mass flux is 0.1% too large"),
+    NO_PRESSURE_WORK("conservation", "the energy flux lacks p v"),
+    MASS_LEAKS("conservation", "1e-7 of the mass is lost in each step"),
+    DX_FOR_DY("y-direction", "dx is used for dy"),
+    Y_PRESSURE_IN_X("y-direction", "the flux along y adds p to the x momentum"),
+    Y_WITHOUT_SLOPES("y-direction", "slopes along y are zero"),
+    Y_TANGENTIALS_SWAPPED("y-direction", "the flux along y swaps the x and z momenta"),
+    DY_FOR_DZ("z-direction", "dy is used for dz"),
+    Z_SKIPPED("z-direction", "the fluxes along z are never added"),
+    Z_CARRIED_BY_VY("z-direction", "the mass flux along z uses vy"),
+    Z_LAST_CELL_SKIPPED("z-direction", "the loop along z stops one cell early"),
+    Z_NOT_IN_TIME_STEP("z-direction", "the time step ignores dz"),
+    NO_SLOPES("accuracy", "all slopes are zero"),
+    NO_PRESSURE_SLOPE("accuracy", "the pressure has no slope"),
+    HALF_SLOPES("accuracy", "slopes are halved twice"),
+    RIGHT_SLOPE_SIGN("accuracy", "the state on the right of a face adds its slope"),
+    ONE_STAGE("accuracy", "the second stage of a step uses the old primitives"),
+    OVERSHOOT("end-time", "the last step is not shortened"),
+    STOPS_SHORT("end-time", "the last, short step is left out"),
+    CLOCK_FAST("end-time", "the clock advances by 1.01 steps"),
+    PERIODIC_OFF_BY_ONE("periodic", "periodic ghost cells are copied from one cell too far"),
+    PERIODIC_ONE_GHOST("periodic", "only the first periodic ghost cell is right"),
+    PERIODIC_Z_IS_OUTFLOW("periodic", "periodic ends along z are outflow"),
+    WALL_OPEN("wall", "a wall does not reverse the normal velocity"),
+    WALL_NO_SLIP("wall", "a wall reverses all three velocities"),
+    WALL_Y_REVERSES_VX("wall", "a wall across y reverses vx"),
+    UPPER_WALL_OFF_BY_ONE("wall", "the upper wall mirrors about the last cell's centre"),
+    PRESSURE_FLOOR("range", "p has a floor of 1e-4"),
+    DENSITY_FLOOR("range", "rho has a floor of 0.01"),
+    LORENTZ_CAP("range", "the Lorentz factor is capped at 10"),
+    WRITES_D("output", "D is written as rho"),
+    WRITES_INTERNAL_ENERGY("output", "the internal energy is written as p"),
+    WRITES_FOUR_VELOCITY("output", "four-velocities are written as v"),
+    WRITES_VY_AS_VZ("output", "vy is written in the column of vz"),
+    WRITES_NEIGHBOUR("output", "each row has the state of the next cell along x"),
+    WRITES_NOTHING("crash", "it exits with 0 and no output");
+
+    private final String part;
+    private final String text;
+
+    Bug(String part, String text) {
+        this.part = part;
+        this.text = text;
+    }
+
+    public String part() {
+        return part;
+    }
+
+    public String text() {
+        return text;
+    }
+}

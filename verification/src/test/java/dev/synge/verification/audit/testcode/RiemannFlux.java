@@ -1,0 +1,68 @@
+package dev.synge.verification.audit.testcode;
+
+import static dev.synge.verification.audit.testcode.Fluid.P;
+import static dev.synge.verification.audit.testcode.Fluid.SIZE;
+
+/** The flux between two states: local Lax-Friedrichs, HLL, or the HLLC of Mignone and Bodo (2005). */
+final class RiemannFlux {
+    private final Fluid fluid;
+    private final Variant.Flux kind;
+    private final double[] ul = new double[SIZE];
+    private final double[] ur = new double[SIZE];
+    private final double[] fl = new double[SIZE];
+    private final double[] fr = new double[SIZE];
+    private final double[] mean = new double[SIZE];
+    private final double[] speeds = new double[2];
+
+    RiemannFlux(Fluid fluid, Variant.Flux kind) {
+        this.fluid = fluid;
+        this.kind = kind;
+    }
+
+    void between(double[] left, double[] right, int axis, double[] f) {
+        fluid.conserve(left, ul);
+        fluid.conserve(right, ur);
+        fluid.flux(left, ul, axis, fl);
+        fluid.flux(right, ur, axis, fr);
+        speeds[0] = 1;
+        speeds[1] = -1;
+        fluid.widen(left, axis, speeds);
+        fluid.widen(right, axis, speeds);
+        double fastest = Math.max(-speeds[0], speeds[1]);
+        double a = kind == Variant.Flux.LLF ? -fastest : speeds[0];
+        double b = kind == Variant.Flux.LLF ? fastest : speeds[1];
+        if (a >= 0 || b <= 0) {
+            System.arraycopy(a >= 0 ? fl : fr, 0, f, 0, SIZE);
+            return;
+        }
+        double scale = 1 / (b - a);
+        for (int i = 0; i < SIZE; i++) {
+            f[i] = (b * fl[i] - a * fr[i] + a * b * (ur[i] - ul[i])) * scale;
+            mean[i] = (b * ur[i] - a * ul[i] + (fl[i] - fr[i])) * scale;
+        }
+        if (kind == Variant.Flux.HLLC) {
+            restoreContact(left, right, axis + 1, a, b, f);
+        }
+    }
+
+    /** Turns the HLL flux in {@code f} into the HLLC flux. */
+    private void restoreContact(double[] left, double[] right, int normal, double a, double b, double[] f) {
+        double energyFlux = f[0] + f[4];
+        double sum = mean[0] + mean[4] + f[normal];
+        double contact = 2 * mean[normal] / (sum + Math.sqrt(sum * sum - 4 * energyFlux * mean[normal]));
+        double pressure = f[normal] - energyFlux * contact;
+        if (!(pressure > 0 && contact > a && contact < b)) {
+            return;
+        }
+        double[] w = contact >= 0 ? left : right;
+        double[] u = contact >= 0 ? ul : ur;
+        double[] outer = contact >= 0 ? fl : fr;
+        double speed = contact >= 0 ? a : b;
+        double v = w[normal] / Fluid.lorentz(w);
+        for (int i = 0; i < SIZE; i++) {
+            double work = i == normal ? pressure - w[P] : i == 4 ? pressure * contact - w[P] * v : 0;
+            double star = (u[i] * (speed - v) + work) / (speed - contact);
+            f[i] = outer[i] + speed * (star - u[i]);
+        }
+    }
+}

@@ -1,0 +1,245 @@
+package dev.synge.verification.audit.testcode;
+
+import static dev.synge.verification.audit.testcode.Fluid.P;
+import static dev.synge.verification.audit.testcode.Fluid.SIZE;
+
+import java.util.Arrays;
+
+/** The finite-volume update and the time loop. */
+final class Simulation {
+    private static final double COURANT = 0.45;
+
+    /** Each stage is a U(start) + (1 - a) (U + dt L(U)); these are the weights a. */
+    private static final double[] EULER = {0};
+
+    private static final double[] HEUN = {0, 0.5};
+
+    final double[][] w;
+    private final Lattice lattice;
+    private final Fluid fluid;
+    private final Variant variant;
+    private final Bug bug;
+    private final double[] spacing;
+    private final RiemannFlux riemann;
+    private final LinearFluxes linear;
+    private final HighOrderFluxes highOrder;
+    private final int[][] faces = new int[3][];
+    private final double[][] u;
+    private final double[][] start;
+    private final double[][] next;
+    private final double[][] flux;
+    private final double[][] sum;
+    /** Entry 0 is 1 in cells whose faces have fallen back to first order in this stage. */
+    private final double[][] troubled;
+
+    Simulation(Lattice lattice, double[] spacing, Fluid fluid, Variant variant, Bug bug) {
+        this.lattice = lattice;
+        this.spacing = spacing;
+        this.fluid = fluid;
+        this.variant = variant;
+        this.bug = bug;
+        riemann = new RiemannFlux(fluid, variant.flux);
+        linear = new LinearFluxes(riemann, variant.slopes, bug);
+        highOrder = variant.averages() ? new HighOrderFluxes(lattice, fluid, riemann, linear) : null;
+        w = lattice.newField();
+        u = lattice.newField();
+        start = lattice.newField();
+        next = lattice.newField();
+        flux = lattice.newField();
+        sum = lattice.newField();
+        troubled = lattice.newField();
+        for (int axis : lattice.axes) {
+            faces[axis] = lattice.faces(axis, 0);
+        }
+    }
+
+    /** Advances the primitives in {@link #w}, and returns the number of steps. */
+    int run(double end) {
+        for (int c : lattice.interior) {
+            fluid.conserve(w[c], u[c]);
+        }
+        int steps = 0;
+        for (double time = 0; time < end; steps++) {
+            double dt = timeStep();
+            boolean last = time + dt >= end;
+            if (last && bug == Bug.STOPS_SHORT) {
+                break;
+            }
+            step(last && bug != Bug.OVERSHOOT ? end - time : dt, steps);
+            time = last ? end : time + (bug == Bug.CLOCK_FAST ? 1.01 * dt : dt);
+        }
+        return steps;
+    }
+
+    private double timeStep() {
+        double[] speeds = new double[2];
+        double rate = 0;
+        for (int axis : lattice.axes) {
+            Arrays.fill(speeds, 0);
+            for (int c : lattice.interior) {
+                fluid.widen(w[c], axis, speeds);
+            }
+            // Shocks outrun the sound of the initial states, so the speed has a floor.
+            double fastest = Math.max(0.5, Math.max(-speeds[0], speeds[1]));
+            rate += fastest / spacing[bug == Bug.Z_NOT_IN_TIME_STEP && axis == 2 ? 0 : axis];
+        }
+        if (!Double.isFinite(rate)) {
+            throw new IllegalStateException("the time step is not a number");
+        }
+        return COURANT * Math.sqrt(lattice.axes.length) / rate;
+    }
+
+    private void step(double dt, int number) {
+        int[] axes = lattice.axes;
+        switch (variant.stepping) {
+            case EULER -> stages(EULER, dt, axes);
+            case HEUN -> stages(HEUN, dt, axes);
+            case RUNGE_KUTTA_4 -> rungeKutta4(dt);
+            case SPLIT -> {
+                for (int k = 0; k < axes.length; k++) {
+                    stages(HEUN, dt, new int[] {axes[number % 2 == 0 ? k : axes.length - 1 - k]});
+                }
+            }
+        }
+        if (!variant.conservative()) {
+            filter();
+        }
+        if (bug == Bug.MASS_LEAKS) {
+            for (int c : lattice.interior) {
+                u[c][0] *= 1 - 1e-7;
+            }
+        }
+    }
+
+    private void stages(double[] weights, double dt, int[] axes) {
+        copy(u, start);
+        for (int stage = 0; stage < weights.length; stage++) {
+            forward(dt, axes);
+            blend(weights[stage], start, 1 - weights[stage], next, u);
+            if (bug != Bug.ONE_STAGE || stage == weights.length - 1) {
+                recover();
+            }
+        }
+    }
+
+    /** The ten stages of Ketcheson's SSP method of fourth order, each a forward step of dt / 6. */
+    private void rungeKutta4(double dt) {
+        copy(u, sum);
+        for (int stage = 1; stage <= 10; stage++) {
+            forward(dt / 6, lattice.axes);
+            if (stage == 5) {
+                blend(0.6, sum, 0.4, next, u);
+                blend(0.04, sum, 0.36, next, sum);
+            } else if (stage == 10) {
+                blend(1, sum, 0.6, next, u);
+            } else {
+                copy(next, u);
+            }
+            recover();
+        }
+    }
+
+    /** Puts U + dt L(U) into {@link #next}, with first order around the cells that need it. */
+    private void forward(double dt, int[] axes) {
+        lattice.fillGhosts(w);
+        if (highOrder != null) {
+            lattice.fillGhosts(u);
+        }
+        boolean anyTroubled = false;
+        for (boolean again = true; again; ) {
+            copy(u, next);
+            for (int axis : axes) {
+                fluxes(axis, anyTroubled);
+                difference(axis, dt);
+            }
+            again = false;
+            for (int c : lattice.interior) {
+                if (!fluid.admissible(next[c]) && troubled[c][0] == 0) {
+                    troubled[c][0] = 1;
+                    again = true;
+                }
+            }
+            if (again) {
+                lattice.fillGhosts(troubled);
+                anyTroubled = true;
+            }
+        }
+        for (int c = 0; anyTroubled && c < troubled.length; c++) {
+            troubled[c][0] = 0;
+        }
+    }
+
+    private void fluxes(int axis, boolean anyTroubled) {
+        int s = lattice.stride[axis];
+        if (highOrder != null) {
+            highOrder.along(axis, u, w, faces[axis], flux);
+        }
+        for (int c : faces[axis]) {
+            if (anyTroubled && troubled[c - s][0] + troubled[c][0] > 0) {
+                riemann.between(w[c - s], w[c], axis, flux[c]);
+            } else if (highOrder == null) {
+                linear.at(w, c, s, axis, flux[c]);
+            }
+        }
+    }
+
+    private void difference(int axis, double dt) {
+        if (bug == Bug.Z_SKIPPED && axis == 2) {
+            return;
+        }
+        boolean wrongSpacing = (bug == Bug.DX_FOR_DY && axis == 1) || (bug == Bug.DY_FOR_DZ && axis == 2);
+        double ratio = dt / spacing[wrongSpacing ? axis - 1 : axis];
+        int s = lattice.stride[axis];
+        for (int c : lattice.interior) {
+            if (bug == Bug.Z_LAST_CELL_SKIPPED && axis == 2 && lattice.index(c, 2) == lattice.count[2] - 1) {
+                continue;
+            }
+            for (int i = 0; i < SIZE; i++) {
+                next[c][i] -= ratio * (variant.stored(flux[c + s][i]) - variant.stored(flux[c][i]));
+            }
+        }
+    }
+
+    private void recover() {
+        for (int c : lattice.interior) {
+            fluid.recover(u[c], w[c]);
+            for (int i = 0; i < SIZE; i++) {
+                w[c][i] = variant.stored(w[c][i]);
+            }
+        }
+    }
+
+    /** Damps the fourth differences of the primitives, wherever they are small. */
+    private void filter() {
+        for (int axis : lattice.axes) {
+            lattice.fillGhosts(w);
+            copy(w, next);
+            int s = lattice.stride[axis];
+            for (int c : lattice.interior) {
+                for (int i = 0; i < SIZE; i++) {
+                    double fourth = (w[c - 2 * s][i] + w[c + 2 * s][i]) - 4 * (w[c - s][i] + w[c + s][i]) + 6 * w[c][i];
+                    double small = 0.02 * (i % P == 0 ? w[c][i] : 1);
+                    next[c][i] -= 0.01 * fourth / (1 + Math.pow(fourth / small, 4));
+                }
+            }
+            copy(next, w);
+        }
+        for (int c : lattice.interior) {
+            fluid.conserve(w[c], u[c]);
+        }
+    }
+
+    private void blend(double a, double[][] first, double b, double[][] second, double[][] into) {
+        for (int c : lattice.interior) {
+            for (int i = 0; i < SIZE; i++) {
+                into[c][i] = variant.stored(a * first[c][i] + b * second[c][i]);
+            }
+        }
+    }
+
+    private void copy(double[][] from, double[][] to) {
+        for (int c : lattice.interior) {
+            System.arraycopy(from[c], 0, to[c], 0, SIZE);
+        }
+    }
+}

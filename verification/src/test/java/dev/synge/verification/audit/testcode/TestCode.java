@@ -1,0 +1,120 @@
+package dev.synge.verification.audit.testcode;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * A small finite-volume code for special-relativistic flow in three dimensions, on which the audit's
+ * power is measured. It shares nothing with the solver or with the exact solutions.
+ *
+ * @param gamma the ideal gas's, or {@link #TAUB_MATHEWS}
+ */
+public record TestCode(double gamma, Variant variant, Bug bug) {
+    public static final double TAUB_MATHEWS = 0;
+
+    private static final String HEADER = "x,y,z,rho,vx,vy,vz,p";
+    private static final MathContext SIX_DIGITS = new MathContext(6);
+
+    /** The rows at the end of a run, and the cell updates that it took. */
+    public record Result(double[][] rows, long updates) {}
+
+    /** Takes INITIAL TIME GAMMA BOUNDARY_X BOUNDARY_Y BOUNDARY_Z VARIANT BUG, and writes final.csv. */
+    public static void main(String[] arguments) throws IOException {
+        double gamma = arguments[2].equals("taub-mathews") ? TAUB_MATHEWS : Double.parseDouble(arguments[2]);
+        Variant variant = Variant.valueOf(arguments[6].toUpperCase(Locale.ROOT));
+        Bug bug = Bug.valueOf(arguments[7].toUpperCase(Locale.ROOT));
+        List<String> boundaries = List.of(arguments).subList(3, 6);
+        new TestCode(gamma, variant, bug)
+                .run(Path.of(arguments[0]), Double.parseDouble(arguments[1]), boundaries, Path.of("final.csv"));
+    }
+
+    /** Reads a table of initial data and writes the table at the end; returns the cell updates. */
+    public long run(Path initial, double time, List<String> boundaries, Path output) throws IOException {
+        double[][] rows;
+        try (Stream<String> lines = Files.lines(initial)) {
+            rows = lines.skip(1)
+                    .map(line -> Arrays.stream(line.split(","))
+                            .mapToDouble(Double::parseDouble)
+                            .toArray())
+                    .toArray(double[][]::new);
+        }
+        Result result = run(rows, time, boundaries);
+        if (bug != Bug.WRITES_NOTHING) {
+            try (BufferedWriter out = Files.newBufferedWriter(output)) {
+                out.write(HEADER + "\n");
+                for (double[] row : result.rows()) {
+                    out.write(Arrays.stream(row).mapToObj(Double::toString).collect(Collectors.joining(",", "", "\n")));
+                }
+            }
+        }
+        return result.updates();
+    }
+
+    /**
+     * Advances rows of (x, y, z, rho, vx, vy, vz, p), with x fastest and then y, and returns new rows.
+     *
+     * @param boundaries "periodic", "outflow" or "wall" for each of the three axes
+     */
+    public Result run(double[][] rows, double time, List<String> boundaries) {
+        int[] count = new int[3];
+        double[] spacing = new double[3];
+        for (int axis = 0; axis < 3; axis++) {
+            int column = axis;
+            count[axis] = (int) Arrays.stream(rows)
+                    .mapToDouble(row -> row[column])
+                    .distinct()
+                    .count();
+            double span = rows[rows.length - 1][axis] - rows[0][axis];
+            spacing[axis] = count[axis] == 1 ? 1 : span / (count[axis] - 1);
+        }
+        Lattice lattice = new Lattice(count, boundaries, bug);
+        Fluid fluid = new Fluid(gamma, bug);
+        Simulation simulation = new Simulation(lattice, spacing, fluid, variant, bug);
+        for (int k = 0; k < rows.length; k++) {
+            double[] r = rows[k];
+            double lorentz = 1 / Math.sqrt(1 - r[4] * r[4] - r[5] * r[5] - r[6] * r[6]);
+            simulation.w[lattice.interior[k]] =
+                    new double[] {r[3], r[4] * lorentz, r[5] * lorentz, r[6] * lorentz, r[7]};
+        }
+        int steps = simulation.run(time);
+        lattice.fillGhosts(simulation.w);
+        double[][] result = new double[rows.length][];
+        for (int k = 0; k < rows.length; k++) {
+            int cell = lattice.interior[k] + (bug == Bug.WRITES_NEIGHBOUR ? 1 : 0);
+            result[k] = written(rows[k], simulation.w[cell], fluid);
+        }
+        return new Result(result, (long) steps * rows.length);
+    }
+
+    private double[] written(double[] place, double[] w, Fluid fluid) {
+        double lorentz = Fluid.lorentz(w);
+        double divisor = bug == Bug.WRITES_FOUR_VELOCITY ? 1 : lorentz;
+        double[] row = {
+            place[0],
+            place[1],
+            place[2],
+            bug == Bug.WRITES_D ? w[0] * lorentz : w[0],
+            w[1] / divisor,
+            w[2] / divisor,
+            w[bug == Bug.WRITES_VY_AS_VZ ? 2 : 3] / divisor,
+            bug == Bug.WRITES_INTERNAL_ENERGY ? w[0] * fluid.internalEnergy(w[4] / w[0]) : w[4]
+        };
+        for (int i = 0; i < row.length; i++) {
+            if (variant == Variant.FLOAT_OUTPUT || variant == Variant.FLOAT_ARITHMETIC) {
+                row[i] = (float) row[i];
+            } else if (variant == Variant.SIX_DIGITS && Double.isFinite(row[i])) {
+                row[i] = new BigDecimal(row[i], SIX_DIGITS).doubleValue();
+            }
+        }
+        return row;
+    }
+}

@@ -1,0 +1,78 @@
+package dev.synge.verification.audit.testcode;
+
+/** The correct ways in which the test code can be run. Every one of them must pass the audit. */
+public enum Variant {
+    MC(Slopes.MC, Flux.HLL, Stepping.HEUN),
+    FIRST_ORDER(Slopes.NONE, Flux.HLL, Stepping.EULER),
+    MINMOD(Slopes.MINMOD, Flux.HLL, Stepping.HEUN),
+    LLF(Slopes.VAN_LEER, Flux.LLF, Stepping.HEUN),
+    HLLC(Slopes.VAN_LEER, Flux.HLLC, Stepping.HEUN),
+    /** One direction at a time, in an order that is reversed from step to step. */
+    SPLIT(Slopes.MC, Flux.HLL, Stepping.SPLIT),
+    /** Fourth order in any number of dimensions; reads and writes cell averages. */
+    HIGH_ORDER(Slopes.WENO, Flux.HLL, Stepping.RUNGE_KUTTA_4),
+    FLOAT_OUTPUT(Slopes.MC, Flux.HLL, Stepping.HEUN),
+    /** States and fluxes are rounded to floats at every stage, which narrows the range. */
+    FLOAT_ARITHMETIC(Slopes.MC, Flux.HLL, Stepping.HEUN),
+    SIX_DIGITS(Slopes.MC, Flux.HLL, Stepping.HEUN),
+    /** Filters the primitive variables where they are smooth, which does not keep the totals. */
+    NOT_CONSERVATIVE(Slopes.MC, Flux.HLL, Stepping.HEUN);
+
+    enum Slopes {
+        NONE,
+        MINMOD,
+        VAN_LEER,
+        MC,
+        WENO
+    }
+
+    enum Flux {
+        LLF,
+        HLL,
+        HLLC
+    }
+
+    enum Stepping {
+        EULER,
+        HEUN,
+        SPLIT,
+        RUNGE_KUTTA_4
+    }
+
+    final Slopes slopes;
+    final Flux flux;
+    final Stepping stepping;
+
+    Variant(Slopes slopes, Flux flux, Stepping stepping) {
+        this.slopes = slopes;
+        this.flux = flux;
+        this.stepping = stepping;
+    }
+
+    /** The design order on smooth flow. */
+    public int order() {
+        return this == FIRST_ORDER ? 1 : this == HIGH_ORDER ? 4 : 2;
+    }
+
+    public boolean averages() {
+        return this == HIGH_ORDER;
+    }
+
+    public boolean conservative() {
+        return this != NOT_CONSERVATIVE;
+    }
+
+    /** The largest Lorentz factor that it claims. */
+    public double lorentz() {
+        return this == FLOAT_ARITHMETIC ? 5 : 20;
+    }
+
+    /** The lowest p / rho that it claims. */
+    public double theta() {
+        return this == FLOAT_ARITHMETIC ? 1e-3 : 1e-5;
+    }
+
+    double stored(double value) {
+        return this == FLOAT_ARITHMETIC ? (float) value : value;
+    }
+}
