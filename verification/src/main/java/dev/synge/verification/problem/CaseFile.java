@@ -4,9 +4,10 @@ import dev.synge.solver.CollisionTime;
 import dev.synge.solver.Grid;
 import dev.synge.solver.Limiter;
 import dev.synge.solver.Numerics;
-import dev.synge.verification.InputException;
 import dev.synge.verification.exact.Gas;
 import dev.synge.verification.internal.Names;
+import dev.synge.verification.internal.toml.GasSection;
+import dev.synge.verification.internal.toml.Section;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.Comparator;
@@ -14,13 +15,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.tomlj.Toml;
-import org.tomlj.TomlParseError;
-import org.tomlj.TomlParseResult;
 
 /** Reads the TOML of a case file, as docs/case-files.md describes it. */
 final class CaseFile {
-    private static final int DEEPEST = 100;
     private static final List<String> KEYS = List.of(
             "description",
             "time",
@@ -39,48 +36,14 @@ final class CaseFile {
 
     /** {@code source} names the text in messages. */
     static Problem parse(String name, String source, String text) {
-        Section root = new Section(toml(source, text), source, "", 1).allowing(KEYS);
+        Section root = Section.root(source, text).allowing(KEYS);
         Domain domain = root.section("domain").map(DomainReader::read).orElse(Domain.UNIT);
-        Gas gas = root.section("gas").map(CaseFile::gas).orElse(Gas.SYNGE);
+        Gas gas = root.section("gas").map(GasSection::read).orElse(Gas.SYNGE);
         Flow flow = FlowReader.read(root, domain);
         double time = root.number("time").orElseThrow(() -> root.missing("time"));
         String description = root.text("description", String::strip).orElse("");
         Problem.Settings settings = settings(root, domain);
         return root.at("time", () -> new Problem(name, description, gas, domain, flow, time, settings));
-    }
-
-    private static TomlParseResult toml(String source, String text) {
-        requireShallow(source, text);
-        TomlParseResult result;
-        try {
-            result = Toml.parse(text);
-        } catch (RuntimeException | StackOverflowError | AssertionError e) {
-            throw new InputException(source + ": not a TOML file that can be read", e);
-        }
-        if (result.hasErrors()) {
-            TomlParseError error = result.errors().get(0);
-            throw new InputException(source + ":" + error.position().line() + ": " + error.getMessage());
-        }
-        return result;
-    }
-
-    /** The parser recurses into each bracket. */
-    private static void requireShallow(String source, String text) {
-        int depth = 0;
-        for (int k = 0; k < text.length(); k++) {
-            char c = text.charAt(k);
-            depth = Math.max(0, depth + (c == '[' || c == '{' ? 1 : c == ']' || c == '}' ? -1 : 0));
-            if (depth > DEEPEST) {
-                throw new InputException(source + ": brackets nest deeper than the limit of " + DEEPEST);
-            }
-        }
-    }
-
-    private static Gas gas(Section gas) {
-        gas.allowing(List.of("eos", "gamma"));
-        OptionalDouble gamma = optional(gas.number("gamma"));
-        String eos = gas.text("eos", text -> text).orElse(gamma.isPresent() ? "ideal" : "synge");
-        return gas.here(() -> Names.gas(eos, gamma));
     }
 
     private static Problem.Settings settings(Section root, Domain domain) {

@@ -2,6 +2,7 @@ package dev.synge.verification.problem;
 
 import dev.synge.verification.InputException;
 import dev.synge.verification.internal.Names;
+import dev.synge.verification.internal.toml.Section;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;

@@ -3,6 +3,7 @@ package dev.synge.verification.problem;
 import dev.synge.verification.InputException;
 import dev.synge.verification.exact.FluidState;
 import dev.synge.verification.internal.Names;
+import dev.synge.verification.internal.toml.Section;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -52,7 +53,7 @@ final class FlowReader {
     private static StateFormulas state(Section section, Set<String> variables) {
         Map<String, Formula> parts = new HashMap<>();
         StateFormulas.KEYS.forEach(
-                key -> section.formula(key, variables).ifPresent(formula -> parts.put(key, formula)));
+                key -> Formula.read(section, key, variables).ifPresent(formula -> parts.put(key, formula)));
         StateFormulas state = section.here(() -> new StateFormulas(parts));
         if (state.isConstant()) {
             section.here(() -> state.at(0, 0, 0));
@@ -71,7 +72,7 @@ final class FlowReader {
 
     private static Flow simpleWave(Section section, Set<String> space) {
         section.allowing(List.of("rho", "reference", "direction"));
-        Formula density = section.formula("rho", space).orElseThrow(() -> section.missing("rho"));
+        Formula density = Formula.read(section, "rho", space).orElseThrow(() -> section.missing("rho"));
         List<Double> direction = section.hasText("direction")
                 ? section.text("direction", FlowReader::direction).orElseThrow()
                 : section.pair("direction", (x, y) -> direction(x, y, space.size()))
@@ -100,7 +101,7 @@ final class FlowReader {
         return new RegionFlow.Region(
                 section.pair("x", Interval::new),
                 section.pair("y", Interval::new),
-                section.formula("where", space).orElse(Formula.constant(1)),
+                Formula.read(section, "where", space).orElse(Formula.constant(1)),
                 state(section, space),
                 section.place());
     }

@@ -3,6 +3,8 @@ package dev.synge.verification.problem;
 import dev.synge.verification.InputException;
 import dev.synge.verification.internal.formula.Expression;
 import dev.synge.verification.internal.formula.SyntaxException;
+import dev.synge.verification.internal.toml.Section;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -18,6 +20,12 @@ public final class Formula {
 
     private Formula(Expression expression) {
         this.expression = expression;
+    }
+
+    static Optional<Formula> read(Section section, String key, Set<String> variables) {
+        return section.value(
+                key,
+                value -> value instanceof String text ? parse(text, variables) : constant(Section.toNumber(value)));
     }
 
     static Formula constant(double value) {

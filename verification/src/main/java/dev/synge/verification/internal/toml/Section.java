@@ -1,32 +1,69 @@
-package dev.synge.verification.problem;
+package dev.synge.verification.internal.toml;
 
 import dev.synge.verification.InputException;
+import dev.synge.verification.problem.Formula;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.tomlj.Toml;
 import org.tomlj.TomlArray;
+import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseResult;
 import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
 
-/** One table of a case file, whose errors name the file, the line and the key. */
-final class Section {
+/** One table of a TOML file, whose errors name the file, the line and the key. */
+public final class Section {
+    private static final int DEEPEST = 100;
+
     private final TomlTable table;
     private final String source;
     private final String path;
     private final int line;
 
-    Section(TomlTable table, String source, String path, int line) {
+    private Section(TomlTable table, String source, String path, int line) {
         this.table = table;
         this.source = source;
         this.path = path;
         this.line = line;
     }
 
-    Section allowing(List<String> keys) {
+    /** Parses a whole file; {@code source} names it in messages. */
+    public static Section root(String source, String text) {
+        return new Section(toml(source, text), source, "", 1);
+    }
+
+    private static TomlParseResult toml(String source, String text) {
+        requireShallow(source, text);
+        TomlParseResult result;
+        try {
+            result = Toml.parse(text);
+        } catch (RuntimeException | StackOverflowError | AssertionError e) {
+            throw new InputException(source + ": not a TOML file that can be read", e);
+        }
+        if (result.hasErrors()) {
+            TomlParseError error = result.errors().get(0);
+            throw new InputException(source + ":" + error.position().line() + ": " + error.getMessage());
+        }
+        return result;
+    }
+
+    /** The parser recurses into each bracket. */
+    private static void requireShallow(String source, String text) {
+        int depth = 0;
+        for (int k = 0; k < text.length(); k++) {
+            char c = text.charAt(k);
+            depth = Math.max(0, depth + (c == '[' || c == '{' ? 1 : c == ']' || c == '}' ? -1 : 0));
+            if (depth > DEEPEST) {
+                throw new InputException(source + ": brackets nest deeper than the limit of " + DEEPEST);
+            }
+        }
+    }
+
+    public Section allowing(List<String> keys) {
         for (String key : table.keySet()) {
             if (!keys.contains(key)) {
                 throw new InputException(source + ":" + lineOf(key) + ": unknown key '" + key + "'"
@@ -36,57 +73,49 @@ final class Section {
         return this;
     }
 
-    boolean has(String key) {
+    public boolean has(String key) {
         return table.contains(List.of(key));
     }
 
-    boolean hasTable(String key) {
+    public boolean hasTable(String key) {
         return table.get(List.of(key)) instanceof TomlTable;
     }
 
-    boolean hasText(String key) {
+    public boolean hasText(String key) {
         return table.get(List.of(key)) instanceof String;
     }
 
-    String place() {
+    public String place() {
         return path.isEmpty() ? source : source + ":" + line + ": " + path;
     }
 
     /** Converts a value, and puts the place in front of any complaint. */
-    <T> Optional<T> value(String key, Function<Object, T> convert) {
+    public <T> Optional<T> value(String key, Function<Object, T> convert) {
         Object value = table.get(List.of(key));
         return value == null ? Optional.empty() : Optional.of(at(key, () -> convert.apply(value)));
     }
 
-    <T> T at(String key, Supplier<T> reading) {
+    public <T> T at(String key, Supplier<T> reading) {
         return located(source + ":" + lineOf(key) + ": " + name(key), reading);
     }
 
-    <T> T here(Supplier<T> reading) {
+    public <T> T here(Supplier<T> reading) {
         return located(place(), reading);
     }
 
-    InputException missing(String key) {
+    public InputException missing(String key) {
         return new InputException(place() + ": " + key + " is missing");
     }
 
-    Optional<Double> number(String key) {
+    public Optional<Double> number(String key) {
         return value(key, Section::toNumber);
     }
 
-    <T> Optional<T> text(String key, Function<String, T> convert) {
+    public <T> Optional<T> text(String key, Function<String, T> convert) {
         return value(key, value -> convert.apply(as(String.class, value, "text in quotes")));
     }
 
-    Optional<Formula> formula(String key, Set<String> variables) {
-        return value(
-                key,
-                value -> value instanceof String text
-                        ? Formula.parse(text, variables)
-                        : Formula.constant(toNumber(value)));
-    }
-
-    <T> Optional<T> pair(String key, BiFunction<Double, Double, T> convert) {
+    public <T> Optional<T> pair(String key, BiFunction<Double, Double, T> convert) {
         return value(key, value -> {
             TomlArray array = as(TomlArray.class, value, "two numbers, such as [0, 1]");
             if (array.size() != 2) {
@@ -97,7 +126,7 @@ final class Section {
     }
 
     /** Converts each entry of a list; a single value counts as a list of one. */
-    <T> Optional<List<T>> list(String key, Function<Object, T> convert) {
+    public <T> Optional<List<T>> list(String key, Function<Object, T> convert) {
         return value(key, value -> {
             List<Object> entries = value instanceof TomlArray array ? array.toList() : List.of(value);
             if (entries.isEmpty()) {
@@ -107,11 +136,11 @@ final class Section {
         });
     }
 
-    Optional<Section> section(String key) {
+    public Optional<Section> section(String key) {
         return value(key, value -> new Section(as(TomlTable.class, value, "a table"), source, name(key), lineOf(key)));
     }
 
-    List<Section> sections(String key) {
+    public List<Section> sections(String key) {
         TomlArray array = value(key, value -> as(TomlArray.class, value, "tables headed [[" + key + "]]"))
                 .orElseThrow(() -> missing(key));
         return IntStream.range(0, array.size())
@@ -123,7 +152,7 @@ final class Section {
                 .toList();
     }
 
-    static double toNumber(Object value) {
+    public static double toNumber(Object value) {
         double number = value instanceof String text
                 ? Formula.number(text)
                 : as(Number.class, value, "a number").doubleValue();
@@ -133,7 +162,8 @@ final class Section {
         return number;
     }
 
-    private static <T> T as(Class<T> type, Object value, String expected) {
+    /** Casts a value, or says what was expected instead. */
+    public static <T> T as(Class<T> type, Object value, String expected) {
         if (!type.isInstance(value)) {
             String found =
                     value instanceof TomlTable ? "a table" : value instanceof TomlArray ? "a list" : "'" + value + "'";
