@@ -82,9 +82,9 @@ class ModuleRulesTest {
         classes()
                 .that()
                 .resideInAnyPackage(
-                        "dev.synge.solver.internal.stage",
+                        "dev.synge.solver.internal.kernel",
                         "dev.synge.solver.internal.vector",
-                        "dev.synge.solver.internal.mesh")
+                        "dev.synge.solver.internal.stepping")
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage("dev.synge.solver..", "java..", "jdk..", "com.sun.management", "org.jspecify..", "")

@@ -1,7 +1,7 @@
 package dev.synge.solver;
 
-import dev.synge.solver.internal.stage.Stages;
-import dev.synge.solver.internal.stage.VectorChoice;
+import dev.synge.solver.internal.kernel.KernelSet;
+import dev.synge.solver.internal.kernel.VectorChoice;
 import java.util.Optional;
 
 /** The scalar or the vector form of the solver's inner loops. Both give the same bits. Not for users to implement. */
@@ -11,7 +11,7 @@ public interface Kernels {
 
     /** Returns the scalar form. */
     static Kernels scalar() {
-        return Stages.SCALAR;
+        return KernelSet.SCALAR;
     }
 
     /** Returns the vector form, or the scalar one if {@link #whyNoVectors} gives a reason. */

@@ -1,6 +1,6 @@
 package dev.synge.solver;
 
-import dev.synge.solver.internal.mesh.Layout;
+import dev.synge.solver.internal.stepping.Layout;
 import java.util.Optional;
 
 /**

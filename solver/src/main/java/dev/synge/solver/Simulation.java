@@ -1,7 +1,7 @@
 package dev.synge.solver;
 
 import dev.synge.solver.flux.Scheme;
-import dev.synge.solver.internal.mesh.Stepper;
+import dev.synge.solver.internal.stepping.Stepper;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;

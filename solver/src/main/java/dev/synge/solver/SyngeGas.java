@@ -1,6 +1,6 @@
 package dev.synge.solver;
 
-import dev.synge.solver.internal.stage.GasFits;
+import dev.synge.solver.internal.kernel.GasFits;
 
 /**
  * The Synge gas (3.1) as the solver computes it: by a rational fit, to a relative error below 1e-12 for temperatures
@@ -11,7 +11,7 @@ public final class SyngeGas {
 
     /** Returns the specific internal energy e, without the rest mass. */
     public static double energy(double theta) {
-        return theta * (1.5 + theta * GasFits.EXCESS.at(theta));
+        return theta * (1.5 + theta * GasFits.ENERGY_FIT.at(theta));
     }
 
     /** Returns the specific enthalpy h = 1 + e + theta = K3(1/theta) / K2(1/theta). */
@@ -21,10 +21,10 @@ public final class SyngeGas {
 
     /** Returns de/dtheta, which rises from 3/2 to 3. */
     public static double heatCapacity(double theta) {
-        double excess = GasFits.EXCESS.at(theta);
-        double f = 1.5 + theta * excess;
+        double energyFit = GasFits.ENERGY_FIT.at(theta);
+        double f = 1.5 + theta * energyFit;
         // The paper's G' = G^2 - 5 G / zeta - 1, arranged so that nothing cancels in a cold gas.
-        return (1 + f) * (4 - f) - 2 * excess - 1;
+        return (1 + f) * (4 - f) - 2 * energyFit - 1;
     }
 
     /** Returns the speed of sound (3.2), which rises from 0 to 1/sqrt(3). */

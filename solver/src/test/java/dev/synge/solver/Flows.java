@@ -1,6 +1,6 @@
 package dev.synge.solver;
 
-import dev.synge.solver.internal.stage.VectorChoice;
+import dev.synge.solver.internal.kernel.VectorChoice;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -9,7 +9,7 @@ public final class Flows {
     private Flows() {}
 
     public static Kernels vector() {
-        return VectorChoice.loadVectorStages();
+        return VectorChoice.loadVectorKernels();
     }
 
     public static Grid square(int cells) {

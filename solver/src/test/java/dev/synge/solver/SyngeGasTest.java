@@ -3,8 +3,8 @@ package dev.synge.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.synge.solver.internal.stage.GasFits;
-import dev.synge.solver.internal.stage.Rational;
+import dev.synge.solver.internal.kernel.GasFits;
+import dev.synge.solver.internal.kernel.Rational;
 import java.util.Arrays;
 import java.util.List;
 import net.jqwik.api.ForAll;
@@ -33,13 +33,12 @@ class SyngeGasTest {
     @MethodSource("table")
     void temperatureFollowsFromEnergy(ReferenceTable.Row row) {
         double e = row.get("e");
-        assertThat(e / (1.5 + e * GasFits.EXCESS_BY_ENERGY.at(e)) / row.get("theta"))
-                .isCloseTo(1, within(1e-12));
+        assertThat(e / (1.5 + e * GasFits.THETA_FIT.at(e)) / row.get("theta")).isCloseTo(1, within(1e-12));
     }
 
     @Test
     void noFitHasAPole() {
-        for (Rational fit : List.of(GasFits.EXCESS, GasFits.EXCESS_BY_ENERGY, GasFits.CROSSING)) {
+        for (Rational fit : List.of(GasFits.ENERGY_FIT, GasFits.THETA_FIT, GasFits.CROSSING)) {
             assertThat(Arrays.stream(fit.denominator)).allMatch(coefficient -> coefficient > 0);
         }
     }

@@ -6,8 +6,8 @@ import dev.synge.solver.internal.flux.JoinedHalves;
 import dev.synge.solver.internal.flux.LandauState;
 import dev.synge.solver.internal.flux.SbgkFlux;
 import dev.synge.solver.internal.flux.SingleIntegral;
-import dev.synge.solver.internal.stage.Moments;
-import dev.synge.solver.internal.stage.Stages;
+import dev.synge.solver.internal.kernel.KernelSet;
+import dev.synge.solver.internal.kernel.Moments;
 
 /** The parts of the sBGK flux, in order. */
 public enum FluxStage {
@@ -36,7 +36,7 @@ public enum FluxStage {
     /** Returns this part's work on the given faces, with all that it needs already done. */
     public Runnable prepare(Kernels kernels, Faces faces) {
         int n = faces.count;
-        Stages stages = Stages.of(kernels);
+        KernelSet stages = KernelSet.of(kernels);
         SingleIntegral integral = new SingleIntegral(stages, n, SingleIntegral.TIGHTEST);
         JoinedHalves halves = new JoinedHalves(kernels, n, integral);
         SbgkFlux flux = new SbgkFlux(halves);

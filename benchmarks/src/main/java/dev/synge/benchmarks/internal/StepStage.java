@@ -7,8 +7,8 @@ import dev.synge.solver.flux.Faces;
 import dev.synge.solver.flux.PrimitiveRow;
 import dev.synge.solver.flux.Schemes;
 import dev.synge.solver.internal.flux.Conversion;
-import dev.synge.solver.internal.stage.SlopeStages;
-import dev.synge.solver.internal.stage.Stages;
+import dev.synge.solver.internal.kernel.KernelSet;
+import dev.synge.solver.internal.kernel.SlopeKernels;
 
 /** The parts of a 2D sBGK step around the flux, each as often as one cell update needs it. */
 public enum StepStage {
@@ -34,7 +34,7 @@ public enum StepStage {
 
     /** Returns this part's work on a row of warm cells. */
     public Runnable prepare(Kernels kernels, int n) {
-        Stages stages = Stages.of(kernels);
+        KernelSet stages = KernelSet.of(kernels);
         Faces faces = Regime.WARM.faces(2, n + 2);
         PrimitiveRow cells = faces.left;
         ConservedRow densities = new ConservedRow(n + 2);
@@ -80,11 +80,11 @@ public enum StepStage {
         };
     }
 
-    private static Runnable reconstruction(Stages stages, PrimitiveRow cells, int n) {
-        SlopeStages slopes = stages.slopes();
-        SlopeStages.Basis basis = new SlopeStages.Basis(n);
-        SlopeStages.Waves behind = new SlopeStages.Waves(n);
-        SlopeStages.Waves ahead = new SlopeStages.Waves(n);
+    private static Runnable reconstruction(KernelSet stages, PrimitiveRow cells, int n) {
+        SlopeKernels slopes = stages.slopes();
+        SlopeKernels.Basis basis = new SlopeKernels.Basis(n);
+        SlopeKernels.Waves behind = new SlopeKernels.Waves(n);
+        SlopeKernels.Waves ahead = new SlopeKernels.Waves(n);
         Faces out = new Faces(n);
         return () -> {
             slopes.basis(cells, 1, basis, n);

@@ -5,15 +5,15 @@ import dev.synge.solver.flux.PrimitiveRow;
 import dev.synge.solver.internal.flux.JoinedHalves;
 import dev.synge.solver.internal.flux.MomentumGrid;
 import dev.synge.solver.internal.flux.MomentumRule;
-import dev.synge.solver.internal.stage.Distribution;
-import dev.synge.solver.internal.stage.HalfSpace;
-import dev.synge.solver.internal.stage.Stages;
+import dev.synge.solver.internal.kernel.Distribution;
+import dev.synge.solver.internal.kernel.HalfSpace;
+import dev.synge.solver.internal.kernel.KernelSet;
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
 
 /** The half-space moments by the full BGK flux's quadrature, in place of the single integral. */
 final class TripleIntegral implements JoinedHalves.HalfMoments {
-    private final Stages stages;
+    private final KernelSet stages;
     private final MomentumGrid grid;
     private final DoubleFunction<MomentumRule> ruleAtTheta;
     private final Distribution gas;
@@ -23,18 +23,18 @@ final class TripleIntegral implements JoinedHalves.HalfMoments {
     private HalfSpace sum;
     private int count;
 
-    private TripleIntegral(Stages stages, int capacity, DoubleFunction<MomentumRule> ruleAtTheta) {
+    private TripleIntegral(KernelSet stages, int capacity, DoubleFunction<MomentumRule> ruleAtTheta) {
         this.stages = stages;
         this.ruleAtTheta = ruleAtTheta;
         grid = new MomentumGrid(stages, capacity);
         gas = new Distribution(capacity);
-        margin = Stages.scratch(capacity);
+        margin = KernelSet.scratch(capacity);
         sum = new HalfSpace(0);
     }
 
     /** One rule serves a row, chosen by its highest temperature. */
     static JoinedHalves halves(Kernels kernels, int capacity, DoubleFunction<MomentumRule> ruleAtTheta) {
-        return new JoinedHalves(kernels, capacity, new TripleIntegral(Stages.of(kernels), capacity, ruleAtTheta));
+        return new JoinedHalves(kernels, capacity, new TripleIntegral(KernelSet.of(kernels), capacity, ruleAtTheta));
     }
 
     @Override

@@ -1,7 +1,7 @@
 package dev.synge.solver.fit;
 
 import dev.synge.solver.fit.RationalFitter.Fit;
-import dev.synge.solver.internal.stage.GasFits;
+import dev.synge.solver.internal.kernel.GasFits;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -32,8 +32,8 @@ public final class GasFit {
                 .toArray();
         double[] crossing = Arrays.stream(samples).mapToDouble(Sample::crossing).toArray();
         int n = GasFits.DEGREE;
-        print("EXCESS", RationalFitter.fit(theta, excess, n - 1, n));
-        print("EXCESS_BY_ENERGY", RationalFitter.fit(energy, excessByEnergy, n - 1, n));
+        print("ENERGY_FIT", RationalFitter.fit(theta, excess, n - 1, n));
+        print("THETA_FIT", RationalFitter.fit(energy, excessByEnergy, n - 1, n));
         print("CROSSING", RationalFitter.fit(theta, crossing, n - 3, n));
 
         double[] w = IntStream.rangeClosed(0, 400).mapToDouble(i -> i / 400.0).toArray();

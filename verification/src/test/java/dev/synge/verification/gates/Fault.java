@@ -3,8 +3,8 @@ package dev.synge.verification.gates;
 import dev.synge.solver.Boundary;
 import dev.synge.solver.Numerics;
 import dev.synge.solver.flux.ConservedRow;
-import dev.synge.solver.internal.stage.CellStages;
-import dev.synge.solver.internal.stage.SlopeStages;
+import dev.synge.solver.internal.kernel.CellKernels;
+import dev.synge.solver.internal.kernel.SlopeKernels;
 import dev.synge.verification.exact.Gas;
 import dev.synge.verification.study.Solver;
 import java.util.Arrays;
@@ -27,7 +27,7 @@ enum Fault implements Subject {
     FIRST_ORDER_SLOPES(
             "first-order slopes",
             "sine-1d with sbgk",
-            rig -> rig.slopes = new SlopeStages() {
+            rig -> rig.slopes = new SlopeKernels() {
                 @Override
                 public void vanLeer(double[] behind, double[] ahead, double[] out, int n) {
                     Arrays.fill(out, 0);
@@ -84,7 +84,7 @@ enum Fault implements Subject {
     }
 
     /** Scales a cell's change by a local mean over its own value: second order in smooth flow, but not conservative. */
-    private static final class ScaledUpdate extends CellStages {
+    private static final class ScaledUpdate extends CellKernels {
         @Override
         public void update(
                 double[] old,

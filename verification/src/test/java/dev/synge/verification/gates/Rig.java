@@ -13,11 +13,11 @@ import dev.synge.solver.SyngeGas;
 import dev.synge.solver.flux.FaceFlux;
 import dev.synge.solver.flux.Faces;
 import dev.synge.solver.flux.Scheme;
-import dev.synge.solver.internal.stage.CellStages;
-import dev.synge.solver.internal.stage.LandauStages;
-import dev.synge.solver.internal.stage.MomentStages;
-import dev.synge.solver.internal.stage.SlopeStages;
-import dev.synge.solver.internal.stage.Stages;
+import dev.synge.solver.internal.kernel.CellKernels;
+import dev.synge.solver.internal.kernel.KernelSet;
+import dev.synge.solver.internal.kernel.LandauKernels;
+import dev.synge.solver.internal.kernel.MomentKernels;
+import dev.synge.solver.internal.kernel.SlopeKernels;
 import dev.synge.verification.problem.Problem;
 import dev.synge.verification.study.Cost;
 import dev.synge.verification.study.Solution;
@@ -30,12 +30,12 @@ import java.util.function.UnaryOperator;
 
 /** The solver, assembled from parts that a seeded fault may exchange. As it comes, it is the unaltered solver. */
 final class Rig implements Solver {
-    private static final Stages SOUND = Stages.of(Kernels.fastest());
+    private static final KernelSet SOUND = KernelSet.of(Kernels.fastest());
 
-    SlopeStages slopes = SOUND.slopes();
-    MomentStages moments = SOUND.moments();
-    LandauStages landau = SOUND.landau();
-    CellStages cells = SOUND.cells();
+    SlopeKernels slopes = SOUND.slopes();
+    MomentKernels moments = SOUND.moments();
+    LandauKernels landau = SOUND.landau();
+    CellKernels cells = SOUND.cells();
     Function<State, Conserved> conserved = SyngeGas::conserved;
     UnaryOperator<Boundary> boundary = UnaryOperator.identity();
     Consumer<Faces> beforeFinish = faces -> {};
@@ -56,11 +56,11 @@ final class Rig implements Solver {
 
     @Override
     public Outcome solve(Problem problem, Grid grid) {
-        Stages stages = new Stages(
+        KernelSet kernels = new KernelSet(
                 SOUND.vectorBits(), SOUND.arrays(), slopes, moments, landau, SOUND.fluxes(), cells, SOUND.nodes());
         Boundaries sides = problem.domain().boundaries();
         Simulation.InitialState initial = problem.initialState();
-        Simulation simulation = problem.setUp(grid, numerics.with(tapped(numerics.scheme())), new Execution(stages, 2))
+        Simulation simulation = problem.setUp(grid, numerics.with(tapped(numerics.scheme())), new Execution(kernels, 2))
                 .boundaries(new Boundaries(
                         boundary.apply(sides.left()),
                         boundary.apply(sides.right()),

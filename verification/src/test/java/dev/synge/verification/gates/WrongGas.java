@@ -2,10 +2,10 @@ package dev.synge.verification.gates;
 
 import dev.synge.solver.Conserved;
 import dev.synge.solver.flux.PrimitiveRow;
-import dev.synge.solver.internal.stage.CellStages;
-import dev.synge.solver.internal.stage.HalfSpace;
-import dev.synge.solver.internal.stage.LandauStages;
-import dev.synge.solver.internal.stage.MomentStages;
+import dev.synge.solver.internal.kernel.CellKernels;
+import dev.synge.solver.internal.kernel.HalfSpace;
+import dev.synge.solver.internal.kernel.LandauKernels;
+import dev.synge.solver.internal.kernel.MomentKernels;
 import dev.synge.verification.exact.Gas;
 import dev.synge.verification.exact.Thermal;
 import java.util.function.ToDoubleFunction;
@@ -25,18 +25,18 @@ final class WrongGas {
                     inertia * state.uy(),
                     inertia * state.lorentz() - state.p());
         };
-        rig.moments = new MomentStages() {
+        rig.moments = new MomentKernels() {
             @Override
-            public void thermodynamics(double[] excess, double[] crossing, double[] decay, HalfSpace half, int n) {
-                super.thermodynamics(excess, crossing, decay, half, n);
+            public void thermodynamics(double[] energyFit, double[] crossing, double[] decay, HalfSpace half, int n) {
+                super.thermodynamics(energyFit, crossing, decay, half, n);
                 for (int i = 0; i < n; i++) {
                     half.energy[i] = gas.at(half.theta[i]).energy();
                 }
             }
         };
-        rig.landau = new LandauStages() {
+        rig.landau = new LandauKernels() {
             @Override
-            public void thermodynamics(double[] energy, double[] excess, PrimitiveRow states, int n) {
+            public void thermodynamics(double[] energy, double[] thetaFit, PrimitiveRow states, int n) {
                 for (int i = 0; i < n; i++) {
                     double e = energy[i];
                     Thermal thermal = solve(gas, e / 2, trial -> (trial.energy() - e) / trial.heatCapacity());
@@ -46,16 +46,16 @@ final class WrongGas {
                 }
             }
         };
-        rig.cells = new CellStages() {
+        rig.cells = new CellKernels() {
             @Override
-            public void improve(double[] excess, Unknowns unknowns, int n) {
+            public void newtonStep(Unknowns unknowns, boolean last, int n) {
                 for (int i = 0; i < n; i++) {
                     double q = unknowns.q[i];
                     double sSquared = unknowns.sSquared[i];
                     Thermal thermal = solve(gas, unknowns.theta[i], trial -> recoveryStep(trial, q, sSquared));
                     unknowns.theta[i] = thermal.theta();
                     unknowns.enthalpy[i] = thermal.enthalpy();
-                    unknowns.capacity[i] = thermal.heatCapacity();
+                    unknowns.heatCapacity[i] = thermal.heatCapacity();
                     unknowns.margin[i] = 1;
                 }
             }

@@ -2,7 +2,7 @@ package dev.synge.solver.internal.flux;
 
 import dev.synge.solver.flux.FaceFlux;
 import dev.synge.solver.flux.Faces;
-import dev.synge.solver.internal.stage.Stages;
+import dev.synge.solver.internal.kernel.KernelSet;
 
 /**
  * The full BGK flux, the moments of (4.12). What has closed moments is taken in closed form: the sBGK flux, with the
@@ -11,7 +11,7 @@ import dev.synge.solver.internal.stage.Stages;
 public final class BgkFlux implements FaceFlux {
     static final int NO_RULE = -1;
 
-    private final Stages stages;
+    private final KernelSet kernels;
     private final SbgkFlux closedPart;
     private final RuleChoice choice;
     private final BgkRemainder remainder;
@@ -28,10 +28,10 @@ public final class BgkFlux implements FaceFlux {
 
     public BgkFlux(JoinedHalves halves, RuleChoice choice) {
         this.choice = choice;
-        stages = halves.stages;
+        kernels = halves.kernels;
         closedPart = new SbgkFlux(halves);
-        remainder = new BgkRemainder(stages);
-        ratio = Stages.scratch(halves.capacity);
+        remainder = new BgkRemainder(kernels);
+        ratio = KernelSet.scratch(halves.capacity);
         ruleOf = new int[halves.capacity];
     }
 
@@ -46,7 +46,7 @@ public final class BgkFlux implements FaceFlux {
         Relaxation relaxation = closedPart.relaxation;
         relaxation.findCollisionTime(faces);
         System.arraycopy(relaxation.ratio, 0, ratio, 0, n);
-        stages.nodes().dilate(faces.middleState, faces.middle, relaxation.ratio, relaxation.decay, n);
+        kernels.nodes().dilate(faces.middleState, faces.middle, relaxation.ratio, relaxation.decay, n);
         closedPart.relaxAndEvolve(faces);
         for (int i = 0; i < n; i++) {
             boolean hasRemainder = faces.equilibrium[i] > 0 && ratio[i] > 0;

@@ -3,12 +3,12 @@ package dev.synge.solver.internal.flux;
 import dev.synge.solver.flux.ConservedRow;
 import dev.synge.solver.flux.Faces;
 import dev.synge.solver.flux.PrimitiveRow;
-import dev.synge.solver.internal.stage.ArrayStages;
-import dev.synge.solver.internal.stage.Distribution;
-import dev.synge.solver.internal.stage.FluxStages;
-import dev.synge.solver.internal.stage.Node;
-import dev.synge.solver.internal.stage.NodeStages;
-import dev.synge.solver.internal.stage.Stages;
+import dev.synge.solver.internal.kernel.ArrayKernels;
+import dev.synge.solver.internal.kernel.Distribution;
+import dev.synge.solver.internal.kernel.FluxKernels;
+import dev.synge.solver.internal.kernel.KernelSet;
+import dev.synge.solver.internal.kernel.Node;
+import dev.synge.solver.internal.kernel.NodeKernels;
 import java.util.Arrays;
 
 /** The part of the full BGK flux that needs quadrature, for a few faces that share one rule. */
@@ -19,17 +19,17 @@ final class BgkRemainder {
     /** The faces, with tau / dt and the weight omega of the closed part. */
     final Faces faces = new Faces(CAPACITY);
 
-    final double[] ratio = Stages.scratch(CAPACITY);
-    final double[] reference = Stages.scratch(CAPACITY);
+    final double[] ratio = KernelSet.scratch(CAPACITY);
+    final double[] reference = KernelSet.scratch(CAPACITY);
     final Distribution equilibrium = new Distribution(CAPACITY);
 
-    private final Stages stages;
+    private final KernelSet kernels;
     private final MomentumGrid grid;
     private final Conversion conversion;
     private final Distribution side = new Distribution(CAPACITY);
     private final ConservedRow densities = new ConservedRow(CAPACITY);
     private final ConservedRow divergence = new ConservedRow(CAPACITY);
-    private final FluxStages.Linearised linearised = new FluxStages.Linearised(CAPACITY);
+    private final FluxKernels.Linearised linearised = new FluxKernels.Linearised(CAPACITY);
     private final ConservedRow zero = new ConservedRow(CAPACITY);
     private final ConservedRow rightwards = new ConservedRow(CAPACITY);
     private final ConservedRow leftwards = new ConservedRow(CAPACITY);
@@ -40,10 +40,10 @@ final class BgkRemainder {
     private double kind;
     private boolean allCollide;
 
-    BgkRemainder(Stages stages) {
-        this.stages = stages;
-        grid = new MomentumGrid(stages, CAPACITY);
-        conversion = new Conversion(stages, CAPACITY);
+    BgkRemainder(KernelSet kernels) {
+        this.kernels = kernels;
+        grid = new MomentumGrid(kernels, CAPACITY);
+        conversion = new Conversion(kernels, CAPACITY);
     }
 
     /** Leaves the remainder in the faces' flux. The equilibrium takes the sides' rule, so in smooth flow errors cancel. */
@@ -68,11 +68,11 @@ final class BgkRemainder {
 
     void prepare(PrimitiveRow states, Faces.Slopes slopes, Distribution gas) {
         int n = faces.count;
-        NodeStages nodes = stages.nodes();
+        NodeKernels nodes = kernels.nodes();
         conversion.complete(states, densities, n);
         grid.describe(states, gas, n);
-        stages.fluxes().linearise(states, densities, linearised, n);
-        stages.fluxes().divergence(densities, linearised, slopes.normal, slopes.tangent, divergence, n);
+        kernels.fluxes().linearise(states, densities, linearised, n);
+        kernels.fluxes().divergence(densities, linearised, slopes.normal, slopes.tangent, divergence, n);
         nodes.logDerivative(states, densities, linearised, gas, slopes.normal, 1, gas.across, n);
         nodes.logDerivative(states, densities, linearised, gas, slopes.tangent, 1, gas.along, n);
         nodes.logDerivative(states, densities, linearised, gas, divergence, -1, gas.inTime, n);
@@ -82,7 +82,7 @@ final class BgkRemainder {
     /** Whether even a particle that keeps pace with the flow collides so often that its exponential is exactly 0. */
     private boolean allCollide() {
         for (int i = 0; i < faces.count; i++) {
-            if (!(2.1 * ratio[i] * equilibrium.w[i] * equilibrium.cosh[i] * ArrayStages.NEGLIGIBLE_EXPONENT < 1)) {
+            if (!(2.1 * ratio[i] * equilibrium.w[i] * equilibrium.cosh[i] * ArrayKernels.NEGLIGIBLE_EXPONENT < 1)) {
                 return false;
             }
         }
@@ -98,7 +98,7 @@ final class BgkRemainder {
 
     private void addNodes(double[] angles) {
         int n = faces.count;
-        NodeStages nodes = stages.nodes();
+        NodeKernels nodes = kernels.nodes();
         Node node = grid.node;
         nodes.evaluate(current.across, node, node.across, n);
         nodes.evaluate(current.along, node, node.along, n);
@@ -107,7 +107,7 @@ final class BgkRemainder {
         for (double cosPhi : angles) {
             nodes.collisions(current, cosPhi, ratio, node, n);
             if (!allCollide) {
-                stages.arrays().decay(node.collisions, node.decay, n);
+                kernels.arrays().decay(node.collisions, node.decay, n);
             }
             nodes.addRemainder(current, cosPhi, ratio, reference, faces.dt, kind, node, sum, n);
         }

@@ -2,7 +2,7 @@ package dev.synge.solver.internal.flux;
 
 import dev.synge.solver.flux.FaceFlux;
 import dev.synge.solver.flux.Faces;
-import dev.synge.solver.internal.stage.ArrayStages;
+import dev.synge.solver.internal.kernel.ArrayKernels;
 
 /** (1 - omega) F(W0) + omega F_KFVS, where W0 has the joined halves' mass, momentum and energy. */
 public final class BgkTypeFlux implements FaceFlux {
@@ -12,8 +12,8 @@ public final class BgkTypeFlux implements FaceFlux {
 
     public BgkTypeFlux(JoinedHalves halves) {
         this.halves = halves;
-        conversion = new Conversion(halves.stages, halves.capacity);
-        relaxation = new Relaxation(halves.stages, halves.capacity);
+        conversion = new Conversion(halves.kernels, halves.capacity);
+        relaxation = new Relaxation(halves.kernels, halves.capacity);
     }
 
     @Override
@@ -22,9 +22,9 @@ public final class BgkTypeFlux implements FaceFlux {
         halves.join(faces);
         halves.sum.copyFlux(faces.flux, n);
         halves.sum.copyDensities(faces.middle, n);
-        halves.stages.cells().admissibility(faces.middle, 0, faces.equilibrium, n);
+        halves.kernels.cells().admissibility(faces.middle, 0, faces.equilibrium, n);
         double[] converged = conversion.recover(faces.middle, 0, faces.middleState, n);
-        ArrayStages arrays = halves.stages.arrays();
+        ArrayKernels arrays = halves.kernels.arrays();
         for (int i = arrays.nextFailure(converged, 0, n); i < n; i = arrays.nextFailure(converged, i + 1, n)) {
             faces.equilibrium[i] = 0;
         }

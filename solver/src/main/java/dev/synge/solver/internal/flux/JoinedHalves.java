@@ -3,9 +3,9 @@ package dev.synge.solver.internal.flux;
 import dev.synge.solver.Kernels;
 import dev.synge.solver.flux.Faces;
 import dev.synge.solver.flux.PrimitiveRow;
-import dev.synge.solver.internal.stage.HalfSpace;
-import dev.synge.solver.internal.stage.Moments;
-import dev.synge.solver.internal.stage.Stages;
+import dev.synge.solver.internal.kernel.HalfSpace;
+import dev.synge.solver.internal.kernel.KernelSet;
+import dev.synge.solver.internal.kernel.Moments;
 
 /** The moments of the particles that reach each face: those moving right from its left, and left from its right. */
 public final class JoinedHalves {
@@ -13,7 +13,7 @@ public final class JoinedHalves {
     public final HalfSpace right;
     public final Moments sum;
 
-    final Stages stages;
+    final KernelSet kernels;
     final int capacity;
 
     private final HalfMoments integral;
@@ -28,7 +28,7 @@ public final class JoinedHalves {
     public JoinedHalves(Kernels kernels, int capacity, HalfMoments integral) {
         this.capacity = capacity;
         this.integral = integral;
-        stages = Stages.of(kernels);
+        this.kernels = KernelSet.of(kernels);
         left = new HalfSpace(capacity);
         right = new HalfSpace(capacity);
         sum = new Moments(capacity);
@@ -37,7 +37,7 @@ public final class JoinedHalves {
 
     /** Takes the moments by the single integral, to the given share of the full moment. */
     public static JoinedHalves of(Kernels kernels, int capacity, double tolerance) {
-        return new JoinedHalves(kernels, capacity, new SingleIntegral(Stages.of(kernels), capacity, tolerance));
+        return new JoinedHalves(kernels, capacity, new SingleIntegral(KernelSet.of(kernels), capacity, tolerance));
     }
 
     public static JoinedHalves of(Kernels kernels, int capacity) {
@@ -51,6 +51,6 @@ public final class JoinedHalves {
 
     void addHalf(PrimitiveRow states, double sign, HalfSpace half, Moments base, int n) {
         integral.integrate(states, sign, half, n);
-        stages.moments().addInLaboratory(states, half, base, sum, n);
+        kernels.moments().addInLaboratory(states, half, base, sum, n);
     }
 }

@@ -4,7 +4,7 @@ import dev.synge.solver.Kernels;
 import dev.synge.solver.flux.ConservedRow;
 import dev.synge.solver.flux.FaceFlux;
 import dev.synge.solver.flux.Faces;
-import dev.synge.solver.internal.stage.Stages;
+import dev.synge.solver.internal.kernel.KernelSet;
 
 /** The local Lax-Friedrichs flux between the reconstructed states. */
 public final class LlfFlux implements FaceFlux {
@@ -14,8 +14,8 @@ public final class LlfFlux implements FaceFlux {
     private final ConservedRow right;
 
     public LlfFlux(Kernels kernels, int capacity) {
-        conversion = new Conversion(Stages.of(kernels), capacity);
-        flux = new LaxFriedrichs(Stages.of(kernels), capacity);
+        conversion = new Conversion(KernelSet.of(kernels), capacity);
+        flux = new LaxFriedrichs(KernelSet.of(kernels), capacity);
         left = new ConservedRow(capacity);
         right = new ConservedRow(capacity);
     }

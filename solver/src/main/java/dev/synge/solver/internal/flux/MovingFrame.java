@@ -1,7 +1,7 @@
 package dev.synge.solver.internal.flux;
 
 import dev.synge.solver.flux.PrimitiveRow;
-import dev.synge.solver.internal.stage.HalfSpace;
+import dev.synge.solver.internal.kernel.HalfSpace;
 
 /**
  * The frame (U, n, e) of an observer: a boost of rapidity a along the normal, sinh a = un, and then one of rapidity b

@@ -1,35 +1,35 @@
 package dev.synge.solver.internal.flux;
 
 import dev.synge.solver.flux.Faces;
-import dev.synge.solver.internal.stage.FluxStages;
-import dev.synge.solver.internal.stage.Stages;
+import dev.synge.solver.internal.kernel.FluxKernels;
+import dev.synge.solver.internal.kernel.KernelSet;
 
 /** Blends the free-streaming flux with that of the equilibrium, by omega, the step's mean of exp(-t / tau). */
 final class Relaxation {
-    final FluxStages.Linearised linearised;
+    final FluxKernels.Linearised linearised;
     /** tau / dt. */
     final double[] ratio;
     /** dt / tau, and after {@link #apply} its exponential. */
     final double[] decay;
 
-    private final Stages stages;
+    private final KernelSet kernels;
 
-    Relaxation(Stages stages, int capacity) {
-        this.stages = stages;
-        linearised = new FluxStages.Linearised(capacity);
-        ratio = Stages.scratch(capacity);
-        decay = Stages.scratch(capacity);
+    Relaxation(KernelSet kernels, int capacity) {
+        this.kernels = kernels;
+        linearised = new FluxKernels.Linearised(capacity);
+        ratio = KernelSet.scratch(capacity);
+        decay = KernelSet.scratch(capacity);
     }
 
     void findCollisionTime(Faces faces) {
-        stages.fluxes().collisionTime(faces, ratio, decay, faces.count);
+        kernels.fluxes().collisionTime(faces, ratio, decay, faces.count);
     }
 
     void apply(Faces faces) {
         int n = faces.count;
-        stages.fluxes().linearise(faces.middleState, faces.middle, linearised, n);
-        stages.arrays().decay(decay, decay, n);
-        stages.fluxes().relax(faces, linearised.vn, ratio, decay, n);
+        kernels.fluxes().linearise(faces.middleState, faces.middle, linearised, n);
+        kernels.arrays().decay(decay, decay, n);
+        kernels.fluxes().relax(faces, linearised.vn, ratio, decay, n);
     }
 
     double omega(int i) {

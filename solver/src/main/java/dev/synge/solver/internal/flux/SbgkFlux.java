@@ -3,7 +3,7 @@ package dev.synge.solver.internal.flux;
 import dev.synge.solver.flux.ConservedRow;
 import dev.synge.solver.flux.FaceFlux;
 import dev.synge.solver.flux.Faces;
-import dev.synge.solver.internal.stage.FluxStages;
+import dev.synge.solver.internal.kernel.FluxKernels;
 
 /** The simplified BGK flux, the moments of (4.21): (1 - omega) F(W0) + omega F_KFVS + (dt / 2) F_t. */
 public final class SbgkFlux implements FaceFlux {
@@ -15,8 +15,8 @@ public final class SbgkFlux implements FaceFlux {
 
     public SbgkFlux(JoinedHalves halves) {
         this.halves = halves;
-        landau = new LandauState(halves.stages, halves.capacity);
-        relaxation = new Relaxation(halves.stages, halves.capacity);
+        landau = new LandauState(halves.kernels, halves.capacity);
+        relaxation = new Relaxation(halves.kernels, halves.capacity);
         divergence = new ConservedRow(halves.capacity);
     }
 
@@ -36,7 +36,7 @@ public final class SbgkFlux implements FaceFlux {
     void relaxAndEvolve(Faces faces) {
         relaxation.apply(faces);
         Faces.Slopes slopes = faces.middleSlopes;
-        FluxStages fluxes = halves.stages.fluxes();
+        FluxKernels fluxes = halves.kernels.fluxes();
         fluxes.divergence(faces.middle, relaxation.linearised, slopes.normal, slopes.tangent, divergence, faces.count);
         fluxes.evolve(faces, relaxation.linearised, divergence, faces.count);
     }

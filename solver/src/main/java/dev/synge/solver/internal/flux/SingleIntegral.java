@@ -1,10 +1,10 @@
 package dev.synge.solver.internal.flux;
 
 import dev.synge.solver.flux.PrimitiveRow;
-import dev.synge.solver.internal.stage.GasFits;
-import dev.synge.solver.internal.stage.HalfSpace;
-import dev.synge.solver.internal.stage.MomentStages;
-import dev.synge.solver.internal.stage.Stages;
+import dev.synge.solver.internal.kernel.GasFits;
+import dev.synge.solver.internal.kernel.HalfSpace;
+import dev.synge.solver.internal.kernel.KernelSet;
+import dev.synge.solver.internal.kernel.MomentKernels;
 import java.util.Arrays;
 
 /**
@@ -14,11 +14,11 @@ import java.util.Arrays;
 public final class SingleIntegral implements JoinedHalves.HalfMoments {
     public static final double TIGHTEST = 1e-10;
 
-    private final Stages stages;
+    private final KernelSet kernels;
     private final int seriesTerms;
     private final GaussRule core;
     private final GaussRule tail;
-    private final double[] excess;
+    private final double[] energyFit;
     private final double[] crossing;
     private final double[] seriesMargin;
     private final HalfSpace gathered;
@@ -28,49 +28,49 @@ public final class SingleIntegral implements JoinedHalves.HalfMoments {
     private final double[] factor;
     private final double[] decay;
 
-    public SingleIntegral(Stages stages, int capacity, double tolerance) {
-        this.stages = stages;
+    public SingleIntegral(KernelSet kernels, int capacity, double tolerance) {
+        this.kernels = kernels;
         double digits = Math.max(3, -StrictMath.log10(Math.max(TIGHTEST, tolerance)));
         seriesTerms = (int) Math.round(9 + 1.5 * digits);
         core = GaussRule.evenLegendre((int) Math.round(4 + 0.8 * digits));
         tail = GaussRule.laguerre((int) Math.round(0.8 * digits), 1);
-        excess = Stages.scratch(capacity);
-        crossing = Stages.scratch(capacity);
-        seriesMargin = Stages.scratch(capacity);
+        energyFit = KernelSet.scratch(capacity);
+        crossing = KernelSet.scratch(capacity);
+        seriesMargin = KernelSet.scratch(capacity);
         gathered = new HalfSpace(capacity);
         hot = new int[capacity];
         supersonic = new int[capacity];
-        kinetic = Stages.scratch(capacity);
-        factor = Stages.scratch(capacity);
-        decay = Stages.scratch(capacity);
+        kinetic = KernelSet.scratch(capacity);
+        factor = KernelSet.scratch(capacity);
+        decay = KernelSet.scratch(capacity);
     }
 
     @Override
     public void integrate(PrimitiveRow states, double sign, HalfSpace half, int n) {
         describe(states, half, n);
         integrateMinorHalf(half, n);
-        stages.moments().restFrame(states, sign, half, n);
+        kernels.moments().restFrame(states, sign, half, n);
     }
 
     public void describe(PrimitiveRow states, HalfSpace half, int n) {
-        stages.moments().kinematics(states, half, seriesMargin, n);
-        stages.arrays().rational(GasFits.EXCESS, half.theta, excess, n);
-        stages.arrays().rational(GasFits.CROSSING, half.theta, crossing, n);
-        stages.arrays().decay(half.exponent, decay, n);
-        stages.moments().thermodynamics(excess, crossing, decay, half, n);
+        kernels.moments().kinematics(states, half, seriesMargin, n);
+        kernels.arrays().rational(GasFits.ENERGY_FIT, half.theta, energyFit, n);
+        kernels.arrays().rational(GasFits.CROSSING, half.theta, crossing, n);
+        kernels.arrays().decay(half.exponent, decay, n);
+        kernels.moments().thermodynamics(energyFit, crossing, decay, half, n);
     }
 
     /** For the row last described. */
     public void integrateMinorHalf(HalfSpace half, int n) {
-        stages.moments().coreBySeries(half, seriesTerms, n);
-        stages.moments().minorFromCore(half, n);
+        kernels.moments().coreBySeries(half, seriesTerms, n);
+        kernels.moments().minorFromCore(half, n);
         int hotCount = 0;
         int supersonicCount = 0;
-        for (int i = stages.arrays().nextFailure(seriesMargin, 0, n); i < n; i++) {
+        for (int i = kernels.arrays().nextFailure(seriesMargin, 0, n); i < n; i++) {
             if (seriesMargin[i] > 0) {
                 continue;
             }
-            if (half.exponent[i] < MomentStages.CORE_EXPONENT) {
+            if (half.exponent[i] < MomentKernels.CORE_EXPONENT) {
                 hot[hotCount++] = i;
             } else if (half.crossing[i] > 0) {
                 supersonic[supersonicCount++] = i;
@@ -90,18 +90,18 @@ public final class SingleIntegral implements JoinedHalves.HalfMoments {
     private void integrateCore(HalfSpace half, int count) {
         gather(half, hot, count);
         for (int k = 0; k < core.size(); k++) {
-            stages.moments().coreNode(gathered, core.nodes()[k], core.weights()[k], kinetic, factor, decay, count);
-            stages.arrays().decay(decay, decay, count);
-            stages.moments().addCoreNode(kinetic, factor, decay, gathered, count);
+            kernels.moments().coreNode(gathered, core.nodes()[k], core.weights()[k], kinetic, factor, decay, count);
+            kernels.arrays().decay(decay, decay, count);
+            kernels.moments().addCoreNode(kinetic, factor, decay, gathered, count);
         }
-        stages.moments().minorFromCore(gathered, count);
+        kernels.moments().minorFromCore(gathered, count);
         scatter(half, hot, count);
     }
 
     private void integrateTail(HalfSpace half, int count) {
         gather(half, supersonic, count);
         for (int k = 0; k < tail.size(); k++) {
-            stages.moments().addTailNode(gathered, tail.nodes()[k], tail.weights()[k], count);
+            kernels.moments().addTailNode(gathered, tail.nodes()[k], tail.weights()[k], count);
         }
         scatter(half, supersonic, count);
     }

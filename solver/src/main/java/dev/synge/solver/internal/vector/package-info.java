@@ -1,5 +1,5 @@
 /**
- * The Vector API twins of {@code internal.stage}, where each stage is explained. They call no helper of their own: C2
+ * The Vector API twins of {@code internal.kernel}, where each kernel is explained. They call no helper of their own: C2
  * stops inlining ordinary methods after a few dozen vector operations, and then boxes every vector that they pass.
  */
 @NullMarked

@@ -7,8 +7,8 @@ import dev.synge.solver.Conserved;
 import dev.synge.solver.State;
 import dev.synge.solver.SyngeGas;
 import dev.synge.solver.flux.Faces;
-import dev.synge.solver.internal.stage.Distribution;
-import dev.synge.solver.internal.stage.Stages;
+import dev.synge.solver.internal.kernel.Distribution;
+import dev.synge.solver.internal.kernel.KernelSet;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -20,7 +20,7 @@ class AppendixMatricesTest {
         State state = new State(rho, ux, uy, p);
         double[] alongX = {0.3, -1.1, 0.4, 2};
         double[] alongY = {-0.7, 0.2, 0.9, -0.5};
-        BgkRemainder remainder = new BgkRemainder(Stages.SCALAR);
+        BgkRemainder remainder = new BgkRemainder(KernelSet.SCALAR);
         Faces faces = remainder.faces;
         faces.count = 1;
         faces.left.set(0, state);

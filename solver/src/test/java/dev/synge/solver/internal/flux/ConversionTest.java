@@ -9,14 +9,14 @@ import dev.synge.solver.State;
 import dev.synge.solver.SyngeGas;
 import dev.synge.solver.flux.ConservedRow;
 import dev.synge.solver.flux.PrimitiveRow;
-import dev.synge.solver.internal.stage.Stages;
+import dev.synge.solver.internal.kernel.KernelSet;
 import org.junit.jupiter.api.Test;
 
 class ConversionTest {
     /** Rounding the densities moves the pressure by about 1e-16 E, and rho and u by about 1e-16 gamma^2 of themselves. */
     @Test
     void recoversEveryStateAsWellAsItsDensitiesAllow() {
-        Conversion conversion = new Conversion(Stages.SCALAR, 1);
+        Conversion conversion = new Conversion(KernelSet.SCALAR, 1);
         ConservedRow densities = new ConservedRow(1);
         PrimitiveRow states = new PrimitiveRow(1);
         RandomStates random = new RandomStates(5);
@@ -38,7 +38,7 @@ class ConversionTest {
     /** The iteration has two parameters, Q and S, so a fine net over both covers every admissible input. */
     @Test
     void convergesForAllAdmissibleDensities() {
-        Conversion conversion = new Conversion(Stages.SCALAR, 1);
+        Conversion conversion = new Conversion(KernelSet.SCALAR, 1);
         ConservedRow densities = new ConservedRow(1);
         PrimitiveRow states = new PrimitiveRow(1);
         double[] admissible = new double[1];
@@ -46,7 +46,7 @@ class ConversionTest {
         for (double q = 1e-16; q < 1e48; q *= 1.2) {
             for (double s = 1e-9; s < 1e33; s *= 1.2) {
                 densities.set(0, new Conserved(1, s, 0, Math.sqrt(1 + q + s * s)));
-                Stages.SCALAR.cells().admissibility(densities, 0, admissible, 1);
+                KernelSet.SCALAR.cells().admissibility(densities, 0, admissible, 1);
                 if (admissible[0] > 0) {
                     tried++;
                     assertThat(conversion.recover(densities, 0, states, 1)[0])

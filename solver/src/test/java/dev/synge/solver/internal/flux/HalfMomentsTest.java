@@ -7,8 +7,8 @@ import dev.synge.solver.ReferenceTable;
 import dev.synge.solver.State;
 import dev.synge.solver.SyngeGas;
 import dev.synge.solver.flux.PrimitiveRow;
-import dev.synge.solver.internal.stage.Moments;
-import dev.synge.solver.internal.stage.Stages;
+import dev.synge.solver.internal.kernel.KernelSet;
+import dev.synge.solver.internal.kernel.Moments;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,7 +56,7 @@ class HalfMomentsTest {
     }
 
     private static Moments half(State state, double sign) {
-        JoinedHalves halves = JoinedHalves.of(Stages.SCALAR, 1);
+        JoinedHalves halves = JoinedHalves.of(KernelSet.SCALAR, 1);
         PrimitiveRow states = new PrimitiveRow(1);
         states.set(0, state);
         halves.addHalf(states, sign, halves.left, new Moments(1), 1);

@@ -13,7 +13,7 @@ import dev.synge.solver.flux.FaceFlux;
 import dev.synge.solver.flux.Faces;
 import dev.synge.solver.flux.Scheme;
 import dev.synge.solver.flux.Schemes;
-import dev.synge.solver.internal.stage.Stages;
+import dev.synge.solver.internal.kernel.KernelSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -37,7 +37,7 @@ class ReferenceFluxTest {
     @MethodSource("table")
     void movingFrameFindsTheSameLandauState(ReferenceTable.Row row) {
         Faces faces = faces(row);
-        JoinedHalves halves = JoinedHalves.of(Stages.SCALAR, 1);
+        JoinedHalves halves = JoinedHalves.of(KernelSet.SCALAR, 1);
         halves.join(faces);
         double[] energy = new double[1];
         assertThat(new MovingFrameLandau().solve(halves, faces, 0, energy)).isTrue();

@@ -1,0 +1,203 @@
+package dev.synge.solver.internal.kernel;
+
+import static dev.synge.solver.internal.kernel.Jvm.fma;
+
+import dev.synge.solver.flux.PrimitiveRow;
+
+/** The half-space moments of the paper's Section 5.2, in the closed forms of docs/method.md. */
+public class MomentKernels {
+    /** The series serves up to this W - 1, the end of the fit {@code STATE_DENSITY}. */
+    public static final double SERIES_THRESHOLD = 1;
+
+    /** Up to this exponent z the integral runs over the core below W, and beyond it over the tail. */
+    public static final double CORE_EXPONENT = 4;
+
+    protected static final int SERIES_TERMS = 24;
+    protected static final int FIT_TERMS = GasFits.STATE_DENSITY.length;
+    protected static final double[] RECURRENCE = new double[SERIES_TERMS + 1];
+    protected static final double[] COUNT_WEIGHTS = new double[FIT_TERMS];
+    protected static final double[] ENERGY_WEIGHTS = new double[FIT_TERMS];
+
+    static {
+        // m_k, the integral of s^(2k+2) exp(z (1 - s^2)) over [0, 1], obeys m_(k-1) = (2 z m_k + 1) / (2k + 1).
+        // With m_k = scale_k r_k that is one multiply-add: r_(k-1) = z r_k + RECURRENCE[k].
+        double scale = 1;
+        for (int k = 0; k < SERIES_TERMS; k++) {
+            double next = scale * (k + 1.5);
+            RECURRENCE[k + 1] = 0.5 / next;
+            if (k < FIT_TERMS) {
+                COUNT_WEIGHTS[k] = GasFits.STATE_DENSITY[k] * scale;
+                ENERGY_WEIGHTS[k] = GasFits.STATE_DENSITY[k] * next;
+            }
+            scale = next;
+        }
+    }
+
+    /** The margin is positive where {@link #coreBySeries} is accurate. */
+    public void kinematics(PrimitiveRow states, HalfSpace out, double[] margin, int n) {
+        for (int i = 0; i < n; i++) {
+            double rho = states.rho[i];
+            double p = states.p[i];
+            double un = states.normal[i];
+            double w = Math.sqrt(fma(un, un, 1.0));
+            double thermal = 1.0 / (rho * p);
+            double kinetic = 1.0 / fma(w, w, w);
+            double zeta = rho * thermal * rho;
+            double inverseW = fma(w, kinetic, kinetic);
+            double threshold = un * un * (w * kinetic);
+            double exponent = threshold * zeta;
+            out.theta[i] = p * thermal * p;
+            out.zeta[i] = zeta;
+            out.threshold[i] = threshold;
+            out.inverseW[i] = inverseW;
+            out.exponent[i] = exponent;
+            out.speed[i] = Math.abs(un) * inverseW;
+            margin[i] = threshold < SERIES_THRESHOLD ? CORE_EXPONENT - exponent : 0.0;
+        }
+    }
+
+    /** Takes the fits {@code ENERGY_FIT} and {@code CROSSING} at theta, and exp(-z). */
+    public void thermodynamics(double[] energyFit, double[] crossing, double[] decay, HalfSpace half, int n) {
+        for (int i = 0; i < n; i++) {
+            double theta = half.theta[i];
+            half.energy[i] = theta * fma(theta, energyFit[i], 1.5);
+            half.crossing[i] = Math.sqrt(theta * crossing[i]) * decay[i];
+        }
+    }
+
+    /** With E - 1 = (W - 1) s^2, the core integrals are sums of the m_k, which recur stably downwards. */
+    public void coreBySeries(HalfSpace half, int terms, int n) {
+        for (int i = 0; i < n; i++) {
+            double z = half.exponent[i];
+            double threshold = half.threshold[i];
+            double term = RECURRENCE[terms];
+            for (int k = terms - 1; k > FIT_TERMS; k--) {
+                term = fma(z, term, RECURRENCE[k]);
+            }
+            double count = 0.0;
+            double energy = 0.0;
+            for (int k = FIT_TERMS - 1; k >= 0; k--) {
+                energy = fma(energy, threshold, term * ENERGY_WEIGHTS[k]);
+                term = fma(z, term, RECURRENCE[k + 1]);
+                count = fma(count, threshold, term * COUNT_WEIGHTS[k]);
+            }
+            double scale = (z + z) * Math.sqrt(threshold);
+            half.coreCount[i] = scale * count;
+            half.coreEnergy[i] = scale * threshold * energy;
+        }
+    }
+
+    /** One Gauss node of the core integrals in t = sinh(rapidity / 4), which makes E a polynomial. */
+    public void coreNode(
+            HalfSpace half, double node, double weight, double[] kinetic, double[] factor, double[] exponent, int n) {
+        for (int i = 0; i < n; i++) {
+            double threshold = half.threshold[i];
+            double zeta = half.zeta[i];
+            double endSquared = 0.5 * Math.sqrt(fma(threshold, 0.5, 1.0)) - 0.5;
+            double squared = endSquared * (node * node);
+            double energy = 8.0 * fma(squared, squared, squared);
+            double measure = 4.0 * weight * Math.sqrt(endSquared / (1.0 + squared));
+            kinetic[i] = energy;
+            factor[i] = zeta * measure * energy * (energy + 2.0) * (energy + 1.0);
+            exponent[i] = zeta * (energy - threshold);
+        }
+    }
+
+    public void addCoreNode(double[] kinetic, double[] factor, double[] decay, HalfSpace half, int n) {
+        for (int i = 0; i < n; i++) {
+            double count = factor[i] * decay[i];
+            half.coreCount[i] = half.coreCount[i] + count;
+            half.coreEnergy[i] = fma(count, kinetic[i], half.coreEnergy[i]);
+        }
+    }
+
+    /** The minor half is half of the gas, less the core and less the drift of the particles above W. */
+    public void minorFromCore(HalfSpace half, int n) {
+        for (int i = 0; i < n; i++) {
+            double theta = half.theta[i];
+            double threshold = half.threshold[i];
+            double speed = half.speed[i];
+            double w = threshold + 1.0;
+            double scale = half.crossing[i] * half.zeta[i];
+            double drift = fma(theta + theta, w + theta, w * w);
+            double hot = fma(theta, fma(threshold + theta, 6.0, 4.0), w * fma(threshold, 3.0, 1.0));
+            double driftEnergy = fma(theta, hot, w * w * threshold);
+            half.minorCount[i] = 0.5 - scale * fma(speed, drift, half.coreCount[i]);
+            half.minorEnergy[i] = 0.5 * half.energy[i] - scale * fma(speed, driftEnergy, half.coreEnergy[i]);
+        }
+    }
+
+    /** Adds one node of the rule for t exp(-t), with E = W + theta t, to the minor half itself. Nothing cancels. */
+    public void addTailNode(HalfSpace half, double node, double weight, int n) {
+        for (int i = 0; i < n; i++) {
+            double threshold = half.threshold[i];
+            double inverseW = half.inverseW[i];
+            double kinetic = fma(half.theta[i], node, threshold);
+            double energy = kinetic + 1.0;
+            double below = fma(half.speed[i], energy, Math.sqrt(kinetic * (kinetic + 2.0)));
+            double above = energy * inverseW * fma(energy, inverseW, 1.0);
+            double count = weight * half.crossing[i] * above / below;
+            half.minorCount[i] = half.minorCount[i] + count;
+            half.minorEnergy[i] = fma(count, kinetic, half.minorEnergy[i]);
+        }
+    }
+
+    /** The moments of the particles that move in the direction {@code sign}, +1 or -1, in the rest frame. */
+    public void restFrame(PrimitiveRow states, double sign, HalfSpace half, int n) {
+        for (int i = 0; i < n; i++) {
+            double rho = states.rho[i];
+            double inverseW = half.inverseW[i];
+            double speed = sign * states.normal[i] * inverseW;
+            double minorCount = half.minorCount[i];
+            double minorEnergy = half.minorEnergy[i];
+            boolean major = speed > 0.0;
+            double count = major ? 1.0 - minorCount : minorCount;
+            double energy = major ? half.energy[i] - minorEnergy : minorEnergy;
+            double crossing = rho * half.crossing[i];
+            double ratio = half.theta[i] * inverseW;
+            double spread = fma(ratio, ratio, ratio);
+            double pressure = states.p[i] * count;
+            double drift = crossing * speed;
+            double signed = sign * crossing;
+            half.n0[i] = rho * count;
+            half.n1[i] = signed * fma(ratio, inverseW, inverseW);
+            half.t00[i] = rho * (count + energy);
+            half.t01[i] = signed * fma(spread, 3.0, 1.0);
+            half.t11[i] = pressure - drift * fma(spread, 2.0, 1.0);
+            half.t22[i] = fma(drift, spread, pressure);
+        }
+    }
+
+    /** Boosts the moments along the normal and then along the tangent, and adds them to {@code base}. */
+    public void addInLaboratory(PrimitiveRow states, HalfSpace half, Moments base, Moments out, int n) {
+        for (int i = 0; i < n; i++) {
+            double un = states.normal[i];
+            double w = half.threshold[i] + 1.0;
+            double sinh = states.tangent[i] * half.inverseW[i];
+            double coshSquared = fma(sinh, sinh, 1.0);
+            double cosh = Math.sqrt(coshSquared);
+            double n0 = half.n0[i];
+            double n1 = half.n1[i];
+            double density = fma(n0, w, n1 * un);
+            out.n0[i] = base.n0[i] + cosh * density;
+            out.n1[i] = base.n1[i] + fma(n0, un, n1 * w);
+            out.n2[i] = base.n2[i] + sinh * density;
+            double t00 = half.t00[i];
+            double t01 = half.t01[i];
+            double t11 = half.t11[i];
+            double sum = t00 + t11;
+            double twice = t01 + t01;
+            double gain = un * fma(sum, un, twice * w);
+            double flow = fma(un, fma(sum, w, twice * un), t01);
+            double energy = t00 + gain;
+            double t22 = half.t22[i];
+            double across = sinh * (energy + t22);
+            out.t00[i] = base.t00[i] + fma(sinh, across, energy);
+            out.t01[i] = base.t01[i] + cosh * flow;
+            out.t02[i] = base.t02[i] + cosh * across;
+            out.t11[i] = base.t11[i] + (t11 + gain);
+            out.t12[i] = base.t12[i] + sinh * flow;
+            out.t22[i] = base.t22[i] + fma(sinh, across, t22);
+        }
+    }
+}

@@ -1,0 +1,187 @@
+package dev.synge.solver.internal.kernel;
+
+import static dev.synge.solver.internal.kernel.Jvm.fma;
+
+import dev.synge.solver.flux.ConservedRow;
+import dev.synge.solver.flux.PrimitiveRow;
+
+/**
+ * Linear reconstruction in characteristic variables. A change of state splits into two sound waves, with amplitudes
+ * dp / Z +- (dun - shear dut), an entropy wave, drho - compression dp, and a shear wave, dut + utByRhoH dp.
+ */
+public class SlopeKernels {
+    /** The coefficients of that split, for each cell. */
+    public static final class Basis {
+        public final double[] admittance;
+        public final double[] halfImpedance;
+        public final double[] shear;
+        public final double[] compression;
+        public final double[] utByRhoH;
+
+        public Basis(int capacity) {
+            admittance = KernelSet.scratch(capacity);
+            halfImpedance = KernelSet.scratch(capacity);
+            shear = KernelSet.scratch(capacity);
+            compression = KernelSet.scratch(capacity);
+            utByRhoH = KernelSet.scratch(capacity);
+        }
+    }
+
+    /** The amplitudes of the four waves. */
+    public static final class Waves {
+        public final double[] plus;
+        public final double[] minus;
+        public final double[] entropy;
+        public final double[] shear;
+
+        public final double[][] all;
+
+        public Waves(int capacity) {
+            plus = KernelSet.scratch(capacity);
+            minus = KernelSet.scratch(capacity);
+            entropy = KernelSet.scratch(capacity);
+            shear = KernelSet.scratch(capacity);
+            all = new double[][] {plus, minus, entropy, shear};
+        }
+    }
+
+    public void basis(PrimitiveRow cells, int at, Basis out, int n) {
+        for (int i = 0; i < n; i++) {
+            double un = cells.normal[at + i];
+            double ut = cells.tangent[at + i];
+            double enthalpy = cells.enthalpy[at + i];
+            double gammaP = cells.index[at + i] * cells.p[at + i];
+            double across = fma(ut, ut, 1.0);
+            double inverse = 1.0 / (enthalpy * gammaP * across);
+            double root = Math.sqrt(gammaP * fma(ut * ut, enthalpy - gammaP, enthalpy) * fma(un, un, across));
+            double admittance = root * inverse;
+            out.admittance[i] = admittance;
+            out.halfImpedance[i] = 0.5 / admittance;
+            out.shear[i] = un * ut * (inverse * enthalpy * gammaP);
+            out.compression[i] = cells.rho[at + i] * (inverse * across * enthalpy);
+            out.utByRhoH[i] = ut * (inverse * across * gammaP);
+        }
+    }
+
+    /** Splits the change from cells {@code a} to cells {@code b} into waves. */
+    public void split(PrimitiveRow a, int atA, PrimitiveRow b, int atB, Basis basis, Waves out, int n) {
+        for (int i = 0; i < n; i++) {
+            double dp = b.p[atB + i] - a.p[atA + i];
+            double dut = b.tangent[atB + i] - a.tangent[atA + i];
+            double push = b.normal[atB + i] - a.normal[atA + i] - basis.shear[i] * dut;
+            double squeeze = basis.admittance[i] * dp;
+            out.plus[i] = squeeze + push;
+            out.minus[i] = squeeze - push;
+            out.entropy[i] = b.rho[atB + i] - a.rho[atA + i] - basis.compression[i] * dp;
+            out.shear[i] = fma(basis.utByRhoH[i], dp, dut);
+        }
+    }
+
+    /** Each limiter gives half the slope, which is the change from the cell's centre to its upper face. */
+    public void vanLeer(double[] behind, double[] ahead, double[] out, int n) {
+        for (int i = 0; i < n; i++) {
+            double a = behind[i];
+            double b = ahead[i];
+            double product = a * b;
+            out[i] = product > 0.0 ? product / (a + b) : 0.0;
+        }
+    }
+
+    public void minmod(double[] behind, double[] ahead, double[] out, int n) {
+        for (int i = 0; i < n; i++) {
+            double a = behind[i];
+            double b = ahead[i];
+            double smaller = Math.abs(a) < Math.abs(b) ? a : b;
+            out[i] = a * b > 0.0 ? 0.5 * smaller : 0.0;
+        }
+    }
+
+    public void monotonisedCentral(double[] behind, double[] ahead, double[] out, int n) {
+        for (int i = 0; i < n; i++) {
+            double a = behind[i];
+            double b = ahead[i];
+            double smaller = Math.abs(a) < Math.abs(b) ? a : b;
+            double central = 0.25 * (a + b);
+            double limited = Math.abs(central) < Math.abs(smaller) ? central : smaller;
+            out[i] = a * b > 0.0 ? limited : 0.0;
+        }
+    }
+
+    public void central(double[] behind, double[] ahead, double[] out, int n) {
+        for (int i = 0; i < n; i++) {
+            out[i] = 0.25 * (behind[i] + ahead[i]);
+        }
+    }
+
+    /** Positive where the second difference changes little over three cells, beside its own size and the slope. */
+    public void steadyCurvature(
+            double[] farBehind, double[] behind, double[] ahead, double[] farAhead, double[] out, int n) {
+        for (int i = 0; i < n; i++) {
+            double before = behind[i] - farBehind[i];
+            double here = ahead[i] - behind[i];
+            double after = farAhead[i] - ahead[i];
+            double outer = before + after;
+            double unsteady = Math.abs(before - here) + Math.abs(after - here);
+            double steady = 0.25 * Math.abs(outer) + 0.0625 * Math.abs(behind[i] + ahead[i]) - unsteady;
+            out[i] = steady > 0.0 ? steady : 0.0;
+        }
+    }
+
+    /** The change from the centre to the face between the cell and {@code near}: third order, as far as van Leer's and {@code slack} allow. */
+    public void thirdOrder(double[] far, double[] near, double[] slack, double[] out, int n) {
+        for (int i = 0; i < n; i++) {
+            double a = far[i];
+            double b = near[i];
+            double room = slack[i];
+            double free = fma(b, 2.0, a) * (1.0 / 6);
+            double product = a * b;
+            double monotone = product > 0.0 ? product / (a + b) : 0.0;
+            double notAbove = free < monotone + room ? free : monotone + room;
+            out[i] = notAbove > monotone - room ? notAbove : monotone - room;
+        }
+    }
+
+    /** Joins the waves again, into the states at both faces. The margin is positive where both are admissible. */
+    public void faceStates(
+            PrimitiveRow cells,
+            int at,
+            Basis basis,
+            Waves half,
+            PrimitiveRow lower,
+            PrimitiveRow upper,
+            double[] margin,
+            int n) {
+        for (int i = 0; i < n; i++) {
+            double plus = half.plus[i];
+            double minus = half.minus[i];
+            double dp = (plus + minus) * basis.halfImpedance[i];
+            double drho = fma(basis.compression[i], dp, half.entropy[i]);
+            double dut = half.shear[i] - basis.utByRhoH[i] * dp;
+            double dun = fma(basis.shear[i], dut, 0.5 * (plus - minus));
+            double rho = cells.rho[at + i];
+            double un = cells.normal[at + i];
+            double ut = cells.tangent[at + i];
+            double p = cells.p[at + i];
+            lower.rho[i] = rho - drho;
+            upper.rho[i] = rho + drho;
+            lower.normal[i] = un - dun;
+            upper.normal[i] = un + dun;
+            lower.tangent[i] = ut - dut;
+            upper.tangent[i] = ut + dut;
+            lower.p[i] = p - dp;
+            upper.p[i] = p + dp;
+            margin[i] = Math.abs(drho) < rho ? p - Math.abs(dp) : 0.0;
+        }
+    }
+
+    /** The difference quotient (b - a) scale, written from {@code outAt} on. */
+    public void difference(
+            ConservedRow a, int atA, ConservedRow b, int atB, double scale, ConservedRow out, int outAt, int n) {
+        for (int i = 0; i < n; i++) {
+            out.mass[outAt + i] = (b.mass[atB + i] - a.mass[atA + i]) * scale;
+            out.normal[outAt + i] = (b.normal[atB + i] - a.normal[atA + i]) * scale;
+            out.tangent[outAt + i] = (b.tangent[atB + i] - a.tangent[atA + i]) * scale;
+            out.energy[outAt + i] = (b.energy[atB + i] - a.energy[atA + i]) * scale;
+        }
+    }
+}
