@@ -1,7 +1,6 @@
 package dev.synge.reports.internal;
 
 import com.google.gson.Gson;
-import dev.synge.reports.internal.plot.Figure;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.LinkedHashMap;
@@ -18,7 +17,7 @@ import java.util.UUID;
  * @param details the text behind them
  * @param plot a picture of it
  */
-public record CiResults(String suite, List<Test> tests, String details, Figure plot) {
+public record CiResults(String suite, List<Test> tests, String details, Picture plot) {
     /** How the names of all its Allure files begin. */
     public static final String ALLURE_PREFIX = "synge-";
 

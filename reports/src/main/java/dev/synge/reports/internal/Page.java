@@ -1,6 +1,5 @@
 package dev.synge.reports.internal;
 
-import dev.synge.reports.internal.plot.Figure;
 import java.util.List;
 
 /** One HTML page that needs no other file and no network. */
@@ -63,7 +62,7 @@ public final class Page {
     }
 
     /** Adds figures side by side, as far as they fit. */
-    public Page figures(List<? extends Figure> figures) {
+    public Page figures(List<? extends Picture> figures) {
         body.append("<div class=\"figures\">");
         figures.forEach(figure -> body.append(figure.svg()));
         body.append("</div>\n");

@@ -1,16 +1,17 @@
 package dev.synge.reports.internal.plot;
 
+import dev.synge.reports.internal.Picture;
 import java.util.Optional;
 
 /** Something drawn. */
-public abstract class Figure {
+public abstract class Figure implements Picture {
     final String title;
 
     Figure(String title) {
         this.title = title;
     }
 
-    /** Returns the figure as an SVG element, for a page or a file of its own. */
+    @Override
     public final String svg() {
         SvgCanvas canvas = new SvgCanvas(width(), height(), title);
         draw(canvas);
