@@ -3,6 +3,7 @@ package dev.synge.cli;
 import dev.synge.verification.internal.cluster.Follower;
 import dev.synge.verification.internal.cluster.Leader;
 import java.io.File;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +14,9 @@ final class MpiLaunch {
     private static final List<String> OTHER_SIZES = List.of("PMI_SIZE", "MV2_COMM_WORLD_SIZE", "SLURM_STEP_NUM_TASKS");
     private static final List<String> RANKS =
             List.of("OMPI_COMM_WORLD_RANK", "PMI_RANK", "PMIX_RANK", "MV2_COMM_WORLD_RANK", "SLURM_PROCID");
+
+    /** Time for rank 0 to say why the job is refused, and for the launcher to end the other ranks. */
+    private static final Duration RANK_ZERO_FIRST = Duration.ofSeconds(3);
 
     private MpiLaunch() {}
 
@@ -34,15 +38,23 @@ final class MpiLaunch {
             }
             return mpi.rank() == 0 ? lead(mpi, command) : follow(mpi, terminal);
         }
-        boolean foreign = !environment.containsKey("OMPI_COMM_WORLD_SIZE")
-                && (OTHER_SIZES.stream().anyMatch(name -> number(environment, name) > 1)
-                        || environment.containsKey("PMIX_RANK"));
-        return foreign
+        return isOneOfSeveralForeignTasks(environment)
                 ? refuse(
                         environment,
                         terminal,
                         "this was started by another MPI or by srun, but only Open MPI's mpirun is supported")
                 : command.applyAsInt(Optional.empty());
+    }
+
+    /** PMIx gives a rank and no size, so its task is alone only if the launcher says so in another way. */
+    private static boolean isOneOfSeveralForeignTasks(Map<String, String> environment) {
+        if (environment.containsKey("OMPI_COMM_WORLD_SIZE")) {
+            return false;
+        }
+        int size = largest(environment, OTHER_SIZES);
+        boolean alone =
+                (size == 0 ? number(environment, "SLURM_NTASKS") : size) == 1 && number(environment, "PMIX_RANK") == 0;
+        return size > 1 || (environment.containsKey("PMIX_RANK") && !alone);
     }
 
     /** Returns this process's fair share of the cores, if other ranks run on the same machine. */
@@ -82,13 +94,25 @@ final class MpiLaunch {
         }
     }
 
-    /** The others end quietly and well, or the launcher might kill rank 0 before it has said why. */
+    /**
+     * Every rank fails, and none before it has said why, since a launcher may kill the job at the first failure. The
+     * others let rank 0 speak first, so that such a launcher shows the message once.
+     */
     private static int refuse(Map<String, String> environment, Terminal terminal, String reason) {
-        if (RANKS.stream().anyMatch(name -> number(environment, name) > 0)) {
-            return Main.SUCCESS;
+        int rank = largest(environment, RANKS);
+        if (rank > 0) {
+            try {
+                Thread.sleep(RANK_ZERO_FIRST.toMillis());
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+            }
         }
-        terminal.error(reason);
+        terminal.error(rank > 0 ? "rank " + rank + ": " + reason : reason);
         return Main.BAD_INPUT;
+    }
+
+    private static int largest(Map<String, String> environment, List<String> names) {
+        return names.stream().mapToInt(name -> number(environment, name)).max().orElse(0);
     }
 
     private static int number(Map<String, String> environment, String name) {

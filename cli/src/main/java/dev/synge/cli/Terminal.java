@@ -39,7 +39,15 @@ final class Terminal {
     }
 
     void error(String message) {
-        err().println("synge: " + message.replaceAll("\\R", " ").replaceAll("\\p{Cntrl}", "?"));
+        err().println("synge: " + message.replaceAll("\\R", " ").replaceAll("\\p{Cntrl}", "?") + localeAdvice(message));
+    }
+
+    /** The JVM reads arguments and file names in the locale's encoding, and puts U+FFFD for what ASCII lacks. */
+    private static String localeAdvice(String message) {
+        boolean ascii = System.getProperty("sun.jnu.encoding", "").matches("ANSI_X3.4-1968|US-ASCII");
+        return ascii && (message + System.getProperty("user.dir")).contains("\uFFFD")
+                ? " (the locale allows only ASCII in names; set LC_ALL to a UTF-8 locale from 'locale -a')"
+                : "";
     }
 
     /** Shows one line, in place of the last. */

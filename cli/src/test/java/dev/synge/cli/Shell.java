@@ -16,6 +16,13 @@ record Shell(Path folder, Map<String, String> environment) {
     static final String SYNGE =
             Path.of("target/synge/bin/synge").toAbsolutePath().toString();
 
+    static final boolean NIGHTLY = Boolean.getBoolean("synge.nightly");
+
+    /** A job of a second or two spends half its processor time in the optimising compiler, and gains nothing. */
+    static final String QUICK_JIT = NIGHTLY ? "" : "-XX:TieredStopAtLevel=1";
+
+    static final Map<String, String> SHORT_JOBS = Map.of("SYNGE_JAVA_OPTIONS", QUICK_JIT);
+
     Process start(List<String> command) throws IOException {
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(folder.toFile())
