@@ -30,6 +30,8 @@
     <synge.run>${maven.build.timestamp}</synge.run>
     <synge.nightly>false</synge.nightly>
     <synge.history>out/history</synge.history>
+    <!-- The later module that makes the dashboard, if it is being built and this module's gates are green. -->
+    <dashboard.leftTo>none</dashboard.leftTo>
     <jmh.version>1.37</jmh.version>
   </properties>
 
@@ -81,9 +83,10 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>${test.jvm.options}</argLine>
-            <!-- Unit tests stay out of the dashboard. -->
+            <!-- Unit tests stay out of the dashboard. Here and in failsafe, every -D given to Maven reaches the tests too. -->
             <systemPropertyVariables>
               <junit.platform.execution.listeners.deactivate>io.qameta.*</junit.platform.execution.listeners.deactivate>
+              <synge.root>${synge.root}</synge.root>
               <synge.nightly>${synge.nightly}</synge.nightly>
             </systemPropertyVariables>
           </configuration>
@@ -125,11 +128,15 @@
                   <argument>-Dsynge.history=${synge.history}</argument>
                   <argument>-Dsynge.run=${synge.run}</argument>
                   <argument>-Dsynge.root=${synge.root}</argument>
+                  <argument>-XX:+UseSerialGC</argument>
                   <argument>-classpath</argument>
                   <classpath/>
                   <argument>dev.synge.reports.internal.dashboard.Dashboard</argument>
                   <argument>${allure.results}</argument>
                   <argument>${synge.root}/target/dashboard</argument>
+                  <argument>${project.build.directory}/failsafe-reports/failsafe-summary.xml</argument>
+                  <argument>${dashboard.leftTo}</argument>
+                  <argument>modules ${session.projects}</argument>
                 </arguments>
               </configuration>
             </execution>
@@ -235,6 +242,7 @@
               <doclint>all,-missing</doclint>
               <detectOfflineLinks>false</detectOfflineLinks>
               <quiet>true</quiet>
+              <additionalJOptions><option>-J-XX:TieredStopAtLevel=1</option><option>-J-XX:+UseSerialGC</option></additionalJOptions>
             </configuration>
             <executions>
               <execution><goals><goal>jar</goal></goals></execution>
@@ -247,11 +255,11 @@
       </properties>
     </profile>
 
-    <!-- Fails if the API breaks a program written against the jars in -Dsynge.earlier=FOLDER. -->
+    <!-- Fails if the API breaks a program written against the jars in -Dsynge.earlier=FOLDER, which .ci/release makes. -->
     <profile>
       <id>compare-api</id>
       <activation><property><name>synge.earlier</name></property></activation>
-      <properties><synge.earlierVersion>${project.version}</synge.earlierVersion></properties>
+      <properties><synge.earlierVersion>0.1.0</synge.earlierVersion></properties>
       <build>
         <plugins>
           <plugin>
@@ -264,6 +272,8 @@
               </oldVersion>
               <parameter>
                 <excludes><exclude>dev.synge.*.internal</exclude></excludes>
+                <!-- Only the release used this library, and in no public type. -->
+                <ignoreMissingClassesByRegularExpressions><pattern>net\.objecthunter\..*</pattern></ignoreMissingClassesByRegularExpressions>
                 <onlyModified>true</onlyModified>
                 <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>

@@ -7,6 +7,8 @@
   <name>Synge verification</name>
   <description>Exact solutions, problems, studies and snapshot formats.</description>
 
+  <properties><dashboard.leftTo>synge-benchmarks</dashboard.leftTo></properties>
+
   <dependencies>
     <dependency><groupId>dev.synge</groupId><artifactId>synge-solver</artifactId></dependency>
     <dependency><groupId>dev.synge</groupId><artifactId>synge-reports</artifactId></dependency>

@@ -18,6 +18,8 @@ jobs:
         java: ['17', '25']
     steps:
       - uses: actions/checkout@v7
+        with:
+          fetch-depth: 0 # .ci/run builds the released commit
       - uses: actions/setup-java@v5
         with:
           distribution: temurin

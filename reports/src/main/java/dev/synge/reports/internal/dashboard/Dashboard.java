@@ -16,12 +16,18 @@ import java.util.Optional;
 public final class Dashboard {
     private Dashboard() {}
 
-    /** Takes the folder of results and the folder for {@code index.html}. Set ALLURE_NO_ANALYTICS=true. */
+    /**
+     * Takes the folder of results and the folder for {@code index.html}, and then optionally the arguments of
+     * {@link #isLeftTo}. Set ALLURE_NO_ANALYTICS=true.
+     */
     public static void main(String[] args) throws IOException {
         Path results = Path.of(args[0]);
         Path out = Path.of(args[1]);
         if (!Files.isDirectory(results)) {
             System.out.println("No gate has run, so there is no dashboard.");
+            return;
+        }
+        if (args.length > 2 && isLeftTo(Path.of(args[2]), args[3], args[4])) {
             return;
         }
         try (InputStream categories = Objects.requireNonNull(Dashboard.class.getResourceAsStream("categories.json"))) {
@@ -44,6 +50,17 @@ public final class Dashboard {
             generator().generate(spread, List.of(results));
             trends.get().keepFrom(spread);
         }
+    }
+
+    /** Tells whether the build will go on to a later module that makes the dashboard: a red gate stops it here. */
+    static boolean isLeftTo(Path failsafeSummary, String module, String modulesOfTheBuild) throws IOException {
+        if (!modulesOfTheBuild.contains(":" + module + ":") || !Files.exists(failsafeSummary)) {
+            return false;
+        }
+        String summary = Files.readString(failsafeSummary);
+        return summary.contains("<errors>0<")
+                && summary.contains("<failures>0<")
+                && summary.contains("<failureMessage xsi:nil");
     }
 
     private static ReportGenerator generator() {
