@@ -26,6 +26,7 @@
           <finalName>synge</finalName>
           <appendAssemblyId>false</appendAssemblyId>
           <attach>false</attach>
+          <recompressZippedFiles>false</recompressZippedFiles>
         </configuration>
         <executions>
           <execution><phase>package</phase><goals><goal>single</goal></goals></execution>

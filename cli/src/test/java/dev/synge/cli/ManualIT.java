@@ -3,9 +3,7 @@ package dev.synge.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.synge.verification.problem.Problems;
-import java.io.File;
 import java.io.IOException;
-import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,15 +30,11 @@ class ManualIT {
     void workUnderAGermanLocaleInAPathWithASpace() throws IOException {
         shell = new Shell(
                 Files.createDirectory(temporary.resolve("my work")),
-                Map.of("SYNGE_JAVA_OPTIONS", "-Duser.language=de -Duser.country=DE"));
+                Map.of("SYNGE_JAVA_OPTIONS", "-Duser.language=de -Duser.country=DE " + Shell.QUICK_JIT));
     }
 
     private static List<String> blocks(String page, String language) throws IOException {
-        List<String> blocks = Pattern.compile("(?s)```" + language + "\n(.*?)```")
-                .matcher(Files.readString(ROOT.resolve(page)))
-                .results()
-                .map(match -> match.group(1))
-                .toList();
+        List<String> blocks = JavaPrograms.blocks(ROOT.resolve(page), language);
         assertThat(blocks).as("%s blocks in %s", language, page).isNotEmpty();
         return blocks;
     }
@@ -61,27 +54,12 @@ class ManualIT {
                 .containsSubsequence(blocks("README.md", "text").get(0).lines().toList());
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"README.md", "docs/java-api.md"})
-    void theJavaExamplesCompileAndRun(String page) throws Exception {
-        for (String source : blocks(page, "java")) {
-            Files.writeString(shell.folder().resolve("Example.java"), source);
-            Invocation example = shell.run(List.of(
-                    Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                    "-cp",
-                    Path.of("target/synge/lib").toAbsolutePath() + "/*" + File.pathSeparator + assertJ(),
-                    "Example.java"));
-            assertThat(example.status()).as("%s%n%s", source, example.err()).isZero();
-            assertThat(example.out()).isNotEmpty();
-        }
-    }
-
-    private static Path assertJ() throws URISyntaxException {
-        return Path.of(Assertions.class
-                .getProtectionDomain()
-                .getCodeSource()
-                .getLocation()
-                .toURI());
+    @Test
+    void theJavaExamplesCompileAndRun() throws Exception {
+        List<String> sources = new ArrayList<>(blocks("README.md", "java"));
+        sources.addAll(blocks("docs/java-api.md", "java"));
+        JavaPrograms examples = new JavaPrograms(shell.folder(), sources);
+        examples.assertTheyRun(examples.compileAgainst(JavaPrograms.TODAYS_JARS));
     }
 
     @ParameterizedTest

@@ -13,14 +13,20 @@ import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Real Open MPI, on this machine's shared memory. With -Dsynge.requireMpi=true, its absence is a failure. */
+/**
+ * Real Open MPI, on this machine's shared memory. With -Dsynge.requireMpi=true, its absence is a failure. Each rank is
+ * a JVM, so most cases run at night; the solver's RanksTest covers the ways to cut a grid in every build.
+ */
 class MpiIT {
     private static final Map<String, String> LOCAL_ONLY = Map.of(
+            "SYNGE_JAVA_OPTIONS",
+            Shell.QUICK_JIT,
             "OMPI_ALLOW_RUN_AS_ROOT",
             "1",
             "OMPI_ALLOW_RUN_AS_ROOT_CONFIRM",
@@ -35,6 +41,8 @@ class MpiIT {
             "none",
             "OMPI_MCA_mpi_yield_when_idle",
             "1");
+
+    private static final int RANKS = Shell.NIGHTLY ? 3 : 2;
 
     @TempDir
     Path folder;
@@ -65,21 +73,33 @@ class MpiIT {
                 .toList();
     }
 
+    @Test
+    void fourRanksGiveTheSameBytesThroughRepairs() throws Exception {
+        assertThat(repairsOfTheSameBytes("wu-tang-2d --eos synge --cells 25x23", 4))
+                .isPositive();
+    }
+
     @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            sine-2d --cells 23x19                | false
-            implosion --cells 23x25 --time 0.7   | false
-            jet --cells 47x29 --time 3           | false
-            wu-tang-2d --eos synge --cells 25x23 | true
-            """)
-    void anyNumberOfRanksGivesTheSameBytes(String problem, boolean needsRepairs) throws Exception {
+    @EnabledIfSystemProperty(named = "synge.nightly", matches = "true")
+    @ValueSource(
+            strings = {
+                "sine-2d --cells 23x19",
+                "implosion --cells 23x25 --time 0.7",
+                "jet --cells 47x29 --time 3",
+                "wu-tang-2d --eos synge --cells 25x23"
+            })
+    void anyNumberOfRanksGivesTheSameBytes(String problem) throws Exception {
+        repairsOfTheSameBytes(problem, 1, 2, 3, 4);
+    }
+
+    /** Asserts that each number of ranks writes what one process does, and returns the number of repairs. */
+    private long repairsOfTheSameBytes(String problem, int... rankCounts) throws Exception {
         String line = "run " + problem + " --format csv,hdf5,vtk --json";
         long repairs = Invocation.of(folder.resolve("plain"), line)
                 .json()
                 .get("repairs")
                 .getAsLong();
-        assertThat(repairs > 0 || !needsRepairs).isTrue();
-        for (int ranks = 1; ranks <= 4; ranks++) {
+        for (int ranks : rankCounts) {
             Invocation spread = shell.run(mpi(ranks, line + " --out spread"));
             assertThat(spread.err()).isEmpty();
             assertThat(spread.json().get("ranks").getAsInt()).isEqualTo(ranks);
@@ -88,13 +108,19 @@ class MpiIT {
                         .hasSameBinaryContentAs(folder.resolve("plain").resolve(file));
             }
         }
+        return repairs;
+    }
+
+    static Stream<String> studies() {
+        return Stream.of("study riemann-3 --cells 5,50,101 --min-order 2", "study riemann-2d-2 --cells 10,21,40")
+                .limit(Shell.NIGHTLY ? 2 : 1);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"study riemann-3 --cells 5,50,101 --min-order 2", "study riemann-2d-2 --cells 10,21,40"})
+    @MethodSource("studies")
     void aStudyPrintsTheSameOnceAndHasTheSameStatus(String line) throws Exception {
         Invocation plain = Invocation.of(folder, line);
-        assertThat(shell.run(mpi(3, line + " --out " + folder))).isEqualTo(plain);
+        assertThat(shell.run(mpi(RANKS, line + " --out " + folder))).isEqualTo(plain);
     }
 
     @Test
@@ -118,8 +144,24 @@ class MpiIT {
     @Test
     void badDataOnTheLastRankGiveOneMessageAndStatusTwo() throws Exception {
         Files.writeString(folder.resolve("bad.toml"), "time = 1\ncells = 30\n[[region]]\nrho = \"0.9 - x\"\np = 1\n");
-        Invocation result = shell.run(mpi(3, "run bad.toml"));
+        Invocation result = shell.run(mpi(RANKS, "run bad.toml"));
         assertThat(result.status()).isEqualTo(2);
         assertThat(result.err().lines()).singleElement().asString().contains("rho must be positive", "x = 0.91");
+    }
+
+    @Test
+    void aMissingLibraryIsNamedAndFailsTheJob() throws Exception {
+        Invocation result = shell.run(List.of(
+                "env",
+                "SYNGE_MPI_LIBRARY=absent.so",
+                "mpirun",
+                "--quiet",
+                "--oversubscribe",
+                "-n",
+                "2",
+                Shell.SYNGE,
+                "list"));
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(result.err()).contains("synge: cannot load Open MPI's library");
     }
 }
