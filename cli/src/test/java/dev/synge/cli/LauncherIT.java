@@ -47,9 +47,11 @@ class LauncherIT {
     @Test
     void soIsAnOldJava() throws Exception {
         Path java = Files.createDirectories(folder.resolve("old/bin")).resolve("java");
-        Files.writeString(folder.resolve("old/release"), "JAVA_VERSION=\"1.8.0_402\"\n");
+
         Files.writeString(java, "#!/bin/sh\necho \"Unrecognized option: $1\" >&2\nexit 1\n");
         assertThat(java.toFile().setExecutable(true)).isTrue();
+        assertCannotStart(bash("JAVA_HOME=old \"$0\" --version"), "Unrecognized option");
+        Files.writeString(folder.resolve("old/release"), "JAVA_VERSION=\"16.0.2\"\nMODULES=\"jdk.incubator.vector\"\n");
         assertCannotStart(bash("JAVA_HOME=old \"$0\" --version"), "Unrecognized option");
     }
 
