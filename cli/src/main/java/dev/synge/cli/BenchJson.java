@@ -1,11 +1,11 @@
 package dev.synge.cli;
 
-import dev.synge.benchmarks.internal.FluxCase;
 import dev.synge.benchmarks.internal.FluxCosts;
-import dev.synge.benchmarks.internal.KernelKind;
 import dev.synge.benchmarks.internal.Machine;
 import dev.synge.benchmarks.internal.StepCosts;
 import dev.synge.benchmarks.internal.Timing;
+import dev.synge.benchmarks.internal.workload.FluxCase;
+import dev.synge.benchmarks.internal.workload.KernelKind;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

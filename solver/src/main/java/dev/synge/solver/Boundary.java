@@ -1,5 +1,9 @@
 package dev.synge.solver;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+
 /** What lies beyond one side of the domain. */
 @FunctionalInterface
 public interface Boundary {
@@ -15,10 +19,11 @@ public interface Boundary {
     /** Gives one ghost cell its value, by calling one of its methods. */
     void fill(Ghost ghost);
 
-    /** Returns a side beyond which the gas has a fixed state. */
+    /** Returns a side beyond which the gas, whichever the simulation has, is in a fixed state. */
     static Boundary inflow(State state) {
-        Conserved value = SyngeGas.conserved(state);
-        return ghost -> ghost.set(value);
+        Map<EquationOfState, Conserved> values = new ConcurrentHashMap<>();
+        Function<EquationOfState, Conserved> convert = gas -> gas.conserved(state);
+        return ghost -> ghost.set(values.computeIfAbsent(ghost.gas(), convert));
     }
 
     /** Returns an inflow between two positions along the side, within another boundary. */
@@ -46,5 +51,10 @@ public interface Boundary {
 
         /** Takes the given value. */
         void set(Conserved value);
+
+        /** Returns the simulation's gas, which turns a state into the value to set. */
+        default EquationOfState gas() {
+            return EquationOfState.SYNGE;
+        }
     }
 }

@@ -3,7 +3,8 @@ package dev.synge.solver;
 /**
  * How often a run departed from its scheme to keep every cell admissible. Each repair but a nudge conserves exactly.
  *
- * @param droppedSlopes cell slopes set to zero because a face value had no positive density or pressure
+ * @param droppedSlopes cell slopes set to zero because a face value had no positive density or pressure, or
+ *     because the cell lay within a strong shock and the scheme flattens those
  * @param freeStreamingFaces faces that took the free-streaming flux because the gas had left them
  * @param firstOrderCells cell updates redone with the first-order LLF flux
  * @param nudgedCells cells whose energy was raised by a few units in the last place

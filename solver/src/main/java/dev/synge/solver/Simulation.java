@@ -1,10 +1,9 @@
 package dev.synge.solver;
 
 import dev.synge.solver.flux.Scheme;
+import dev.synge.solver.internal.flux.KineticFactory;
+import dev.synge.solver.internal.gas.GasLaw;
 import dev.synge.solver.internal.stepping.Stepper;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,30 +42,18 @@ public final class Simulation implements Evolution {
         return new Builder(grid);
     }
 
+    /** Refuses a state of the Synge gas that doubles cannot hold as conserved densities. */
+    public static void requireRepresentable(State state) {
+        requireRepresentable(state, EquationOfState.SYNGE);
+    }
+
     /**
-     * Refuses a state that doubles cannot hold as conserved densities.
+     * Refuses a state of the given gas that doubles cannot hold as conserved densities.
      *
      * @throws IllegalArgumentException with the reason, and the least pressure that would do
      */
-    public static void requireRepresentable(State state) {
-        if (state.theta() > HIGHEST_THETA) {
-            throw new IllegalArgumentException(String.format(
-                    Locale.ROOT, "p/rho is %.3g, above the solver's limit of %.0e", state.theta(), HIGHEST_THETA));
-        }
-        double energy = SyngeGas.conserved(state).energy();
-        if (!(state.rho() >= 1e-100 && energy <= 1e100)) {
-            throw new IllegalArgumentException("densities must lie between 1e-100 and 1e100, but rho is " + state.rho()
-                    + " and the energy density is " + energy + "; choose other units");
-        }
-        if (state.p() < LEAST_PRESSURE_PER_ENERGY * energy) {
-            throw new IllegalArgumentException(String.format(
-                    Locale.ROOT,
-                    "p = %s is below %.0e of the energy density %.4g, so rounding would destroy it; %s",
-                    state.p(),
-                    LEAST_PRESSURE_PER_ENERGY,
-                    energy,
-                    remedy(state)));
-        }
+    public static void requireRepresentable(State state, EquationOfState gas) {
+        Representable.require(state, GasLaw.of(gas));
     }
 
     /**
@@ -78,20 +65,6 @@ public final class Simulation implements Evolution {
         Stepper.lackOfMemory(grid, scheme, ranks).ifPresent(text -> {
             throw new IllegalArgumentException(text);
         });
-    }
-
-    private static String remedy(State state) {
-        // p/E rises with p, towards 1/(4 gamma^2 - 1).
-        for (double p = state.p(); p / state.rho() < HIGHEST_THETA; p *= 1.001) {
-            State warmer = new State(state.rho(), state.ux(), state.uy(), p);
-            if (p >= LEAST_PRESSURE_PER_ENERGY * SyngeGas.conserved(warmer).energy()) {
-                return "the least pressure that would do is "
-                        + new BigDecimal(p)
-                                .round(new MathContext(3, java.math.RoundingMode.UP))
-                                .doubleValue();
-            }
-        }
-        return "at a Lorentz factor above 1.58e6 no pressure would do";
     }
 
     @Override
@@ -161,10 +134,11 @@ public final class Simulation implements Evolution {
         Conserved at(int i, int j);
     }
 
-    /** The set-up of a simulation: by default outflow on all sides, the paper's numerics and the fastest execution. */
+    /** The set-up of a simulation: by default the Synge gas, outflow, the paper's numerics and the fastest execution. */
     public static final class Builder {
         private final Grid grid;
         private Boundaries boundaries = Boundaries.all(Boundary.OUTFLOW);
+        private EquationOfState gas = EquationOfState.SYNGE;
         private Numerics numerics = Numerics.DEFAULT;
         private @Nullable Execution execution;
         private Ranks ranks = Ranks.SINGLE;
@@ -176,6 +150,12 @@ public final class Simulation implements Evolution {
         /** Sets the boundaries. */
         public Builder boundaries(Boundaries value) {
             boundaries = value;
+            return this;
+        }
+
+        /** Sets the gas. Starting is refused unless the scheme {@link Scheme#runs} it. */
+        public Builder gas(EquationOfState value) {
+            gas = GasLaw.of(value);
             return this;
         }
 
@@ -204,8 +184,8 @@ public final class Simulation implements Evolution {
                 double y = grid.y().centre(j);
                 try {
                     State state = initial.at(x, y);
-                    requireRepresentable(state);
-                    return SyngeGas.conserved(state);
+                    requireRepresentable(state, gas);
+                    return gas.conserved(state);
                 } catch (IllegalArgumentException e) {
                     String place = grid.dimensions() == 1 ? "x = " + x : "x = " + x + ", y = " + y;
                     throw new IllegalArgumentException("initial state at " + place + ": " + e.getMessage(), e);
@@ -216,8 +196,11 @@ public final class Simulation implements Evolution {
         /** Starts at the given time from conserved densities, which must be admissible. */
         public Simulation resume(double time, CellValues values) {
 
+            if (!numerics.scheme().runs(gas)) {
+                throw KineticFactory.refusal(numerics.scheme().name(), gas);
+            }
             Execution chosen = execution == null ? Execution.fastest() : execution;
-            return new Simulation(grid, new Stepper(grid, boundaries, numerics, chosen, ranks, values), time);
+            return new Simulation(grid, new Stepper(grid, boundaries, gas, numerics, chosen, ranks, values), time);
         }
     }
 }

@@ -16,42 +16,34 @@ public final class SyngeGas {
 
     /** Returns the specific enthalpy h = 1 + e + theta = K3(1/theta) / K2(1/theta). */
     public static double enthalpy(double theta) {
-        return 1 + (energy(theta) + theta);
+        return EquationOfState.SYNGE.enthalpy(theta);
     }
 
     /** Returns de/dtheta, which rises from 3/2 to 3. */
     public static double heatCapacity(double theta) {
         double energyFit = GasFits.ENERGY_FIT.at(theta);
         double f = 1.5 + theta * energyFit;
-        // The paper's G' = G^2 - 5 G / zeta - 1, arranged so that nothing cancels in a cold gas.
+        // The formula of SyngeLaw. Unfused and factored so, it has the same bits on every processor.
         return (1 + f) * (4 - f) - 2 * energyFit - 1;
     }
 
     /** Returns the speed of sound (3.2), which rises from 0 to 1/sqrt(3). */
     public static double soundSpeed(double theta) {
-        return Math.sqrt((1 + 1 / heatCapacity(theta)) * theta / enthalpy(theta));
+        return EquationOfState.SYNGE.soundSpeed(theta);
     }
 
     /** Returns the conserved densities of a state. */
     public static Conserved conserved(State state) {
-        double lorentz = state.lorentz();
-        double inertia = state.rho() * enthalpy(state.theta()) * lorentz;
-        return new Conserved(
-                state.rho() * lorentz, inertia * state.ux(), inertia * state.uy(), inertia * lorentz - state.p());
+        return EquationOfState.SYNGE.conserved(state);
     }
 
     /** Returns the Euler flux of a state along x. */
     public static Conserved flux(State state) {
-        double flow = state.rho() * enthalpy(state.theta()) * state.ux();
-        return new Conserved(
-                state.rho() * state.ux(), flow * state.ux() + state.p(), flow * state.uy(), flow * state.lorentz());
+        return EquationOfState.SYNGE.flux(state);
     }
 
     /** Returns the largest magnitude of a characteristic speed along x. */
     public static double fastestSpeed(State state) {
-        double sound = soundSpeed(state.theta());
-        double relative = sound / Math.sqrt(1 + state.uy() * state.uy() * (1 - sound * sound));
-        double speed = Math.abs(state.vx());
-        return (speed + relative) / (1 + speed * relative);
+        return EquationOfState.SYNGE.fastestSpeed(state);
     }
 }

@@ -1,6 +1,12 @@
 package dev.synge.benchmarks.internal;
 
+import dev.synge.benchmarks.internal.jmh.FluxBenchmark;
 import dev.synge.benchmarks.internal.jmh.FluxStageBenchmark;
+import dev.synge.benchmarks.internal.workload.FluxCase;
+import dev.synge.benchmarks.internal.workload.FluxErrors;
+import dev.synge.benchmarks.internal.workload.FluxStage;
+import dev.synge.benchmarks.internal.workload.KernelKind;
+import dev.synge.benchmarks.internal.workload.Regime;
 import dev.synge.solver.flux.Scheme;
 import dev.synge.solver.flux.Schemes;
 import java.util.ArrayList;
@@ -49,7 +55,7 @@ public record FluxCosts(Machine machine, Effort effort, List<Flux> fluxes, List<
         FluxErrors errors = new FluxErrors();
         List<Flux> fluxes = cases().stream()
                 .filter(wanted)
-                .map(flux -> new Flux(flux, jmh.measure(flux.forJmh()), errors.of(flux)))
+                .map(flux -> new Flux(flux, jmh.measure(forJmh(flux)), errors.of(flux)))
                 .toList();
         List<Stage> stages = new ArrayList<>();
         for (KernelKind kernel :
@@ -70,6 +76,22 @@ public record FluxCosts(Machine machine, Effort effort, List<Flux> fluxes, List<
     /** Returns the measurement of one case, if it was made. */
     public Optional<Flux> find(FluxCase wanted) {
         return fluxes.stream().filter(flux -> flux.what().equals(wanted)).findFirst();
+    }
+
+    static JmhCase forJmh(FluxCase flux) {
+        String group = flux.digits() == 0 ? flux.scheme() + " flux, " : flux.dimensions() + "D fluxes by tolerance, ";
+        Map<String, ?> parameters = Map.of(
+                "scheme",
+                flux.scheme(),
+                "dimensions",
+                flux.dimensions(),
+                "regime",
+                flux.regime(),
+                "kernel",
+                flux.kernel(),
+                "digits",
+                flux.digits());
+        return new JmhCase(group + flux.kernel().label(), flux.name(), FluxBenchmark.class, parameters, FluxCase.FACES);
     }
 
     /** Cases that are compared follow each other, so that a drift of the machine's speed spoils no ratio. */

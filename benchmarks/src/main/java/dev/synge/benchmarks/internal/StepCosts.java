@@ -2,6 +2,9 @@ package dev.synge.benchmarks.internal;
 
 import dev.synge.benchmarks.internal.jmh.StepBenchmark;
 import dev.synge.benchmarks.internal.jmh.StepStageBenchmark;
+import dev.synge.benchmarks.internal.workload.FluxCase;
+import dev.synge.benchmarks.internal.workload.KernelKind;
+import dev.synge.benchmarks.internal.workload.StepStage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.synge.benchmarks.internal.present.FluxReport;
 import dev.synge.benchmarks.internal.present.StepReport;
+import dev.synge.benchmarks.internal.workload.KernelKind;
 import dev.synge.reports.internal.dashboard.DashboardEntry;
 import dev.synge.reports.internal.history.History;
 import dev.synge.reports.internal.history.NightlyRun;

@@ -1,6 +1,7 @@
 package dev.synge.solver.flux;
 
 import dev.synge.solver.Conserved;
+import dev.synge.solver.EquationOfState;
 import dev.synge.solver.Kernels;
 import dev.synge.solver.State;
 
@@ -26,6 +27,11 @@ public record Scheme(String name, String description, Slopes slopes, Integration
                 name, "a two-point flux", Slopes.NONE, Integration.RUNGE_KUTTA_2, (kernels, capacity) -> rows);
     }
 
+    /** Returns whether it can run a gas. The kinetic schemes run only {@link EquationOfState#SYNGE}. */
+    public boolean runs(EquationOfState gas) {
+        return factory.runs(gas);
+    }
+
     @Override
     public String toString() {
         return name;
@@ -45,7 +51,7 @@ public record Scheme(String name, String description, Slopes slopes, Integration
     public enum Integration {
         /** Once: the flux is already an average over the step. */
         ONE_STAGE,
-        /** Twice, in the second-order TVD Runge-Kutta method. */
+        /** Twice: in the second-order TVD Runge-Kutta method, unless {@link Factory#predictsMidpoint}. */
         RUNGE_KUTTA_2
     }
 
@@ -54,6 +60,27 @@ public record Scheme(String name, String description, Slopes slopes, Integration
     public interface Factory {
         /** Returns a flux for rows of at most {@code capacity} faces. */
         FaceFlux create(Kernels kernels, int capacity);
+
+        /** Returns whether its fluxes suit a gas. A flux of one's own is taken to suit the simulation's gas. */
+        default boolean runs(EquationOfState gas) {
+            return true;
+        }
+
+        /**
+         * Returns whether the cells within a strong shock lose their slopes, which counts as a repair. An upwind flux
+         * needs that: with steep slopes, the cells where two fast streams meet swallow them and send no shock back.
+         */
+        default boolean flattensShocks() {
+            return false;
+        }
+
+        /**
+         * Returns whether {@link Integration#RUNGE_KUTTA_2} takes van Leer's predictor-corrector form: half a step without
+         * slopes, and then the whole step with the fluxes of that midpoint.
+         */
+        default boolean predictsMidpoint() {
+            return false;
+        }
     }
 
     /** A flux that depends on two states alone. Several threads may call it at once. */

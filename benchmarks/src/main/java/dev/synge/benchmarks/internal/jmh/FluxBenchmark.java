@@ -1,8 +1,8 @@
 package dev.synge.benchmarks.internal.jmh;
 
-import dev.synge.benchmarks.internal.FluxCase;
-import dev.synge.benchmarks.internal.KernelKind;
-import dev.synge.benchmarks.internal.Regime;
+import dev.synge.benchmarks.internal.workload.FluxCase;
+import dev.synge.benchmarks.internal.workload.KernelKind;
+import dev.synge.benchmarks.internal.workload.Regime;
 import dev.synge.solver.flux.ConservedRow;
 import dev.synge.solver.flux.FaceFlux;
 import dev.synge.solver.flux.Faces;

@@ -1,9 +1,9 @@
 package dev.synge.benchmarks.internal.jmh;
 
-import dev.synge.benchmarks.internal.FluxCase;
-import dev.synge.benchmarks.internal.FluxStage;
-import dev.synge.benchmarks.internal.KernelKind;
-import dev.synge.benchmarks.internal.Regime;
+import dev.synge.benchmarks.internal.workload.FluxCase;
+import dev.synge.benchmarks.internal.workload.FluxStage;
+import dev.synge.benchmarks.internal.workload.KernelKind;
+import dev.synge.benchmarks.internal.workload.Regime;
 import dev.synge.verification.internal.run.Warmup;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;

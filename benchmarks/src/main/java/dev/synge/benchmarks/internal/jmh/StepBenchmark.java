@@ -1,6 +1,6 @@
 package dev.synge.benchmarks.internal.jmh;
 
-import dev.synge.benchmarks.internal.KernelKind;
+import dev.synge.benchmarks.internal.workload.KernelKind;
 import dev.synge.solver.Execution;
 import dev.synge.solver.Grid;
 import dev.synge.solver.Numerics;

@@ -1,8 +1,8 @@
 package dev.synge.benchmarks.internal.jmh;
 
-import dev.synge.benchmarks.internal.FluxCase;
-import dev.synge.benchmarks.internal.KernelKind;
-import dev.synge.benchmarks.internal.StepStage;
+import dev.synge.benchmarks.internal.workload.FluxCase;
+import dev.synge.benchmarks.internal.workload.KernelKind;
+import dev.synge.benchmarks.internal.workload.StepStage;
 import dev.synge.verification.internal.run.Warmup;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;

@@ -1,8 +1,8 @@
 package dev.synge.benchmarks.internal.present;
 
-import dev.synge.benchmarks.internal.FluxCase;
 import dev.synge.benchmarks.internal.FluxCosts;
-import dev.synge.benchmarks.internal.KernelKind;
+import dev.synge.benchmarks.internal.workload.FluxCase;
+import dev.synge.benchmarks.internal.workload.KernelKind;
 import dev.synge.reports.internal.Numbers;
 import dev.synge.reports.internal.Page;
 import dev.synge.reports.internal.Table;
@@ -23,7 +23,7 @@ public final class FluxReport implements Report {
     private static final String FACES =
             "Each row of " + FluxCase.FACES + " seeded faces has relative jumps from 0.001 to"
                     + " 0.5 and the paper's collision time for 400 cells. The error is the largest deviation from a converged"
-                    + " quadrature, in units of the energy density. kfvs, bgk-type and llf are evaluated twice in a step.";
+                    + " quadrature, in units of the energy density. A flux without integrals has none, and is compared with its scalar form. A Runge-Kutta step evaluates its flux twice.";
 
     private final FluxCosts costs;
 

@@ -1,8 +1,8 @@
 package dev.synge.benchmarks.internal.present;
 
-import dev.synge.benchmarks.internal.KernelKind;
 import dev.synge.benchmarks.internal.StepCosts;
 import dev.synge.benchmarks.internal.Timing;
+import dev.synge.benchmarks.internal.workload.KernelKind;
 import dev.synge.reports.internal.Numbers;
 import dev.synge.reports.internal.Page;
 import dev.synge.reports.internal.Table;

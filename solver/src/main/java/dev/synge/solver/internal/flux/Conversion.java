@@ -2,29 +2,28 @@ package dev.synge.solver.internal.flux;
 
 import dev.synge.solver.flux.ConservedRow;
 import dev.synge.solver.flux.PrimitiveRow;
+import dev.synge.solver.internal.gas.GasLaw;
 import dev.synge.solver.internal.kernel.CellKernels;
-import dev.synge.solver.internal.kernel.GasFits;
 import dev.synge.solver.internal.kernel.KernelSet;
 
-/** Converts rows between primitive states and conserved densities. */
+/** Converts rows between primitive states and conserved densities, in the gas of the kernels. */
 public final class Conversion {
-    /** From a guess good to 1%, the third step is below 1e-8 of theta. */
-    private static final int NEWTON_STEPS = 3;
-
-    private final KernelSet kernels;
+    private final CellKernels cells;
+    private final GasLaw gas;
     private final CellKernels.Unknowns unknowns;
 
     public Conversion(KernelSet kernels, int capacity) {
-        this.kernels = kernels;
+        cells = kernels.cells();
+        gas = kernels.formOf(GasLaw.of(kernels.gas()), GasLaw.class);
         unknowns = new CellKernels.Unknowns(capacity);
     }
 
     /** Fills in the enthalpy and adiabatic index of the states, and gives their densities. */
     public void complete(PrimitiveRow states, ConservedRow out, int n) {
-        kernels.cells().temperature(states, unknowns.theta, n);
-        kernels.arrays().rational(GasFits.ENERGY_FIT, unknowns.theta, unknowns.energyFit, n);
-        kernels.cells().thermodynamics(unknowns.theta, unknowns.energyFit, states, n);
-        kernels.cells().densities(states, out, n);
+        cells.temperature(states, unknowns.theta, n);
+        gas.thermal(unknowns, n);
+        cells.thermodynamics(unknowns, states, n);
+        cells.densities(states, out, n);
     }
 
     /**
@@ -32,12 +31,8 @@ public final class Conversion {
      * bits. Returns a margin for each, counted from {@code at}, which is positive where the iteration has converged.
      */
     public double[] recover(ConservedRow densities, int at, PrimitiveRow out, int n) {
-        kernels.cells().guess(densities, at, unknowns, n);
-        for (int step = 0; step < NEWTON_STEPS; step++) {
-            kernels.arrays().rational(GasFits.ENERGY_FIT, unknowns.theta, unknowns.energyFit, n);
-            kernels.cells().newtonStep(unknowns, step == NEWTON_STEPS - 1, n);
-        }
-        kernels.cells().primitives(densities, at, unknowns, out, n);
+        gas.solve(cells, densities, at, unknowns, n);
+        cells.primitives(densities, at, unknowns, out, n);
         return unknowns.margin;
     }
 }

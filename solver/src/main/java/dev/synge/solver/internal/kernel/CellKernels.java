@@ -14,7 +14,7 @@ public class CellKernels {
     protected static final double LARGEST_Q = 1e48;
 
     /** A Newton step this small, relative to theta, leaves an error near its square. */
-    protected static final double CONVERGED = 1e-7;
+    public static final double CONVERGED = 1e-7;
 
     /** The unknowns of the recovery. */
     public static final class Unknowns {
@@ -22,7 +22,7 @@ public class CellKernels {
         public final double[] sSquared;
         public final double[] inverseMass;
         public final double[] theta;
-        public final double[] energyFit;
+        public final double[] energyByTheta;
         public final double[] enthalpy;
         public final double[] heatCapacity;
         /** Positive where the iteration has converged. */
@@ -33,7 +33,7 @@ public class CellKernels {
             sSquared = KernelSet.scratch(capacity);
             inverseMass = KernelSet.scratch(capacity);
             theta = KernelSet.scratch(capacity);
-            energyFit = KernelSet.scratch(capacity);
+            energyByTheta = KernelSet.scratch(capacity);
             enthalpy = KernelSet.scratch(capacity);
             heatCapacity = KernelSet.scratch(capacity);
             margin = KernelSet.scratch(capacity);
@@ -74,6 +74,20 @@ public class CellKernels {
         }
     }
 
+    /** Reads the cells from {@code at} on; writes Q, S^2 and 1 / D, for a gas that makes its own guess. */
+    public void invariants(ConservedRow cells, int at, Unknowns out, int n) {
+        for (int i = 0; i < n; i++) {
+            double mass = cells.mass[at + i];
+            double energy = cells.energy[at + i];
+            double inverseMass = 1.0 / mass;
+            double momentumSquared =
+                    cells.normal[at + i] * cells.normal[at + i] + cells.tangent[at + i] * cells.tangent[at + i];
+            out.q[i] = ((energy - mass) * (energy + mass) - momentumSquared) * inverseMass * inverseMass;
+            out.sSquared[i] = momentumSquared * inverseMass * inverseMass;
+            out.inverseMass[i] = inverseMass;
+        }
+    }
+
     /** theta to 1%, from e (2 + e) = 3 theta + b theta^2, where b rises from 6 to 9, and h^2 = 1 + 1.85 Q. */
     public void guess(ConservedRow cells, int at, Unknowns out, int n) {
         for (int i = 0; i < n; i++) {
@@ -100,10 +114,8 @@ public class CellKernels {
         for (int i = 0; i < n; i++) {
             double theta = unknowns.theta[i];
             double sSquared = unknowns.sSquared[i];
-            double g = unknowns.energyFit[i];
-            double f = fma(theta, g, 1.5);
-            double e = theta * f;
-            double heatCapacity = fma(f, 3.0 - f, 3.0) - (g + g);
+            double e = theta * unknowns.energyByTheta[i];
+            double heatCapacity = unknowns.heatCapacity[i];
             double h = e + theta + 1.0;
             double inertia = fma(h, h, sSquared);
             double thetaSSquared = theta * sSquared;
@@ -114,7 +126,7 @@ public class CellKernels {
             unknowns.theta[i] = theta + step;
             if (last) {
                 unknowns.enthalpy[i] = fma(heatCapacity + 1.0, step, h);
-                unknowns.heatCapacity[i] = heatCapacity;
+
                 unknowns.margin[i] = theta * CONVERGED - Math.abs(step);
             }
         }
@@ -145,12 +157,10 @@ public class CellKernels {
     }
 
     /** Completes the states from theta and the fit {@code ENERGY_FIT} at theta. */
-    public void thermodynamics(double[] theta, double[] energyFit, PrimitiveRow states, int n) {
+    public void thermodynamics(Unknowns gas, PrimitiveRow states, int n) {
         for (int i = 0; i < n; i++) {
-            double g = energyFit[i];
-            double f = fma(theta[i], g, 1.5);
-            states.enthalpy[i] = fma(states.p[i], f + 1.0, states.rho[i]);
-            states.index[i] = 1.0 + 1.0 / (fma(f, 3.0 - f, 3.0) - (g + g));
+            states.enthalpy[i] = fma(states.p[i], gas.energyByTheta[i] + 1.0, states.rho[i]);
+            states.index[i] = 1.0 + 1.0 / gas.heatCapacity[i];
         }
     }
 

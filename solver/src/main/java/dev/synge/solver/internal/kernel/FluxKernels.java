@@ -12,7 +12,7 @@ import dev.synge.solver.flux.PrimitiveRow;
  */
 public class FluxKernels {
     /** A signal speed rounded down to the flow speed would cost the LLF flux its admissibility. */
-    protected static final double ROUND_UP = 1 + 0x1p-50;
+    public static final double ROUND_UP = 1 + 0x1p-50;
 
     /** For each state: the velocity, 1 / (E + p), and dp = byMass dD + byEnergy dE - byMomentum v.dm. */
     public static final class Linearised {

@@ -10,6 +10,12 @@ import dev.synge.solver.flux.PrimitiveRow;
  * dp / Z +- (dun - shear dut), an entropy wave, drho - compression dp, and a shear wave, dut + utByRhoH dp.
  */
 public class SlopeKernels {
+    /** A shock is strong if the pressures on the two sides of a cell differ by more than this factor, and ... */
+    protected static final double STRONG_PRESSURE_RATIO = 10;
+
+    /** ... if 4 sinh^2(y / 2) is above this, for the drop y in rapidity: a relative Lorentz factor above 2. */
+    protected static final double STRONG_COMPRESSION = 2;
+
     /** The coefficients of that split, for each cell. */
     public static final class Basis {
         public final double[] admittance;
@@ -171,6 +177,24 @@ public class SlopeKernels {
             lower.p[i] = p - dp;
             upper.p[i] = p + dp;
             margin[i] = Math.abs(drho) < rho ? p - Math.abs(dp) : 0.0;
+        }
+    }
+
+    /**
+     * Reads each cell's neighbours {@code a} and {@code b}; sets the margin to 0 where a strong shock lies between them,
+     * and leaves it elsewhere. The velocity test needs no root: for a drop y in rapidity along the normal, the square of
+     * the drop in un over {@code scale} tends to 4 sinh^2(y / 2), in slow flows and in fast ones.
+     */
+    public void markShocks(PrimitiveRow a, int atA, PrimitiveRow b, int atB, double[] margin, int n) {
+        for (int i = 0; i < n; i++) {
+            double drop = a.normal[atA + i] - b.normal[atB + i];
+            double scale =
+                    a.normal[atA + i] * b.normal[atB + i] + Math.abs(a.tangent[atA + i] * b.tangent[atB + i]) + 1.0;
+            double pA = a.p[atA + i];
+            double pB = b.p[atB + i];
+            boolean compressed = drop > 0.0 && drop * drop > scale * STRONG_COMPRESSION;
+            boolean steep = pA > pB * STRONG_PRESSURE_RATIO || pB > pA * STRONG_PRESSURE_RATIO;
+            margin[i] = compressed && steep ? 0.0 : margin[i];
         }
     }
 

@@ -18,7 +18,7 @@ final class FaceRows {
     private final EulerStage stage;
     private final Scheme.Slopes slopes;
     private final FaceFlux flux;
-    private final Reconstruction reconstruction;
+    private final Stencil stencil;
     private final @Nullable SideSlopes sideSlopes;
     private final Faces[] xFaces = {new Faces(Tile.CAPACITY), new Faces(Tile.CAPACITY), new Faces(Tile.CAPACITY)};
     private final Faces[] yFaces = {new Faces(Tile.CAPACITY), new Faces(Tile.CAPACITY)};
@@ -33,8 +33,12 @@ final class FaceRows {
         this.stage = stage;
         slopes = numerics.scheme().slopes();
         flux = numerics.scheme().factory().create(kernels, Tile.CAPACITY);
-        reconstruction = new Reconstruction(field, kernels, numerics.limiter());
-        sideSlopes = slopes == Scheme.Slopes.ALL ? new SideSlopes(field, kernels, reconstruction) : null;
+        stencil = new Stencil(
+                field,
+                stage,
+                new Reconstruction(
+                        kernels, numerics.limiter(), numerics.scheme().factory().flattensShocks(), Tile.CAPACITY));
+        sideSlopes = slopes == Scheme.Slopes.ALL ? new SideSlopes(field, kernels, stencil) : null;
     }
 
     /** Entry k of row j's x-faces is the left face of the tile's cell k. */
@@ -90,14 +94,14 @@ final class FaceRows {
 
     private void beginXFaces(int j) {
         Faces faces = xFaces(j);
-        int dropped = reconstruction.reconstruct(true, tile.i0() - 1, j, tile.width() + 2, faces.right, faces.left);
+        int dropped = stencil.reconstruct(true, tile.i0() - 1, j, tile.width() + 2, faces.right, faces.left);
         droppedSlopes += tile.contains(tile.i0(), j) ? dropped : 0;
         faces.right.copy(0, faces.right, 1, tile.width() + 1);
         begin(faces, tile.width() + 1);
     }
 
     private void reconstructAlongY(int j) {
-        int dropped = reconstruction.reconstruct(
+        int dropped = stencil.reconstruct(
                 false, tile.i0() - 1, j, tile.width() + 2, facesBelow(j).right, facesBelow(j + 1).left);
         droppedSlopes += tile.contains(tile.i0(), j) ? dropped : 0;
     }

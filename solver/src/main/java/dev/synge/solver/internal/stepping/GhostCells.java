@@ -3,6 +3,7 @@ package dev.synge.solver.internal.stepping;
 import dev.synge.solver.Boundaries;
 import dev.synge.solver.Boundary;
 import dev.synge.solver.Conserved;
+import dev.synge.solver.EquationOfState;
 import dev.synge.solver.Ranks;
 import dev.synge.solver.flux.ConservedRow;
 
@@ -10,6 +11,7 @@ import dev.synge.solver.flux.ConservedRow;
 final class GhostCells implements Boundary.Ghost {
     private final Field field;
     private final Boundaries boundaries;
+    private final EquationOfState gas;
     private final Halo xHalo;
     private final Halo yHalo;
 
@@ -19,11 +21,12 @@ final class GhostCells implements Boundary.Ghost {
     private int depth;
     private int along;
 
-    GhostCells(Field field, Boundaries boundaries, Ranks ranks) {
+    GhostCells(Field field, Boundaries boundaries, EquationOfState gas, Ranks ranks) {
         xHalo = new Halo(field, ranks, true, boundaries.left().equals(Boundary.PERIODIC));
         yHalo = new Halo(field, ranks, false, boundaries.bottom().equals(Boundary.PERIODIC));
         this.field = field;
         this.boundaries = boundaries;
+        this.gas = gas;
         densities = field.present();
     }
 
@@ -89,6 +92,11 @@ final class GhostCells implements Boundary.Ghost {
     public void set(Conserved value) {
         int ghost = index(upper, -1 - depth);
         row(ghost).set(entry(ghost), value);
+    }
+
+    @Override
+    public EquationOfState gas() {
+        return gas;
     }
 
     private void copyFrom(int source) {

@@ -10,17 +10,17 @@ import dev.synge.solver.internal.kernel.KernelSet;
 final class SideSlopes {
     private final Field field;
     private final KernelSet kernels;
-    private final Reconstruction reconstruction;
+    private final Stencil stencil;
     private final Conversion conversion;
     private final PrimitiveRow lower = new PrimitiveRow(Tile.CAPACITY);
     private final PrimitiveRow upper = new PrimitiveRow(Tile.CAPACITY);
     private final ConservedRow lowerDensities = new ConservedRow(Tile.CAPACITY);
     private final ConservedRow upperDensities = new ConservedRow(Tile.CAPACITY);
 
-    SideSlopes(Field field, KernelSet kernels, Reconstruction reconstruction) {
+    SideSlopes(Field field, KernelSet kernels, Stencil stencil) {
         this.field = field;
         this.kernels = kernels;
-        this.reconstruction = reconstruction;
+        this.stencil = stencil;
         conversion = new Conversion(kernels, Tile.CAPACITY);
     }
 
@@ -33,7 +33,7 @@ final class SideSlopes {
     }
 
     private void find(boolean alongX, int i, int j, int n, ConservedRow out) {
-        reconstruction.reconstruct(alongX, i, j, n, lower, upper);
+        stencil.reconstruct(alongX, i, j, n, lower, upper);
         conversion.complete(lower, lowerDensities, n);
         conversion.complete(upper, upperDensities, n);
         double scale = 1 / (alongX ? field.grid.x() : field.grid.y()).spacing();

@@ -2,6 +2,7 @@ package dev.synge.solver.internal.stepping;
 
 import dev.synge.solver.Boundaries;
 import dev.synge.solver.CollisionTime;
+import dev.synge.solver.EquationOfState;
 import dev.synge.solver.Execution;
 import dev.synge.solver.Grid;
 import dev.synge.solver.Numerics;
@@ -38,6 +39,7 @@ public final class Stepper {
     public Stepper(
             Grid grid,
             Boundaries boundaries,
+            EquationOfState gas,
             Numerics numerics,
             Execution execution,
             Ranks ranks,
@@ -53,7 +55,7 @@ public final class Stepper {
         midStep = numerics.scheme().integration() == Scheme.Integration.RUNGE_KUTTA_2 ? field.new Densities() : null;
         scheduler = new TileScheduler(
                 field,
-                new GhostCells(field, boundaries, ranks),
+                new GhostCells(field, boundaries, gas, ranks),
                 numerics,
                 execution,
                 new EulerStage(field.present(), spare));
@@ -139,20 +141,32 @@ public final class Stepper {
     private boolean attempt(double dt) {
         CollisionTime tau = numerics.collisionTime();
         double length = Math.min(1, dt / field.grid.longestSide());
-        scheduler.stage.dt = dt;
-        scheduler.stage.baseTau = dt * tau.c1() * StrictMath.pow(length, tau.alpha1() - 1);
-        scheduler.stage.jumpTau = dt * tau.c2() * StrictMath.pow(length, tau.alpha2() - 1);
+        EulerStage stage = scheduler.stage;
+        stage.dt = dt;
+        stage.baseTau = dt * tau.c1() * StrictMath.pow(length, tau.alpha1() - 1);
+        stage.jumpTau = dt * tau.c2() * StrictMath.pow(length, tau.alpha2() - 1);
+        stage.averageWith = null;
         attemptRepairs = Repairs.NONE;
+        Field.Densities present = field.present();
         if (midStep == null) {
-            return runStage(field.present(), spare, null);
+            return runStage(present, present, spare);
         }
-        return runStage(field.present(), midStep, null) && runStage(midStep, spare, field.present());
+        boolean predicts = numerics.scheme().factory().predictsMidpoint();
+        stage.withoutSlopes = predicts;
+        stage.dt = predicts ? dt / 2 : dt;
+        if (!runStage(present, present, midStep)) {
+            return false;
+        }
+        stage.withoutSlopes = false;
+        stage.dt = dt;
+        stage.averageWith = predicts ? null : present;
+        return runStage(midStep, predicts ? present : midStep, spare);
     }
 
-    private boolean runStage(Field.Densities from, Field.Densities to, Field.@Nullable Densities averageWith) {
+    private boolean runStage(Field.Densities from, Field.Densities start, Field.Densities to) {
         scheduler.stage.from = from;
+        scheduler.stage.start = start;
         scheduler.stage.to = to;
-        scheduler.stage.averageWith = averageWith;
         TileScheduler.Tally tally = scheduler.sweep();
         double[] totals = {
             tally.inadmissible() ? 1 : 0, (double) tally.droppedSlopes(), (double) tally.freeStreamingFaces()

@@ -2,8 +2,6 @@ package dev.synge.solver.internal.stepping;
 
 import dev.synge.solver.Numerics;
 import dev.synge.solver.flux.ConservedRow;
-import dev.synge.solver.flux.PrimitiveRow;
-import dev.synge.solver.internal.flux.LaxFriedrichs;
 import dev.synge.solver.internal.kernel.CellKernels;
 import dev.synge.solver.internal.kernel.KernelSet;
 import org.jspecify.annotations.Nullable;
@@ -16,8 +14,7 @@ final class Sweep {
     private final Field field;
     private final KernelSet kernels;
     private final EulerStage stage;
-    private final LaxFriedrichs firstOrder;
-    private final ConservedRow firstOrderFlux = new ConservedRow(Tile.CAPACITY);
+    private final FirstOrderFlux firstOrder;
     private final ConservedRow result = new ConservedRow(Tile.CAPACITY);
     private final double[] margin = KernelSet.scratch(Tile.CAPACITY);
 
@@ -26,7 +23,7 @@ final class Sweep {
         this.kernels = kernels;
         this.stage = stage;
         faces = new FaceRows(field, kernels, numerics, stage);
-        firstOrder = new LaxFriedrichs(kernels, Tile.CAPACITY);
+        firstOrder = new FirstOrderFlux(field, kernels, stage);
     }
 
     void run(Tile tile, @Nullable FirstOrderMask mask) {
@@ -45,7 +42,7 @@ final class Sweep {
         int at = tile.i0() + Field.GHOSTS;
         double xRatio = stage.dt / field.grid.x().spacing();
         double yRatio = field.plane ? stage.dt / field.grid.y().spacing() : 0;
-        ConservedRow old = stage.from.row(j);
+        ConservedRow old = stage.start.row(j);
         ConservedRow x = faces.xFaces(j).flux;
         ConservedRow below = faces.facesBelow(j).flux.turned();
         ConservedRow above = faces.facesBelow(j + 1).flux.turned();
@@ -69,25 +66,14 @@ final class Sweep {
 
     /** Gives every face of a marked cell in or beside row j the first-order LLF flux. */
     private void lowerOrder(Tile tile, int j, FirstOrderMask mask) {
-        int at = tile.i0() + Field.GHOSTS;
-        PrimitiveRow states = field.states(j);
-        ConservedRow densities = stage.from.row(j);
-        firstOrder.flux(states, densities, at - 1, states, densities, at, firstOrderFlux, tile.width() + 1);
+        ConservedRow firstOrderFlux = firstOrder.below(true, tile.i0(), j, tile.width() + 1);
         for (int k = 0; k <= tile.width(); k++) {
             if (mask.has(tile.i0() + k - 1, j) || mask.has(tile.i0() + k, j)) {
                 faces.xFaces(j).flux.set(k, firstOrderFlux, k);
             }
         }
         for (int row = j == tile.j0() ? j : j + 1; field.plane && row <= j + 1; row++) {
-            firstOrder.flux(
-                    field.states(row - 1).turned(),
-                    stage.from.row(row - 1).turned(),
-                    at,
-                    field.states(row).turned(),
-                    stage.from.row(row).turned(),
-                    at,
-                    firstOrderFlux,
-                    tile.width());
+            firstOrderFlux = firstOrder.below(false, tile.i0(), row, tile.width());
             for (int k = 0; k < tile.width(); k++) {
                 if (mask.has(tile.i0() + k, row - 1) || mask.has(tile.i0() + k, row)) {
                     faces.facesBelow(row).flux.set(k + 1, firstOrderFlux, k);

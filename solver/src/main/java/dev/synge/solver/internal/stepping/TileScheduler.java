@@ -27,7 +27,7 @@ final class TileScheduler {
     TileScheduler(Field field, GhostCells ghosts, Numerics numerics, Execution execution, EulerStage stage) {
         this.ghosts = ghosts;
         this.stage = stage;
-        kernels = KernelSet.of(execution.kernels());
+        kernels = KernelSet.of(execution.kernels()).with(ghosts.gas());
         int threads = Tile.usefulThreads(field, execution.threads());
         workers = new Workers(threads);
         tiles = Tile.cut(field, threads);

@@ -64,6 +64,21 @@ final class VectorCellKernels extends CellKernels {
     }
 
     @Override
+    public void invariants(ConservedRow cells, int at, Unknowns out, int n) {
+        for (int i = 0; i < n; i += LANES.length()) {
+            DoubleVector d = fromArray(LANES, cells.mass, at + i);
+            DoubleVector e = fromArray(LANES, cells.energy, at + i);
+            DoubleVector mn = fromArray(LANES, cells.normal, at + i);
+            DoubleVector mt = fromArray(LANES, cells.tangent, at + i);
+            DoubleVector inverse = broadcast(LANES, 1.0).div(d);
+            DoubleVector mSquared = mn.mul(mn).add(mt.mul(mt));
+            e.sub(d).mul(e.add(d)).sub(mSquared).mul(inverse).mul(inverse).intoArray(out.q, i);
+            mSquared.mul(inverse).mul(inverse).intoArray(out.sSquared, i);
+            inverse.intoArray(out.inverseMass, i);
+        }
+    }
+
+    @Override
     public void guess(ConservedRow cells, int at, Unknowns out, int n) {
         for (int i = 0; i < n; i += LANES.length()) {
             DoubleVector mass = fromArray(LANES, cells.mass, at + i);
@@ -97,11 +112,8 @@ final class VectorCellKernels extends CellKernels {
         for (int i = 0; i < n; i += LANES.length()) {
             DoubleVector theta = fromArray(LANES, unknowns.theta, i);
             DoubleVector sSquared = fromArray(LANES, unknowns.sSquared, i);
-            DoubleVector g = fromArray(LANES, unknowns.energyFit, i);
-            DoubleVector f = theta.fma(g, broadcast(LANES, 1.5));
-            DoubleVector e = theta.mul(f);
-            DoubleVector heatCapacity =
-                    f.fma(broadcast(LANES, 3.0).sub(f), broadcast(LANES, 3.0)).sub(g.add(g));
+            DoubleVector e = theta.mul(fromArray(LANES, unknowns.energyByTheta, i));
+            DoubleVector heatCapacity = fromArray(LANES, unknowns.heatCapacity, i);
             DoubleVector h = e.add(theta).add(1.0);
             DoubleVector inertia = h.fma(h, sSquared);
             DoubleVector thetaSSquared = theta.mul(sSquared);
@@ -115,7 +127,7 @@ final class VectorCellKernels extends CellKernels {
             theta.add(step).intoArray(unknowns.theta, i);
             if (last) {
                 heatCapacity.add(1.0).fma(step, h).intoArray(unknowns.enthalpy, i);
-                heatCapacity.intoArray(unknowns.heatCapacity, i);
+
                 theta.mul(CONVERGED).sub(step.abs()).intoArray(unknowns.margin, i);
             }
         }
@@ -149,16 +161,13 @@ final class VectorCellKernels extends CellKernels {
     }
 
     @Override
-    public void thermodynamics(double[] theta, double[] energyFit, PrimitiveRow states, int n) {
+    public void thermodynamics(Unknowns gas, PrimitiveRow states, int n) {
         for (int i = 0; i < n; i += LANES.length()) {
-            DoubleVector g = fromArray(LANES, energyFit, i);
-            DoubleVector f = fromArray(LANES, theta, i).fma(g, broadcast(LANES, 1.5));
             fromArray(LANES, states.p, i)
-                    .fma(f.add(1.0), fromArray(LANES, states.rho, i))
+                    .fma(fromArray(LANES, gas.energyByTheta, i).add(1.0), fromArray(LANES, states.rho, i))
                     .intoArray(states.enthalpy, i);
             broadcast(LANES, 1.0)
-                    .div(f.fma(broadcast(LANES, 3.0).sub(f), broadcast(LANES, 3.0))
-                            .sub(g.add(g)))
+                    .div(fromArray(LANES, gas.heatCapacity, i))
                     .add(1.0)
                     .intoArray(states.index, i);
         }

@@ -10,6 +10,7 @@ import dev.synge.solver.flux.ConservedRow;
 import dev.synge.solver.flux.PrimitiveRow;
 import dev.synge.solver.internal.kernel.SlopeKernels;
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorMask;
 
 /** The twin of {@link SlopeKernels}, operation for operation. */
 final class VectorSlopeKernels extends SlopeKernels {
@@ -172,6 +173,27 @@ final class VectorSlopeKernels extends SlopeKernels {
             broadcast(LANES, 0.0)
                     .blend(p.sub(dp.abs()), drho.abs().compare(LT, rho))
                     .intoArray(margin, i);
+        }
+    }
+
+    @Override
+    public void markShocks(PrimitiveRow a, int atA, PrimitiveRow b, int atB, double[] margin, int n) {
+        for (int i = 0; i < n; i += LANES.length()) {
+            DoubleVector unA = fromArray(LANES, a.normal, atA + i);
+            DoubleVector unB = fromArray(LANES, b.normal, atB + i);
+            DoubleVector drop = unA.sub(unB);
+            DoubleVector scale = unA.mul(unB)
+                    .add(fromArray(LANES, a.tangent, atA + i)
+                            .mul(fromArray(LANES, b.tangent, atB + i))
+                            .abs())
+                    .add(1.0);
+            DoubleVector pA = fromArray(LANES, a.p, atA + i);
+            DoubleVector pB = fromArray(LANES, b.p, atB + i);
+            VectorMask<Double> compressed =
+                    drop.compare(GT, 0.0).and(drop.mul(drop).compare(GT, scale.mul(STRONG_COMPRESSION)));
+            VectorMask<Double> steep =
+                    pA.compare(GT, pB.mul(STRONG_PRESSURE_RATIO)).or(pB.compare(GT, pA.mul(STRONG_PRESSURE_RATIO)));
+            fromArray(LANES, margin, i).blend(0.0, compressed.and(steep)).intoArray(margin, i);
         }
     }
 

@@ -1,7 +1,11 @@
-package dev.synge.benchmarks.internal;
+package dev.synge.benchmarks.internal.workload;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.synge.solver.SyngeGas;
+import dev.synge.solver.flux.Faces;
+import dev.synge.solver.flux.Scheme;
+import dev.synge.solver.flux.Schemes;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -30,12 +34,20 @@ class FluxErrorsTest {
 
     @ParameterizedTest
     @MethodSource("rows")
-    void theOtherFluxesAgreeWithTheirReferences(int dimensions, Regime regime) {
-        for (String scheme : List.of("sbgk", "kfvs", "bgk-type", "llf")) {
-            assertThat(ERRORS.of(new FluxCase(scheme, dimensions, regime, KernelKind.VECTOR, 0)))
-                    .as(scheme)
-                    .isLessThan(1e-10);
+    void everyListedSchemeAgreesWithItsReference(int dimensions, Regime regime) {
+        for (Scheme scheme : Schemes.all()) {
+            assertThat(ERRORS.of(new FluxCase(scheme.name(), dimensions, regime, KernelKind.VECTOR, 0)))
+                    .as(scheme.name())
+                    .isLessThan(scheme.equals(Schemes.BGK) ? 1e-6 : 1e-10);
         }
+    }
+
+    @Test
+    void aFluxThatTheBenchmarksHaveNeverSeenHasAReference() {
+        Faces faces = Regime.WARM.faces(2, FluxCase.FACES);
+        FluxErrors.reference(Scheme.of("upwind", (left, right) -> SyngeGas.flux(left)), 2)
+                .begin(faces);
+        assertThat(faces.flux.get(7)).isEqualTo(SyngeGas.flux(faces.left.get(7)));
     }
 
     @Test

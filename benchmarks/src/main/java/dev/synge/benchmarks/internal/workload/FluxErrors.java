@@ -1,34 +1,35 @@
-package dev.synge.benchmarks.internal;
+package dev.synge.benchmarks.internal.workload;
 
 import dev.synge.solver.Conserved;
 import dev.synge.solver.Kernels;
-import dev.synge.solver.State;
 import dev.synge.solver.SyngeGas;
 import dev.synge.solver.flux.FaceFlux;
 import dev.synge.solver.flux.Faces;
 import dev.synge.solver.flux.Scheme;
+import dev.synge.solver.flux.Schemes;
 import dev.synge.solver.internal.flux.BgkFlux;
-import dev.synge.solver.internal.flux.BgkTypeFlux;
 import dev.synge.solver.internal.flux.JoinedHalves;
-import dev.synge.solver.internal.flux.KfvsFlux;
+import dev.synge.solver.internal.flux.KineticFactory;
 import dev.synge.solver.internal.flux.MomentumRule;
-import dev.synge.solver.internal.flux.SbgkFlux;
+import dev.synge.verification.internal.Names;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
 
-/** Measures fluxes against the same formulas with every integral taken by a converged triple quadrature. */
-final class FluxErrors {
+/**
+ * Measures fluxes against the same formulas with every integral taken by a converged triple quadrature. A flux without
+ * integrals is its own reference, in its scalar form; the solver's tests compare it with the published formula.
+ */
+public final class FluxErrors {
     private static final MomentumRule CONVERGED = MomentumRule.converged();
 
     private final Map<FluxCase, Faces> references = new HashMap<>();
 
     /** Returns the largest error of any component at any face, in units of the two sides' mean energy density. */
-    double of(FluxCase flux) {
+    public double of(FluxCase flux) {
         String formula = flux.scheme().equals(FluxCase.TRIPLE) ? "sbgk" : flux.scheme();
         Faces truth = references.computeIfAbsent(
                 new FluxCase(formula, flux.dimensions(), flux.regime(), KernelKind.SCALAR, 0),
-                key -> evaluate(reference(key), key.faces()));
+                key -> evaluate(reference(Names.scheme(formula), key.dimensions()), key.faces()));
         Faces faces = evaluate(flux.flux(), flux.faces());
         double worst = 0;
         for (int i = 0; i < faces.count; i++) {
@@ -50,25 +51,18 @@ final class FluxErrors {
         return faces;
     }
 
-    private static FaceFlux reference(FluxCase flux) {
+    static FaceFlux reference(Scheme scheme, int dimensions) {
+        if (!(scheme.factory() instanceof KineticFactory kinetic)) {
+            return scheme.factory().create(Kernels.scalar(), FluxCase.FACES);
+        }
         // The moments' integrand is a cubic in the mass and a quadratic in cos phi, so few nodes are exact there.
         MomentumRule moments = MomentumRule.of(CONVERGED.cut(), CONVERGED.rapidities(), 4, 3);
         JoinedHalves halves = TripleIntegral.halves(Kernels.fastest(), FluxCase.FACES, theta -> moments);
-        return switch (flux.scheme()) {
-            case "sbgk" -> new SbgkFlux(halves);
-            case "kfvs" -> new KfvsFlux(halves);
-            case "bgk-type" -> new BgkTypeFlux(halves);
-            case "bgk" ->
-                new BgkFlux(
-                        halves,
-                        always(
-                                flux.dimensions() == 2
-                                        ? CONVERGED
-                                        : MomentumRule.of(CONVERGED.cut(), CONVERGED.rapidities(), 40, 1)));
-            case "llf" ->
-                Scheme.of("llf", FluxErrors::laxFriedrichs).factory().create(Kernels.scalar(), FluxCase.FACES);
-            default -> throw new IllegalArgumentException("no reference for the flux " + flux.scheme());
-        };
+        if (!scheme.equals(Schemes.BGK)) {
+            return kinetic.flux().apply(halves);
+        }
+        MomentumRule planar = MomentumRule.of(CONVERGED.cut(), CONVERGED.rapidities(), 40, 1);
+        return new BgkFlux(halves, always(dimensions == 2 ? CONVERGED : planar));
     }
 
     private static BgkFlux.RuleChoice always(MomentumRule rule) {
@@ -83,21 +77,5 @@ final class FluxErrors {
                 return rule;
             }
         };
-    }
-
-    /** LLF has no integral, so its reference is the paper's formula as printed. */
-    private static Conserved laxFriedrichs(State left, State right) {
-        double alpha = Math.max(SyngeGas.fastestSpeed(left), SyngeGas.fastestSpeed(right));
-        ToDoubleFunction<ToDoubleFunction<Conserved>> component = part -> 0.5
-                * (part.applyAsDouble(SyngeGas.flux(left))
-                        + part.applyAsDouble(SyngeGas.flux(right))
-                        - alpha
-                                * (part.applyAsDouble(SyngeGas.conserved(right))
-                                        - part.applyAsDouble(SyngeGas.conserved(left))));
-        return new Conserved(
-                component.applyAsDouble(Conserved::mass),
-                component.applyAsDouble(Conserved::momentumX),
-                component.applyAsDouble(Conserved::momentumY),
-                component.applyAsDouble(Conserved::energy));
     }
 }

@@ -1,4 +1,4 @@
-package dev.synge.benchmarks.internal;
+package dev.synge.benchmarks.internal.workload;
 
 import dev.synge.solver.Kernels;
 import java.util.List;

@@ -1,6 +1,5 @@
-package dev.synge.benchmarks.internal;
+package dev.synge.benchmarks.internal.workload;
 
-import dev.synge.benchmarks.internal.jmh.FluxBenchmark;
 import dev.synge.solver.flux.FaceFlux;
 import dev.synge.solver.flux.Faces;
 import dev.synge.solver.flux.Scheme;
@@ -8,7 +7,6 @@ import dev.synge.solver.flux.Schemes;
 import dev.synge.solver.internal.flux.FittedRules;
 import dev.synge.solver.internal.flux.SbgkFlux;
 import dev.synge.verification.internal.Names;
-import java.util.Map;
 
 /**
  * One flux on one row of faces.
@@ -53,12 +51,5 @@ public record FluxCase(String scheme, int dimensions, Regime regime, KernelKind 
     public String name() {
         return scheme + " flux, " + dimensions + "D, " + regime.label() + ", " + kernel.label()
                 + (digits == 0 ? "" : ", tolerance 1e-" + digits);
-    }
-
-    JmhCase forJmh() {
-        String group = (digits == 0 ? scheme + " flux, " : dimensions + "D fluxes by tolerance, ") + kernel.label();
-        Map<String, ?> parameters = Map.of(
-                "scheme", scheme, "dimensions", dimensions, "regime", regime, "kernel", kernel, "digits", digits);
-        return new JmhCase(group, name(), FluxBenchmark.class, parameters, FACES);
     }
 }

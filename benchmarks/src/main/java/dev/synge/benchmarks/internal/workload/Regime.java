@@ -1,4 +1,4 @@
-package dev.synge.benchmarks.internal;
+package dev.synge.benchmarks.internal.workload;
 
 import dev.synge.solver.Conserved;
 import dev.synge.solver.State;

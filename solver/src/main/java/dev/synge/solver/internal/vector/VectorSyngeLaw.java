@@ -1,0 +1,34 @@
+package dev.synge.solver.internal.vector;
+
+import static dev.synge.solver.internal.vector.VectorKernelSet.LANES;
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+
+import dev.synge.solver.internal.gas.SyngeLaw;
+import dev.synge.solver.internal.kernel.CellKernels.Unknowns;
+import dev.synge.solver.internal.kernel.GasFits;
+import jdk.incubator.vector.DoubleVector;
+
+/** The twin of {@link SyngeLaw}, operation for operation. */
+final class VectorSyngeLaw extends SyngeLaw {
+    @Override
+    public void thermal(Unknowns gas, int n) {
+        double[] top = GasFits.ENERGY_FIT.numerator;
+        double[] bottom = GasFits.ENERGY_FIT.denominator;
+        for (int i = 0; i < n; i += LANES.length()) {
+            DoubleVector theta = fromArray(LANES, gas.theta, i);
+            DoubleVector above = broadcast(LANES, top[GasFits.DEGREE - 1]);
+            DoubleVector below = theta.fma(bottom[GasFits.DEGREE], bottom[GasFits.DEGREE - 1]);
+            for (int k = GasFits.DEGREE - 2; k >= 0; k--) {
+                above = above.fma(theta, broadcast(LANES, top[k]));
+                below = below.fma(theta, broadcast(LANES, bottom[k]));
+            }
+            DoubleVector g = above.div(below);
+            DoubleVector f = theta.fma(g, broadcast(LANES, 1.5));
+            f.intoArray(gas.energyByTheta, i);
+            f.fma(broadcast(LANES, 3.0).sub(f), broadcast(LANES, 3.0))
+                    .sub(g.add(g))
+                    .intoArray(gas.heatCapacity, i);
+        }
+    }
+}
