@@ -1,0 +1,50 @@
+package dev.synge.verification.exact;
+
+/** Puts a smooth flow into the Euler equations, by central differences. */
+public final class Residual {
+    private static final int PROBES = 96;
+
+    /** As a share of the box: it leaves errors near 1e-9 of the terms in a flow of the box's size. */
+    private static final double STEP = 1e-5;
+
+    private Residual() {}
+
+    /**
+     * Returns what is left of dU/dt + div F at points in a box and times up to the given one, as a share of the size of its
+     * terms. What rounding alone would leave does not count, so a uniform flow has 0.
+     */
+    public static double of(Gas gas, ExactField flow, Box box, double time) {
+        double shortest = Direction.ALL.stream()
+                .filter(flow::variesAlong)
+                .mapToDouble(box::length)
+                .min()
+                .orElse(time);
+        double dt = Math.min(STEP * shortest, 0.05 * time);
+        double left = 0;
+        double terms = 0;
+        for (int k = 0; k < PROBES; k++) {
+            Vector3 point = box.probe(k);
+            double t = time * (0.1 + 0.8 * (k + 0.5) / PROBES);
+            Densities scale = Densities.of(gas, flow.at(point, t));
+            Densities sum =
+                    slope(Densities.of(gas, flow.at(point, t - dt)), Densities.of(gas, flow.at(point, t + dt)), dt);
+            terms += sum.relativeTo(scale);
+            for (Direction axis : Direction.ALL) {
+                double step = STEP * box.length(axis);
+                Densities term = slope(
+                        Densities.flux(gas, flow.at(point.plus(-step, axis.unit()), t), axis),
+                        Densities.flux(gas, flow.at(point.plus(step, axis.unit()), t), axis),
+                        step);
+                terms += term.relativeTo(scale);
+                sum = sum.plus(1, term);
+            }
+            double lorentz = flow.at(point, t).lorentz();
+            left += Math.max(0, sum.relativeTo(scale) - 8 * Math.ulp(1.0) * lorentz * lorentz / dt);
+        }
+        return left == 0 ? 0 : left / terms;
+    }
+
+    private static Densities slope(Densities before, Densities after, double step) {
+        return Densities.ZERO.plus(0.5 / step, after.plus(-1, before));
+    }
+}
