@@ -78,6 +78,12 @@ public final class CellBlock {
         set(cell, rho, vx, vy, vz, p, remainder > 0 ? 1 / Math.sqrt(remainder) : Double.NaN);
     }
 
+    /** Sets a cell's state. */
+    public void set(int cell, FlowState state) {
+        double factor = state.lorentz();
+        set(cell, state.rho(), state.ux() / factor, state.uy() / factor, state.uz() / factor, state.p(), factor);
+    }
+
     /** Sets what names a cell's origin in messages, such as a file and a line. */
     public void place(IntFunction<String> origin) {
         place = origin;

@@ -12,6 +12,9 @@ public record Precision(Basis basis, double relative, double absolute, String de
     /** Doubles that hold three-velocities. */
     public static final Precision DOUBLES = new Precision(Basis.THREE_VELOCITY, 0x1p-53, 0, "doubles");
 
+    /** Doubles that hold four-velocities. */
+    public static final Precision FOUR_VELOCITIES = new Precision(Basis.FOUR_VELOCITY, 0x1p-53, 0, "doubles");
+
     /** What a source stored, which decides how rounding grows on the way to other variables. */
     public enum Basis {
         /** rho, p and the three-velocity. */
@@ -20,6 +23,11 @@ public record Precision(Basis basis, double relative, double absolute, String de
         FOUR_VELOCITY,
         /** Mass, momentum and energy. */
         CONSERVED
+    }
+
+    /** Returns whether the numbers have the 24 bits of floats, which no count of decimal digits matches. */
+    public boolean isFloats() {
+        return relative >= 0x1p-24 && relative <= 0x1p-23;
     }
 
     /** Returns the largest rounding error of a stored number of this size. */

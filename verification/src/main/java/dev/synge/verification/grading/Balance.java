@@ -1,0 +1,56 @@
+package dev.synge.verification.grading;
+
+import dev.synge.verification.exact.Densities;
+import dev.synge.verification.exact.Direction;
+import dev.synge.verification.exact.Vector3;
+import java.util.OptionalDouble;
+
+/**
+ * A grid's totals against those that conservation demands. An imbalance is the largest difference, as a share of the total
+ * of D for the mass and of E for the rest.
+ *
+ * @param excess the totals less what they should be; 0 for a momentum that walls change
+ * @param expected what they should be
+ * @param rate how fast those change with time, by the fluxes through the sides
+ * @param fromPoints the imbalance against the exact solution's values in the same cells, which do not conserve; infinite without one
+ * @param floor the imbalance that rounding, and a precursor that has reached an open side, may cause
+ * @param jumpShare the imbalance that another treatment of the cells cut by an initial jump may cause
+ */
+public record Balance(
+        Densities excess, Densities expected, Densities rate, double fromPoints, double floor, double jumpShare) {
+    /** Returns the imbalance. */
+    public double imbalance() {
+        return excess.relativeTo(expected);
+    }
+
+    /** Returns the name of the total that is off most. */
+    public String worst() {
+        double imbalance = imbalance();
+        return Math.abs(excess.mass()) / expected.mass() == imbalance
+                ? "mass"
+                : Direction.ALL.stream()
+                        .filter(axis -> Math.abs(excess.momentum().along(axis)) / expected.energy() == imbalance)
+                        .map(axis -> axis.label() + "-momentum")
+                        .findFirst()
+                        .orElse("energy");
+    }
+
+    /** Returns how much later than stated the run ended, if that accounts for all but a fiftieth of the imbalance. */
+    public OptionalDouble delay() {
+        double delay = product(excess, rate) / product(rate, rate);
+        return excess.plus(-delay, rate).relativeTo(expected) < 0.02 * imbalance() && imbalance() > 50 * floor
+                ? OptionalDouble.of(delay)
+                : OptionalDouble.empty();
+    }
+
+    /** Returns whether the mass or the energy changes with time, and not only the momentum, so that a delay shows in two totals. */
+    boolean hasThroughFlow() {
+        return new Densities(rate.mass(), Vector3.ZERO, rate.energy()).relativeTo(expected)
+                > 0.1 * rate.relativeTo(expected);
+    }
+
+    private double product(Densities a, Densities b) {
+        return a.mass() * b.mass() / (expected.mass() * expected.mass())
+                + (a.momentum().dot(b.momentum()) + a.energy() * b.energy()) / (expected.energy() * expected.energy());
+    }
+}

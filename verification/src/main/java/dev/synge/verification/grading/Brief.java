@@ -1,0 +1,46 @@
+package dev.synge.verification.grading;
+
+import dev.synge.verification.exact.Direction;
+import java.util.Set;
+
+/**
+ * What a judge must know of the task that a code was given.
+ *
+ * @param time the time that was asked for; NaN if it is not known
+ * @param varying the axes along which the flow varies
+ * @param features what decides how fast a correct code converges
+ * @param conservation how closely the code must hold the totals
+ */
+public record Brief(double time, Set<Direction> varying, Features features, Conservation conservation) {
+    /** Nothing is known but the errors. */
+    public static final Brief UNKNOWN =
+            new Brief(Double.NaN, Set.copyOf(Direction.ALL), Features.UNKNOWN, Conservation.FILES);
+
+    /** How closely totals must be held. */
+    public enum Conservation {
+        /** Some correct codes do not conserve, and people type 13.33 for 40/3. */
+        FILES(1e-3),
+        /** The code got its initial data from us, and may not conserve, or may recover its states to a tolerance. */
+        KNOWN_START(1e-6),
+        /** The code got its initial data from us and conserves, but may recover its states to a tolerance. */
+        CLAIMED(1e-6),
+        /** The code conserves to rounding, with a gas that is good to 1e-12. */
+        ROUNDING(1e-11);
+
+        private final double tolerance;
+
+        Conservation(double tolerance) {
+            this.tolerance = tolerance;
+        }
+
+        /** Returns the imbalance that is allowed beside the noise floor. */
+        public double tolerance() {
+            return tolerance;
+        }
+
+        /** Returns whether a larger one is allowed if it falls with the grid. */
+        public boolean mayConverge() {
+            return this == FILES || this == KNOWN_START;
+        }
+    }
+}

@@ -1,0 +1,13 @@
+package dev.synge.verification.grading;
+
+import java.util.OptionalDouble;
+
+/**
+ * Says for what a least order of rho was set. On coarser or fewer grids it then gives way to a general limit.
+ *
+ * @param designOrder the lowest design order of the correct codes that reach it
+ * @param cells the cells that the finest of three or more grids must have, along the axis that has most
+ * @param secondOrder what codes of second order and more reach on such grids, if the limit itself is for first order
+ * @param builtIn whether it is a built-in problem's, and so no limit that the user set
+ */
+public record Calibration(double designOrder, int cells, OptionalDouble secondOrder, boolean builtIn) {}

@@ -1,0 +1,51 @@
+package dev.synge.verification.grading;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** The findings of a series while it is being judged. */
+final class Docket {
+    private final List<Finding> findings = new ArrayList<>();
+    private final Set<String> notes = new LinkedHashSet<>();
+    private boolean blocked;
+    private boolean grounded;
+
+    void add(Finding finding) {
+        findings.add(finding);
+    }
+
+    /** Adds a finding without which there is no pass. */
+    void require(Finding finding) {
+        add(finding);
+        blocked |= finding.status() == Finding.Status.NOT_JUDGED;
+    }
+
+    /** Adds a finding on which a pass can rest. */
+    void ground(Finding finding) {
+        require(finding);
+        grounded |= finding.status() == Finding.Status.MET;
+    }
+
+    void note(String text) {
+        notes.add(text);
+    }
+
+    boolean has(Finding.Subject subject, Finding.Status status) {
+        return findings.stream().anyMatch(finding -> finding.subject() == subject && finding.status() == status);
+    }
+
+    Judgement close() {
+        List<Finding> sorted = findings.stream()
+                .distinct()
+                .sorted(Comparator.comparing(Finding::status))
+                .toList();
+        boolean missed = sorted.stream().anyMatch(finding -> finding.status() == Finding.Status.MISSED);
+        Judgement.Outcome outcome = missed
+                ? Judgement.Outcome.FAIL
+                : blocked || !grounded ? Judgement.Outcome.NO_VERDICT : Judgement.Outcome.PASS;
+        return new Judgement(outcome, sorted, List.copyOf(notes));
+    }
+}

@@ -1,0 +1,71 @@
+package dev.synge.verification.grading;
+
+import java.util.Locale;
+import java.util.Optional;
+
+/**
+ * One thing that was looked at, and how it came out.
+ *
+ * @param subject what it is about
+ * @param field the variable, if it is about one
+ * @param status how it came out
+ * @param value what was measured; NaN if nothing was
+ * @param limit what that is held against; NaN if nothing is
+ * @param text both, in words
+ */
+public record Finding(Subject subject, Optional<Field> field, Status status, double value, double limit, String text) {
+    /** What a finding is about. Later releases may add to these. */
+    public enum Subject {
+        /** States that no gas can be in. */
+        ADMISSIBLE,
+        /** Whether a code gave the grid that it was asked for. */
+        GRID,
+        /** The times of the grids. */
+        TIME,
+        /** Whether the result has left the initial data. */
+        MOVED,
+        /** The fitted order. */
+        ORDER,
+        /** The order between the two finest grids. */
+        FINEST_ORDER,
+        /** The error on the finest grid. */
+        ERROR,
+        /** The totals of mass, momentum and energy. */
+        IMBALANCE,
+        /** A symmetry of the initial data. */
+        SYMMETRY,
+        /** The 1D solutions along the edges of a 2D problem. */
+        FAR_FIELD,
+        /** Whether the grids can tell right from wrong. */
+        RESOLUTION;
+
+        /** Returns its name in reports. */
+        public String label() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** How a finding came out, from worst to best. */
+    public enum Status {
+        /** The limit was missed. */
+        MISSED,
+        /** It could not be applied. */
+        NOT_JUDGED,
+        /** It was met. */
+        MET;
+
+        /** Returns its name in reports. */
+        public String label() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+
+        static Status of(boolean met) {
+            return met ? MET : MISSED;
+        }
+    }
+
+    /** Returns this finding with another outcome, and the reason for that. */
+    Finding but(Status other, String reason) {
+        return new Finding(subject, field, other, value, limit, text + ", but " + reason);
+    }
+}

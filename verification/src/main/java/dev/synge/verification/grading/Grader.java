@@ -1,0 +1,35 @@
+package dev.synge.verification.grading;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Applies the rules of docs/verdicts.md, and a gate's limits, to a series. */
+public final class Grader {
+    private Grader() {}
+
+    /** Judges a series. */
+    public static Judgement judge(Convergence series, Limits limits, Brief brief) {
+        Docket docket = new Docket();
+        List<Finding> defects =
+                series.grids().stream().flatMap(grid -> grid.defects().stream()).toList();
+        // The finest grid's defect of each kind stands for the others, and no order or total means anything beside it.
+        defects.stream()
+                .collect(Collectors.toMap(
+                        defect -> List.of(defect.subject(), defect.field()),
+                        defect -> defect,
+                        (coarser, finer) -> finer,
+                        LinkedHashMap::new))
+                .values()
+                .forEach(docket::add);
+        if (defects.isEmpty()) {
+            ProgressRules.judgeTimes(series, brief, docket);
+            ProgressRules.judgeMotion(series, docket);
+            new ErrorRules(series, limits, brief, docket).judge();
+            new TotalsRule(series, limits, brief, docket).judge();
+            AnchorRules.judge(series, docket);
+            series.spacingNote().ifPresent(docket::note);
+        }
+        return docket.close();
+    }
+}

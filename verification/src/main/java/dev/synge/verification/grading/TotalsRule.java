@@ -1,0 +1,153 @@
+package dev.synge.verification.grading;
+
+import dev.synge.verification.grading.Finding.Status;
+import dev.synge.verification.grading.Finding.Subject;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** Judges the totals of mass, momentum and energy, which show what no order can. */
+final class TotalsRule {
+    /** Times and coordinates are often written with 7 digits, so a smaller imbalance is not worth a note. */
+    private static final double NOTEWORTHY = 1e-6;
+
+    /** With a noise floor above this, totals say nothing. */
+    private static final double USELESS = 0.1;
+
+    private final Convergence series;
+    private final Brief.Conservation conservation;
+    private final OptionalDouble firm;
+    private final Docket docket;
+
+    TotalsRule(Convergence series, Limits limits, Brief brief, Docket docket) {
+        this.series = series;
+        this.docket = docket;
+        conservation = brief.conservation();
+        firm = limits.on(Criterion.Measure.MAX_IMBALANCE, Field.RHO);
+    }
+
+    void judge() {
+        if (series.grids().stream().anyMatch(grid -> grid.balance().isEmpty())
+                || balance(series.finest()).floor() > USELESS) {
+            String why = series.finest().balance().isPresent()
+                    ? "rounding, or a wave near an open side, hides them"
+                    : "they need every variable, cells that span the flow, and sides that no wave crosses";
+            firm.ifPresent(limit -> docket.require(new Finding(
+                    Subject.IMBALANCE,
+                    Optional.empty(),
+                    Status.NOT_JUDGED,
+                    Double.NaN,
+                    limit,
+                    "the totals cannot be judged: " + why)));
+        } else if (firm.isPresent() || !conservation.mayConverge()) {
+            double tolerance = firm.orElse(conservation.tolerance());
+            Measurement worst = Collections.max(
+                    series.grids(), Comparator.comparingDouble(grid -> grid.imbalance() / limit(grid, tolerance)));
+            docket.add(finding(worst, limit(worst, tolerance)));
+        } else {
+            judgeLeniently();
+        }
+    }
+
+    private void judgeLeniently() {
+        Measurement finest = series.finest();
+        Balance balance = balance(finest);
+        Finding finding = finding(finest, limit(finest, conservation.tolerance()));
+        boolean late = endsAtAnotherTime();
+        boolean falls = series.falls(Measurement::imbalance)
+                || series.falls(grid -> balance(grid).fromPoints());
+        if (finding.status() == Status.MET || (late && conservation == Brief.Conservation.KNOWN_START)) {
+            docket.add(finding);
+        } else if (balance.fromPoints() <= finding.limit()) {
+            docket.add(new Finding(
+                    Subject.IMBALANCE,
+                    Optional.empty(),
+                    Status.MET,
+                    balance.fromPoints(),
+                    finding.limit(),
+                    "the totals are those of the exact solution's values in the same cells, to "
+                            + Words.small(balance.fromPoints())));
+            return;
+        } else if (series.grids().size() == 1) {
+            // A code that converges without conserving has an imbalance no larger than its errors.
+            boolean large = finding.value()
+                    > finding.limit()
+                            + 3
+                                    * finest.error(Field.RHO)
+                                            .map(FieldError::relative)
+                                            .orElse(0.0);
+            Finding open = finding.but(Status.NOT_JUDGED, "one grid cannot show whether it falls");
+            if (large) {
+                docket.require(open);
+            } else {
+                docket.add(open);
+            }
+        } else {
+            docket.add(
+                    falls
+                            ? finding.but(Status.MET, "it falls with the grid")
+                            : new Finding(
+                                    Subject.IMBALANCE,
+                                    Optional.empty(),
+                                    Status.MISSED,
+                                    finding.value(),
+                                    finding.limit(),
+                                    finding.text() + ", and does not fall with the grid"));
+        }
+        if (late) {
+            docket.note("By its totals, the run on " + finest.mesh().label() + " cells ended at t = "
+                    + (float) (finest.time() + balance.delay().orElseThrow()) + ", not at " + (float) finest.time()
+                    + ".");
+        } else if (finding.status() == Status.MET
+                && Math.min(balance.imbalance(), balance.fromPoints()) > limit(finest, NOTEWORTHY)) {
+            docket.note("The total " + balance.worst() + " is off by " + Words.small(balance.imbalance()) + " on "
+                    + finest.mesh().label() + " cells"
+                    + (series.grids().size() == 1
+                            ? ""
+                            : falls ? ", and by more on coarser grids" : ", and finer grids do not mend it")
+                    + ". A conservative code with the case's very gas and states would be within "
+                    + Words.small(limit(finest, 0)) + "; --max-imbalance sets a firm limit.");
+        }
+    }
+
+    /** Where only the momentum changes with time, a wrong flux of it looks like a delay, but like the same one on every grid. */
+    private boolean endsAtAnotherTime() {
+        List<OptionalDouble> delays = series.grids().stream()
+                .skip(Math.max(0, series.grids().size() - 2))
+                .map(grid -> balance(grid).delay())
+                .toList();
+        return delays.stream().allMatch(OptionalDouble::isPresent)
+                && (balance(series.finest()).hasThroughFlow()
+                        || Math.abs(delays.get(0).orElseThrow()
+                                                / delays.get(delays.size() - 1).orElseThrow()
+                                        - 1)
+                                > 0.1);
+    }
+
+    /** A code that was given its initial data has no freedom in the cells that a jump cuts. */
+    private double limit(Measurement grid, double tolerance) {
+        return tolerance
+                + balance(grid).floor()
+                + (conservation.mayConverge() ? balance(grid).jumpShare() : 0);
+    }
+
+    private static Finding finding(Measurement grid, double limit) {
+        boolean met = grid.imbalance() <= limit;
+        return new Finding(
+                Subject.IMBALANCE,
+                Optional.empty(),
+                Status.of(met),
+                grid.imbalance(),
+                limit,
+                "the imbalance of the totals"
+                        + (met ? "" : " (most in the " + balance(grid).worst() + ")") + ", "
+                        + Words.small(grid.imbalance()) + " on " + grid.mesh().label() + " cells, "
+                        + (met ? "is within" : "is above") + " the limit " + Words.small(limit));
+    }
+
+    private static Balance balance(Measurement grid) {
+        return grid.balance().orElseThrow();
+    }
+}
