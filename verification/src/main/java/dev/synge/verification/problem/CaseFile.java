@@ -1,10 +1,11 @@
 package dev.synge.verification.problem;
 
 import dev.synge.solver.CollisionTime;
-import dev.synge.solver.Grid;
 import dev.synge.solver.Limiter;
 import dev.synge.solver.Numerics;
+import dev.synge.verification.exact.Direction;
 import dev.synge.verification.exact.Gas;
+import dev.synge.verification.grading.Shape;
 import dev.synge.verification.internal.Names;
 import dev.synge.verification.internal.toml.GasSection;
 import dev.synge.verification.internal.toml.Section;
@@ -13,55 +14,62 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Reads the TOML of a case file, as docs/case-files.md describes it. */
 final class CaseFile {
-    private static final List<String> KEYS = List.of(
-            "description",
-            "time",
-            "cells",
-            "run_cells",
-            "gas",
-            "domain",
-            "numerics",
-            "gate",
-            "riemann",
-            "exact",
-            "simple_wave",
-            "region");
+    private static final List<String> KEYS = Stream.concat(
+                    Stream.of("description", "time", "cells", "run_cells", "gas", "domain", "numerics", "gate"),
+                    FlowReader.KINDS.stream().map(FlowReader.Kind::key))
+            .toList();
 
     private CaseFile() {}
 
     /** {@code source} names the text in messages. */
-    static Problem parse(String name, String source, String text) {
+    static Problem parse(String name, String source, String text, boolean builtIn) {
         Section root = Section.root(source, text).allowing(KEYS);
-        Domain domain = root.section("domain").map(DomainReader::read).orElse(Domain.UNIT);
+        Domain whole = root.section("domain").map(DomainReader::read).orElse(Domain.UNIT);
         Gas gas = root.section("gas").map(GasSection::read).orElse(Gas.SYNGE);
-        Flow flow = FlowReader.read(root, domain);
+        Flow flow = FlowReader.read(root, whole);
+        Domain domain = whole.withFree(freeAxes(root, whole, flow, gas));
         double time = root.number("time").orElseThrow(() -> root.missing("time"));
         String description = root.text("description", String::strip).orElse("");
-        Problem.Settings settings = settings(root, domain);
+        Problem.Settings settings = settings(root, domain, builtIn);
         return root.at("time", () -> new Problem(name, description, gas, domain, flow, time, settings));
     }
 
-    private static Problem.Settings settings(Section root, Domain domain) {
-        Problem.Settings defaults = Problem.Settings.defaults(domain);
-        List<Grid> grids = root.list("cells", cells -> grid(domain, cells)).orElse(defaults.studyGrids());
-        Grid finest = Collections.max(grids, Comparator.comparingLong(Grid::cells));
-        return new Problem.Settings(
-                grids,
-                root.value("run_cells", cells -> grid(domain, cells)).orElse(finest),
-                root.section("numerics").map(CaseFile::numerics).orElse(defaults.numerics()),
-                root.section("gate").map(CaseFile::gate).orElse(defaults.gate()));
+    /** A case that gives only z, or lays a tube along y, need not give the axes before it. */
+    private static Set<Direction> freeAxes(Section root, Domain domain, Flow flow, Gas gas) {
+        if (domain.dimensions() == 1
+                || (domain.dimensions() == 2 && flow.asTube().isEmpty())) {
+            return Set.of();
+        }
+        Section given = root.section("domain").orElseThrow();
+        return domain.axes().stream()
+                .filter(axis ->
+                        !given.has(axis.label()) && !flow.field(gas, domain).variesAlong(axis))
+                .collect(Collectors.toSet());
     }
 
-    private static Grid grid(Domain domain, Object cells) {
-        if (cells instanceof String text && text.toLowerCase(Locale.ROOT).matches("[\\d\\s]*x[\\d\\s]*")) {
-            return domain.grid(text);
+    private static Problem.Settings settings(Section root, Domain domain, boolean builtIn) {
+        Problem.Settings defaults = Problem.Settings.defaults(domain);
+        List<Shape> shapes = root.list("cells", cells -> shape(domain, cells)).orElse(defaults.studyShapes());
+        Shape finest = Collections.max(shapes, Comparator.comparingLong(Shape::cells));
+        return Problem.Settings.of(
+                domain,
+                shapes,
+                root.value("run_cells", cells -> shape(domain, cells)).orElse(finest),
+                root.section("numerics").map(CaseFile::numerics).orElse(defaults.numerics()),
+                root.section("gate").map(gate -> GateReader.read(gate, builtIn)).orElse(defaults.gate()));
+    }
+
+    private static Shape shape(Domain domain, Object cells) {
+        if (cells instanceof String text && text.toLowerCase(Locale.ROOT).matches("[\\d\\s]*x[\\d\\sx]*")) {
+            return domain.shape(text);
         }
-        return domain.grid(
+        return domain.shape(
                 BigDecimal.valueOf(Section.toNumber(cells)).stripTrailingZeros().toPlainString());
     }
 
@@ -76,17 +84,5 @@ final class CaseFile {
         double alpha2 = section.number("alpha2").orElse(usual.collisionTime().alpha2());
         return section.here(
                 () -> new Numerics(usual.scheme(), limiter, new CollisionTime(c1, alpha1, c2, alpha2), cfl));
-    }
-
-    private static Gate gate(Section section) {
-        section.allowing(List.of("min_order", "min_finest_order", "max_error"));
-        OptionalDouble order = optional(section.number("min_order"));
-        OptionalDouble finestOrder = optional(section.number("min_finest_order"));
-        OptionalDouble error = optional(section.number("max_error"));
-        return section.here(() -> new Gate(order, finestOrder, error));
-    }
-
-    private static OptionalDouble optional(Optional<Double> value) {
-        return value.map(OptionalDouble::of).orElse(OptionalDouble.empty());
     }
 }

@@ -4,9 +4,17 @@ import dev.synge.solver.Axis;
 import dev.synge.solver.Boundaries;
 import dev.synge.solver.Grid;
 import dev.synge.verification.InputException;
+import dev.synge.verification.exact.Box;
+import dev.synge.verification.exact.Direction;
+import dev.synge.verification.exact.Vector3;
+import dev.synge.verification.grading.Mesh;
+import dev.synge.verification.grading.Shape;
+import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Where a problem lives.
@@ -17,16 +25,53 @@ import java.util.regex.Pattern;
  * @param right the side at the upper end of x
  * @param bottom the side at the lower end of y; ignored in 1D
  * @param top the side at the upper end of y; ignored in 1D
+ * @param z the range of z; empty in 1D and 2D
+ * @param back the side at the lower end of z; ignored without it
+ * @param front the side at the upper end of z; ignored without it
+ * @param free the axes whose range was not given, and along which the flow is uniform: files may have any extent there
  */
-public record Domain(Interval x, Optional<Interval> y, Side left, Side right, Side bottom, Side top) {
+public record Domain(
+        Interval x,
+        Optional<Interval> y,
+        Side left,
+        Side right,
+        Side bottom,
+        Side top,
+        Optional<Interval> z,
+        Side back,
+        Side front,
+        Set<Direction> free) {
     /** The unit interval with outflow at both ends. */
     public static final Domain UNIT = uniform(new Interval(0, 1), Optional.empty(), Side.Kind.OUTFLOW);
 
-    /** Refuses a periodic side opposite one that is not. */
+    private static final Pattern COUNTS = Pattern.compile("0*[1-9]\\d{0,8}(?:\\s*[xX]\\s*0*[1-9]\\d{0,8}){0,2}");
+
+    /** Refuses a periodic side opposite one that is not, and z without y. */
     public Domain {
-        if (isPeriodic(left) != isPeriodic(right) || isPeriodic(bottom) != isPeriodic(top)) {
+        if (isPeriodic(left) != isPeriodic(right)
+                || isPeriodic(bottom) != isPeriodic(top)
+                || isPeriodic(back) != isPeriodic(front)) {
             throw new InputException("a periodic side needs a periodic side opposite it");
         }
+        if (z.isPresent() && y.isEmpty()) {
+            throw new InputException("a domain with z needs y");
+        }
+        free = Set.copyOf(free);
+    }
+
+    /** Creates a domain in 1D or 2D. */
+    public Domain(Interval x, Optional<Interval> y, Side left, Side right, Side bottom, Side top) {
+        this(
+                x,
+                y,
+                left,
+                right,
+                bottom,
+                top,
+                Optional.empty(),
+                Side.of(Side.Kind.PERIODIC),
+                Side.of(Side.Kind.PERIODIC),
+                Set.of());
     }
 
     /** Returns a domain with the same kind of boundary on every side. */
@@ -34,54 +79,187 @@ public record Domain(Interval x, Optional<Interval> y, Side left, Side right, Si
         return new Domain(x, y, Side.of(kind), Side.of(kind), Side.of(kind), Side.of(kind));
     }
 
-    /** Returns 1 or 2. */
+    /** Returns 1, 2 or 3. */
     public int dimensions() {
-        return y.isPresent() ? 2 : 1;
+        return z.isPresent() ? 3 : y.isPresent() ? 2 : 1;
     }
 
-    /** Returns the grid with the given cells along x; in 2D its cells are as square as can be. */
+    /** Returns x, y and z, as far as it has them. */
+    public List<Direction> axes() {
+        return Direction.ALL.subList(0, dimensions());
+    }
+
+    /** Returns the axes whose range the case gives. */
+    public List<Direction> statedAxes() {
+        return axes().stream().filter(axis -> !free.contains(axis)).toList();
+    }
+
+    /** Returns the range of a coordinate; of one that it lacks, a unit around 0. */
+    public Interval range(Direction axis) {
+        return (axis == Direction.X ? Optional.of(x) : axis == Direction.Y ? y : z).orElse(new Interval(-0.5, 0.5));
+    }
+
+    /** Returns all three ranges. */
+    public Box box() {
+        return new Box(
+                Vector3.of(axis -> range(axis).min()),
+                Vector3.of(axis -> range(axis).max()));
+    }
+
+    /** Returns one side; along an axis that it lacks, a periodic one. */
+    public Side side(Direction axis, boolean upper) {
+        if (!axes().contains(axis)) {
+            return Side.of(Side.Kind.PERIODIC);
+        }
+        return List.of(left, right, bottom, top, back, front).get(2 * axis.ordinal() + (upper ? 1 : 0));
+    }
+
+    /** Returns the cells with the given count along the first stated axis, as near to cubes as can be; a free axis gets one. */
+    public Shape shape(int cells) {
+        double length = range(statedAxes().get(0)).length();
+        return new Shape(
+                axes(),
+                axes().stream()
+                        .map(axis -> free.contains(axis)
+                                ? 1
+                                : (int) Math.max(
+                                        1,
+                                        Math.min(
+                                                1e9,
+                                                Math.rint(cells * range(axis).length() / length))))
+                        .toList());
+    }
+
+    /** Returns the cells that users write as {@code 400}, {@code 600x350} or {@code 64x48x32}. */
+    public Shape shape(String cells) {
+        if (!COUNTS.matcher(cells.strip()).matches()) {
+            throw new InputException("'" + cells + "' is not a number of cells, such as 400, 600x350 or 64x48x32");
+        }
+        Integer[] counts = Stream.of(cells.split("[xX]"))
+                .map(count -> Integer.valueOf(count.strip()))
+                .toArray(Integer[]::new);
+        return counts.length == 1 ? shape(counts[0]) : fitting(Shape.of(counts));
+    }
+
+    /** Returns the mesh of equal cells. */
+    public Mesh mesh(Shape shape) {
+        return Mesh.uniform(box(), shape);
+    }
+
+    /** Returns the solver's grid with the given cells along x; in 2D its cells are as square as can be. */
     public Grid grid(int cellsX) {
-        if (y.isEmpty()) {
-            return Grid.line(x.min(), x.max(), cellsX);
-        }
-        return grid(cellsX, (int)
-                Math.max(1, Math.min(1e9, Math.rint(cellsX * y.get().length() / x.length()))));
+        return y.isEmpty()
+                ? Grid.line(x.min(), x.max(), cellsX)
+                : grid(shape(new Axis(x.min(), x.max(), cellsX).cells()));
     }
 
-    /** Returns the 2D grid with the given cells. */
+    /** Returns the solver's 2D grid with the given cells. */
     public Grid grid(int cellsX, int cellsY) {
-        Interval height =
-                y.orElseThrow(() -> new InputException(cellsX + "x" + cellsY + " is a 2D grid, but the problem is 1D"));
-        return Grid.plane(new Axis(x.min(), x.max(), cellsX), new Axis(height.min(), height.max(), cellsY));
+        return grid(fitting(Shape.of(cellsX, cellsY)));
     }
 
-    /** Returns the grid that users write as {@code 400} or {@code 600x350}. */
+    /** Returns the solver's grid that users write as {@code 400} or {@code 600x350}. */
     public Grid grid(String cells) {
-        Matcher counts = Pattern.compile("0*([1-9]\\d{0,8})(?:\\s*[xX]\\s*0*([1-9]\\d{0,8}))?")
-                .matcher(cells.strip());
-        if (!counts.matches()) {
-            throw new InputException("'" + cells + "' is not a number of cells, such as 400 or 600x350");
-        }
-        int cellsX = Integer.parseInt(counts.group(1));
-        return counts.group(2) == null ? grid(cellsX) : grid(cellsX, Integer.parseInt(counts.group(2)));
+        return grid(shape(cells));
+    }
+
+    /**
+     * Returns the solver's grid.
+     *
+     * @throws InputException in 3D
+     */
+    public Grid grid(Shape shape) {
+        requireSolvable();
+        return plane(shape);
     }
 
     /** Returns the boundaries as the solver takes them. */
     public Boundaries boundaries() {
+        requireSolvable();
         return new Boundaries(left.boundary(), right.boundary(), bottom.boundary(), top.boundary());
     }
 
-    /** Returns y at the given share of the height, or 0 in 1D. */
-    double yAt(double fraction) {
-        return y.map(range -> range.at(fraction)).orElse(0.0);
+    /** Returns the grid of x and y, whatever z does. */
+    Grid plane(Shape shape) {
+        return y.map(height -> Grid.plane(
+                        new Axis(x.min(), x.max(), shape.along(Direction.X)),
+                        new Axis(height.min(), height.max(), shape.along(Direction.Y))))
+                .orElseGet(() -> Grid.line(x.min(), x.max(), shape.along(Direction.X)));
     }
 
-    double wrapX(double value) {
-        return isPeriodic(left) ? x.wrap(value) : value;
+    /** Returns this 1D domain laid along y or z. The axes before it are free and periodic. */
+    Domain along(Direction axis) {
+        Side wrap = Side.of(Side.Kind.PERIODIC);
+        return axis == Direction.Y
+                ? new Domain(
+                        x,
+                        Optional.of(x),
+                        wrap,
+                        wrap,
+                        left.crossed(),
+                        right.crossed(),
+                        Optional.empty(),
+                        wrap,
+                        wrap,
+                        Set.of(Direction.X))
+                : new Domain(
+                        x,
+                        Optional.of(x),
+                        wrap,
+                        wrap,
+                        wrap,
+                        wrap,
+                        Optional.of(x),
+                        left,
+                        right,
+                        Set.of(Direction.X, Direction.Y));
     }
 
-    double wrapY(double value) {
-        return isPeriodic(bottom) && y.isPresent() ? y.get().wrap(value) : value;
+    Domain withFree(Set<Direction> axes) {
+        return new Domain(x, y, left, right, bottom, top, z, back, front, axes);
+    }
+
+    boolean isPeriodic(Direction axis) {
+        return isPeriodic(side(axis, false));
+    }
+
+    /** Returns a coordinate, brought into the domain if that is periodic along it. */
+    double wrap(Direction axis, double value) {
+        return switch (axis) {
+            case X -> isPeriodic(left) ? x.wrap(value) : value;
+            case Y -> isPeriodic(bottom) && y.isPresent() ? y.get().wrap(value) : value;
+            case Z -> isPeriodic(back) && z.isPresent() ? z.get().wrap(value) : value;
+        };
+    }
+
+    /** Returns point k of a sequence that covers one side evenly. */
+    Vector3 onSide(Direction axis, boolean upper, int k) {
+        return box().probe(k).with(axis, upper ? range(axis).max() : range(axis).min());
+    }
+
+    String point(double px, double py, double pz) {
+        return axes().stream()
+                .map(axis -> axis.label() + " = " + new Vector3(px, py, pz).along(axis))
+                .collect(Collectors.joining(", "));
+    }
+
+    static String sideName(Direction axis, boolean upper) {
+        return List.of("left", "right", "bottom", "top", "back", "front").get(2 * axis.ordinal() + (upper ? 1 : 0));
+    }
+
+    private Shape fitting(Shape shape) {
+        if (shape.axes().size() != dimensions()) {
+            throw new InputException(shape.label() + " is a " + shape.axes().size() + "D grid, but the problem is "
+                    + dimensions() + "D");
+        }
+        return shape;
+    }
+
+    private void requireSolvable() {
+        if (z.isPresent()) {
+            throw new InputException(
+                    "the problem is 3D, but Synge's own solver is 1D and 2D; exact, check and audit take it");
+        }
     }
 
     private static boolean isPeriodic(Side side) {

@@ -1,7 +1,9 @@
 package dev.synge.verification.problem;
 
+import dev.synge.verification.exact.ExactField;
 import dev.synge.verification.exact.ExactSolution;
 import dev.synge.verification.exact.Gas;
+import dev.synge.verification.grading.Features;
 import java.util.List;
 import java.util.Optional;
 
@@ -16,5 +18,20 @@ public interface Flow {
     /** Returns what limits how closely a scheme can follow the solution up to the given time. */
     default List<String> caveats(Gas gas, Domain domain, double time) {
         return List.of();
+    }
+
+    /** Returns the solution in three dimensions. A flow that varies along z, or moves along it, overrides this. */
+    default ExactField field(Gas gas, Domain domain) {
+        return ExactField.of(solution(gas, domain), Math.min(2, domain.dimensions()));
+    }
+
+    /** Returns what decides how fast a correct code converges on it, up to the given time. */
+    default Features features(Gas gas, Domain domain, double time) {
+        return Features.UNKNOWN;
+    }
+
+    /** Returns it as a Riemann problem, if it is one. */
+    default Optional<TubeFlow> asTube() {
+        return Optional.empty();
     }
 }

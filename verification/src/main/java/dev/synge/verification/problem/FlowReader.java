@@ -1,108 +1,93 @@
 package dev.synge.verification.problem;
 
 import dev.synge.verification.InputException;
-import dev.synge.verification.exact.FluidState;
+import dev.synge.verification.exact.Direction;
+import dev.synge.verification.exact.Vector3;
 import dev.synge.verification.internal.Names;
 import dev.synge.verification.internal.toml.Section;
-import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Reads the initial data of a case file. */
 final class FlowReader {
-    private static final List<String> KINDS = List.of("riemann", "exact", "simple_wave", "region");
+    /** Each kind of flow, by the key of its table. */
+    static final List<Kind> KINDS = List.of(
+            Kind.ofTable("riemann", TubeFlow::read),
+            Kind.ofTable("exact", FormulaFlow::read),
+            Kind.ofTable("simple_wave", SimpleWaveFlow::read),
+            Kind.ofTable("vortex", VortexFlow::read),
+            Kind.ofTable("stream", StreamFlow::read),
+            new Kind("region", "[[region]]", RegionFlow::read));
 
     private FlowReader() {}
 
+    record Kind(String key, String heading, BiFunction<Section, Domain, Flow> fromRoot) {
+        static Kind ofTable(String key, BiFunction<Section, Domain, Flow> reader) {
+            return new Kind(
+                    key,
+                    "[" + key + "]",
+                    (root, domain) -> reader.apply(root.section(key).orElseThrow(), domain));
+        }
+    }
+
     static Flow read(Section root, Domain domain) {
-        List<String> given = KINDS.stream().filter(root::has).toList();
+        List<Kind> given = KINDS.stream().filter(kind -> root.has(kind.key())).toList();
         if (given.size() != 1) {
-            throw new InputException(
-                    root.place() + ": give exactly one of [riemann], [exact], [simple_wave] and [[region]]"
-                            + (given.isEmpty() ? "" : ", not " + String.join(" and ", given)));
+            throw new InputException(root.place() + ": give exactly one of "
+                    + KINDS.stream().map(Kind::heading).collect(Collectors.joining(", "))
+                    + (given.isEmpty()
+                            ? ""
+                            : ", not " + given.stream().map(Kind::key).collect(Collectors.joining(" and "))));
         }
-        Set<String> space = domain.dimensions() == 1 ? Set.of("x") : Set.of("x", "y");
-        String kind = given.get(0);
-        if (kind.equals("region")) {
-            return new RegionFlow(
-                    root.sections(kind).stream()
-                            .map(region -> region(region, space))
-                            .toList(),
-                    root.place());
-        }
-        Section section = root.section(kind).orElseThrow();
-        return switch (kind) {
-            case "riemann" -> riemann(section, domain);
-            case "simple_wave" -> simpleWave(section, space);
-            default -> {
-                Set<String> variables = domain.dimensions() == 1 ? Set.of("x", "t") : Set.of("x", "y", "t");
-                yield new FormulaFlow(state(section.allowing(StateFormulas.KEYS), variables), section.place());
+        return given.get(0).fromRoot().apply(root, domain);
+    }
+
+    /** Returns the names of a domain's coordinates, and any others. */
+    static Set<String> variables(Domain domain, String... others) {
+        return Stream.concat(domain.axes().stream().map(Direction::label), Stream.of(others))
+                .collect(Collectors.toSet());
+    }
+
+    /** Reads {@code direction}: an axis, "right" or "left", or a vector within the domain's axes. It is x by default. */
+    static Vector3 direction(Section section, Domain domain) {
+        Vector3 direction = section.hasText("direction")
+                ? section.text("direction", FlowReader::named).orElseThrow()
+                : vector(section, "direction").orElse(Direction.X.unit());
+        return section.at("direction", () -> {
+            if (direction.length() == 0) {
+                throw new InputException("the direction must not be zero");
             }
-        };
+            Direction.ALL.stream()
+                    .filter(axis -> direction.along(axis) != 0 && !domain.axes().contains(axis))
+                    .findFirst()
+                    .ifPresent(axis -> {
+                        throw new InputException("the direction leads along " + axis.label()
+                                + ", which the domain lacks; give " + axis.label() + " = [min, max] under [domain]");
+                    });
+            return direction;
+        });
     }
 
-    static FluidState uniformState(Section parent, String key) {
-        Section section = parent.section(key).orElseThrow(() -> parent.missing(key));
-        return state(section.allowing(StateFormulas.KEYS), Set.of()).at(0, 0, 0);
+    /** Reads two or three numbers. */
+    static Optional<Vector3> vector(Section section, String key) {
+        return section.list(key, Section::toNumber)
+                .map(parts -> section.at(key, () -> {
+                    if (parts.size() < 2 || parts.size() > 3) {
+                        throw new InputException(
+                                "expected two or three numbers, such as [1, 2], but found " + parts.size());
+                    }
+                    return new Vector3(parts.get(0), parts.get(1), parts.size() > 2 ? parts.get(2) : 0);
+                }));
     }
 
-    private static StateFormulas state(Section section, Set<String> variables) {
-        Map<String, Formula> parts = new HashMap<>();
-        StateFormulas.KEYS.forEach(
-                key -> Formula.read(section, key, variables).ifPresent(formula -> parts.put(key, formula)));
-        StateFormulas state = section.here(() -> new StateFormulas(parts));
-        if (state.isConstant()) {
-            section.here(() -> state.at(0, 0, 0));
-        }
-        return state;
-    }
-
-    private static Flow riemann(Section section, Domain domain) {
-        section.allowing(List.of("at", "left", "right"));
-        double at = section.number("at").orElse(domain.x().at(0.5));
-        if (!domain.x().contains(at)) {
-            throw new InputException(section.place() + ": the jump at " + at + " lies outside the domain");
-        }
-        return new RiemannFlow(at, uniformState(section, "left"), uniformState(section, "right"));
-    }
-
-    private static Flow simpleWave(Section section, Set<String> space) {
-        section.allowing(List.of("rho", "reference", "direction"));
-        Formula density = Formula.read(section, "rho", space).orElseThrow(() -> section.missing("rho"));
-        List<Double> direction = section.hasText("direction")
-                ? section.text("direction", FlowReader::direction).orElseThrow()
-                : section.pair("direction", (x, y) -> direction(x, y, space.size()))
-                        .orElse(direction("right"));
-        FluidState reference = uniformState(section, "reference");
-        return new SimpleWaveFlow(density, reference, direction.get(0), direction.get(1), section.place());
-    }
-
-    private static List<Double> direction(String name) {
-        boolean right = Names.choice("direction", name, List.of("right", "left"), word -> word)
-                .equals("right");
-        return List.of(right ? 1.0 : -1.0, 0.0);
-    }
-
-    private static List<Double> direction(double x, double y, int dimensions) {
-        if ((x == 0 && y == 0) || (dimensions == 1 && y != 0)) {
-            throw new InputException("the direction must not be zero, and in 1D must lie along x");
-        }
-        return List.of(x, y);
-    }
-
-    private static RegionFlow.Region region(Section section, Set<String> space) {
-        section.allowing(Stream.of(new TreeSet<>(space), List.of("where"), StateFormulas.KEYS)
-                .flatMap(Collection::stream)
-                .toList());
-        return new RegionFlow.Region(
-                section.pair("x", Interval::new),
-                section.pair("y", Interval::new),
-                Formula.read(section, "where", space).orElse(Formula.constant(1)),
-                state(section, space),
-                section.place());
+    private static Vector3 named(String name) {
+        String word = Names.choice("direction", name, List.of("x", "y", "z", "right", "left"), known -> known);
+        return word.equals("left")
+                ? new Vector3(-1, 0, 0)
+                : Direction.ALL.get(Math.max(0, "xyz".indexOf(word))).unit();
     }
 }

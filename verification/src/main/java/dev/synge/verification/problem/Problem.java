@@ -6,11 +6,26 @@ import dev.synge.solver.Numerics;
 import dev.synge.solver.Simulation;
 import dev.synge.solver.State;
 import dev.synge.verification.InputException;
+import dev.synge.verification.exact.CellAverages;
+import dev.synge.verification.exact.Direction;
+import dev.synge.verification.exact.ExactField;
 import dev.synge.verification.exact.ExactSolution;
-import dev.synge.verification.exact.FluidState;
+import dev.synge.verification.exact.FlowState;
 import dev.synge.verification.exact.Gas;
+import dev.synge.verification.exact.Vector3;
+import dev.synge.verification.grading.Brief;
+import dev.synge.verification.grading.End;
+import dev.synge.verification.grading.Features;
+import dev.synge.verification.grading.Reference;
+import dev.synge.verification.grading.Sampling;
+import dev.synge.verification.grading.Shape;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * A flow to compute, and how to compute and judge it.
@@ -34,19 +49,77 @@ public record Problem(
 
     /**
      * How a problem is computed and judged unless the user says otherwise.
-     *
-     * @param studyGrids the grids of a study
-     * @param runGrid the grid of a single run
+     * @param studyGrids the grids of a study; in 3D, their x and y
+     * @param runGrid the grid of a single run; in 3D, its x and y
      * @param numerics the scheme and its constants
      * @param gate what a study must reach
+     * @param studyShapes the cells of {@code studyGrids} along all axes
+     * @param runShape the cells of {@code runGrid} along all axes
      */
-    public record Settings(List<Grid> studyGrids, Grid runGrid, Numerics numerics, Gate gate) {
+    public record Settings(
+            List<Grid> studyGrids,
+            Grid runGrid,
+            Numerics numerics,
+            Gate gate,
+            List<Shape> studyShapes,
+            Shape runShape) {
+        /** Creates the settings of a problem in 1D or 2D. */
+        public Settings(List<Grid> studyGrids, Grid runGrid, Numerics numerics, Gate gate) {
+            this(
+                    studyGrids,
+                    runGrid,
+                    numerics,
+                    gate,
+                    studyGrids.stream().map(Settings::shape).toList(),
+                    shape(runGrid));
+        }
+
         /** Returns the settings of a case file that states none. */
         public static Settings defaults(Domain domain) {
-            List<Integer> cells = domain.dimensions() == 1 ? List.of(100, 200, 400, 800) : List.of(25, 50, 100, 200);
-            List<Grid> grids = cells.stream().map(domain::grid).toList();
-            return new Settings(grids, grids.get(grids.size() - 1), Numerics.DEFAULT, Gate.OPEN);
+            List<Integer> cells = List.of(List.of(100, 200, 400, 800), List.of(25, 50, 100, 200), List.of(16, 32, 64))
+                    .get(domain.statedAxes().size() - 1);
+            List<Shape> shapes = cells.stream().map(domain::shape).toList();
+            return of(domain, shapes, shapes.get(shapes.size() - 1), Numerics.DEFAULT, Gate.OPEN);
         }
+
+        static Settings of(Domain domain, List<Shape> study, Shape run, Numerics numerics, Gate gate) {
+            return new Settings(
+                    study.stream().map(domain::plane).toList(), domain.plane(run), numerics, gate, study, run);
+        }
+
+        private static Shape shape(Grid grid) {
+            return Shape.of(grid.shape().toArray(Integer[]::new));
+        }
+    }
+
+    /**
+     * Returns this 1D problem laid along an axis, with its velocities turned cyclically: along y, its vx becomes vy and its vy becomes vz.
+     *
+     * @throws InputException if it is not 1D
+     */
+    public Problem along(Direction axis) {
+        if (domain.dimensions() > 1) {
+            throw new InputException(
+                    "only a 1D problem can be laid along an axis, but " + name + " is " + domain.dimensions() + "D");
+        }
+        if (axis == Direction.X) {
+            return this;
+        }
+        Domain laid = domain.along(axis);
+        UnaryOperator<Shape> turn = shape -> laid.shape(shape.along(Direction.X));
+        return new Problem(
+                name,
+                description,
+                gas,
+                laid,
+                new LaidFlow(flow, domain, axis),
+                time,
+                Settings.of(
+                        laid,
+                        settings.studyShapes().stream().map(turn).toList(),
+                        turn.apply(settings.runShape()),
+                        settings.numerics(),
+                        settings.gate()));
     }
 
     /** Returns this problem with another end time. */
@@ -89,23 +162,83 @@ public record Problem(
         return flow.solution(gas, domain);
     }
 
+    /** Returns the solution in three dimensions, which in any case is right at t = 0. */
+    public ExactField field() {
+        return flow.field(gas, domain);
+    }
+
+    /** Returns all that is known of the flow, to measure a code's values against. */
+    public Reference reference(Sampling sampling) {
+        ExactField field = field();
+        boolean exact = whyNotExact().isEmpty();
+        Function<Boolean, List<End>> ends = upper -> Direction.ALL.stream()
+                .map(axis -> domain.side(axis, upper).end())
+                .toList();
+        return new Reference(
+                gas,
+                field,
+                exact,
+                ends.apply(false),
+                ends.apply(true),
+                sampling,
+                exact ? Reference.Anchors.NONE : Anchors.of(this, field));
+    }
+
+    /** Returns what a judge must know of it. */
+    public Brief brief(Brief.Conservation conservation) {
+        return new Brief(
+                time,
+                varyingAxes(),
+                whyNotExact().isEmpty() ? flow.features(gas, domain, time) : Features.UNKNOWN,
+                conservation);
+    }
+
+    /** Returns the axes along which the flow varies, or may come to. */
+    public Set<Direction> varyingAxes() {
+        ExactField field = field();
+        boolean exact = whyNotExact().isEmpty();
+        return domain.statedAxes().stream()
+                .filter(axis -> !exact || field.variesAlong(axis))
+                .collect(Collectors.toSet());
+    }
+
+    /** Returns whether the solver can hold it: it has no z, and its gas does not move along z. */
+    public boolean fitsSolver() {
+        ExactField field = field();
+        return domain.dimensions() < 3
+                && IntStream.range(0, 256)
+                        .allMatch(k -> field.at(domain.box().probe(k), 0).uz() == 0);
+    }
+
     /**
      * Returns the initial data as the solver takes them.
      *
      * @throws InputException if the gas is not Synge's
      */
     public Simulation.InitialState initialState() {
+        requireSolversGas();
+        ExactField field = field();
+        return (x, y) -> toSolver(field.at(x, y, 0, 0));
+    }
+
+    /** Returns the initial data for a grid, on which a cell with a jump in it gets the mean of its conserved densities. */
+    public Simulation.InitialState initialState(Grid grid) {
+        requireSolversGas();
+        CellAverages cells = new CellAverages(gas, field(), 0);
+        Vector3 width = new Vector3(grid.x().spacing(), grid.y().spacing(), 1);
+        return (x, y) -> toSolver(cells.start(new Vector3(x, y, 0), width));
+    }
+
+    private void requireSolversGas() {
         if (!gas.equals(Gas.SYNGE)) {
             throw new InputException(name + " uses " + gas.description()
                     + ", but the kinetic schemes run only the Synge gas; add --eos synge");
         }
-        ExactSolution solution = flow.solution(gas, domain);
-        return (x, y) -> toSolver(solution.at(x, y, 0));
     }
 
     /** Sets up and starts this problem on a grid. */
     public Simulation start(Grid grid, Numerics numerics, Execution execution) {
-        return setUp(grid, numerics, execution).start(initialState());
+        return setUp(grid, numerics, execution).start(initialState(grid));
     }
 
     /** Returns the set-up of this problem on a grid, without its initial data. */
@@ -116,11 +249,11 @@ public record Problem(
                 .execution(execution);
     }
 
-    static State toSolver(FluidState state) {
+    static State toSolver(FlowState state) {
+        if (state.uz() != 0) {
+            throw new InputException(
+                    "the gas moves along z, but Synge's own solver has only vx and vy; exact, check and audit take it");
+        }
         return new State(state.rho(), state.ux(), state.uy(), state.p());
-    }
-
-    static String point(Domain domain, double x, double y) {
-        return domain.dimensions() == 1 ? "x = " + x : "x = " + x + ", y = " + y;
     }
 }

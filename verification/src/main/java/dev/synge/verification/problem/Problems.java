@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
@@ -20,7 +21,32 @@ public final class Problems {
 
     /** Returns the names of the built-in problems. */
     public static List<String> names() {
-        return resource("index.txt").lines().toList();
+        return entries().stream().map(Entry::name).toList();
+    }
+
+    /**
+     * A built-in problem, as it is listed.
+     *
+     * @param name its name
+     * @param group what it and its neighbours test
+     * @param catches what it can catch, in a few words
+     */
+    public record Entry(String name, String group, String catches) {}
+
+    /** Returns the built-in problems, group by group. */
+    public static List<Entry> entries() {
+        List<Entry> entries = new ArrayList<>();
+        String group = "";
+        for (String line :
+                resource("index.txt").lines().filter(text -> !text.isBlank()).toList()) {
+            if (line.startsWith("# ")) {
+                group = line.substring(2);
+            } else {
+                String[] parts = line.split(": +", 2);
+                entries.add(new Entry(parts[0], group, parts[1]));
+            }
+        }
+        return entries;
     }
 
     /** Returns the case file of a built-in problem. */
@@ -33,7 +59,7 @@ public final class Problems {
 
     /** Returns a built-in problem. */
     public static Problem builtIn(String name) {
-        return parse(name, caseFile(name));
+        return CaseFile.parse(name, name, caseFile(name), true);
     }
 
     /** Returns the built-in problem of that name, or else the problem in the case file at that path. */
@@ -58,12 +84,12 @@ public final class Problems {
     /** Reads a case file. */
     public static Problem read(Path file) {
         String name = String.valueOf(file.getFileName()).replaceFirst("(?<=[^.])\\.[^.]*$", "");
-        return CaseFile.parse(name, file.toString(), TextFiles.read(file, LONGEST_CASE_FILE));
+        return CaseFile.parse(name, file.toString(), TextFiles.read(file, LONGEST_CASE_FILE), false);
     }
 
     /** Reads the text of a case file. */
     public static Problem parse(String name, String toml) {
-        return CaseFile.parse(name, name, toml);
+        return CaseFile.parse(name, name, toml, false);
     }
 
     private static String resource(String name) {

@@ -3,7 +3,9 @@ package dev.synge.verification.problem;
 import dev.synge.solver.Boundary;
 import dev.synge.solver.Simulation;
 import dev.synge.solver.State;
+import dev.synge.verification.exact.FlowState;
 import dev.synge.verification.exact.FluidState;
+import dev.synge.verification.grading.End;
 import java.util.Optional;
 
 /**
@@ -36,6 +38,25 @@ public record Side(Kind kind, Optional<Inflow> inflow) {
         return new Side(kind, Optional.empty());
     }
 
+    /** Returns it for a domain in which x and y have changed places. */
+    Side crossed() {
+        return new Side(
+                kind,
+                inflow.map(fed -> new Inflow(
+                        new FluidState(
+                                fed.state().rho(),
+                                fed.state().uy(),
+                                fed.state().ux(),
+                                fed.state().p()),
+                        fed.span())));
+    }
+
+    End end() {
+        return inflow.isPresent()
+                ? End.FED
+                : kind == Kind.OUTFLOW ? End.OPEN : kind == Kind.WALL ? End.WALL : End.PERIODIC;
+    }
+
     Boundary boundary() {
         Boundary plain = switch (kind) {
             case OUTFLOW -> Boundary.OUTFLOW;
@@ -43,7 +64,7 @@ public record Side(Kind kind, Optional<Inflow> inflow) {
             case WALL -> Boundary.WALL;
         };
         return inflow.map(fixed -> {
-                    State state = Problem.toSolver(fixed.state());
+                    State state = Problem.toSolver(FlowState.of(fixed.state()));
                     Simulation.requireRepresentable(state);
                     return fixed.span()
                             .map(span -> Boundary.nozzle(state, span.min(), span.max(), plain))

@@ -1,30 +1,54 @@
 package dev.synge.verification.problem;
 
 import dev.synge.verification.InputException;
-import dev.synge.verification.exact.ExactSolution;
-import dev.synge.verification.exact.FluidState;
+import dev.synge.verification.exact.Direction;
+import dev.synge.verification.exact.ExactField;
+import dev.synge.verification.exact.FlowState;
 import dev.synge.verification.exact.Gas;
-import dev.synge.verification.exact.SimpleWave;
+import dev.synge.verification.exact.SoundWave;
+import dev.synge.verification.exact.TabulatedGas;
+import dev.synge.verification.exact.Vector3;
+import dev.synge.verification.grading.Features;
+import dev.synge.verification.internal.formula.Expression;
+import dev.synge.verification.internal.toml.Section;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** A nonlinear sound wave, given by its density at time 0. On a periodic domain that profile repeats. */
-record SimpleWaveFlow(Formula density, FluidState reference, double directionX, double directionY, String place)
-        implements Flow {
+record SimpleWaveFlow(Expression density, FlowState reference, Vector3 direction, String place) implements SpatialFlow {
     private static final int PROBES = 64;
 
+    static Flow read(Section section, Domain domain) {
+        section.allowing(List.of("rho", "reference", "direction"));
+        Expression density =
+                section.formula("rho", FlowReader.variables(domain)).orElseThrow(() -> section.missing("rho"));
+        Vector3 direction = FlowReader.direction(section, domain);
+        return new SimpleWaveFlow(density, StateFormulas.uniform(section, "reference"), direction, section.place());
+    }
+
     @Override
-    public ExactSolution solution(Gas gas, Domain domain) {
-        SimpleWave wave = wave(gas, domain);
-        return (x, y, t) -> {
-            try {
-                return wave.at(x, y, t);
-            } catch (IllegalArgumentException e) {
-                throw new InputException(place + ": " + e.getMessage(), e);
+    public ExactField field(Gas gas, Domain domain) {
+        SoundWave wave = wave(gas, domain);
+        return new ExactField() {
+            @Override
+            public FlowState at(double x, double y, double z, double t) {
+                try {
+                    return wave.at(x, y, z, t);
+                } catch (IllegalArgumentException e) {
+                    throw new InputException(place + ": " + e.getMessage(), e);
+                }
+            }
+
+            @Override
+            public boolean variesAlong(Direction axis) {
+                return density.variables().contains(axis.label());
+            }
+
+            @Override
+            public boolean hasHiddenJumps() {
+                return density.mayJump();
             }
         };
     }
@@ -35,79 +59,82 @@ record SimpleWaveFlow(Formula density, FluidState reference, double directionX, 
             return Optional.of(
                     "its density is not constant along the wave fronts, or does not fit the periodic domain");
         }
-        if (!isPeriodic(domain)) {
+        if (!domain.axes().stream().filter(domain::isPeriodic).allMatch(axis -> repeats(domain, axis))) {
             return Optional.of("its density profile jumps at the periodic boundary");
         }
-        double diagonal =
-                Math.hypot(domain.x().length(), domain.y().map(Interval::length).orElse(0.0));
+        // Characteristics may enter through a side that is not periodic.
+        double reach = Vector3.of(axis -> domain.axes().contains(axis)
+                                        ? domain.range(axis).length()
+                                        : 0)
+                                .length()
+                        / 2
+                + (domain.axes().stream().allMatch(axis -> direction.along(axis) == 0 || domain.isPeriodic(axis))
+                        ? 0
+                        : time);
         double breaking;
         try {
-            breaking = wave(gas, domain)
-                    .breakingTime(domain.x().at(0.5), domain.yAt(0.5), diagonal / 2 + reach(domain, time));
+            breaking = wave(gas, domain).breakingTime(domain.box().centre(), reach);
         } catch (IllegalArgumentException e) {
             throw new InputException(place + ": " + e.getMessage(), e);
         }
         if (time >= breaking) {
             return Optional.of(String.format(Locale.ROOT, "the wave breaks into a shock at t = %.4g", breaking));
         }
-        return Stream.of(domain.left(), domain.right()).anyMatch(side -> side.kind() == Side.Kind.WALL)
-                        && touchesEnds(gas, domain, time, true)
-                ? Optional.of("the wave meets a wall")
-                : Optional.empty();
+        ExactField flow = field(gas, domain);
+        return SmoothFlows.side(
+                        domain,
+                        (axis, upper) -> domain.side(axis, upper).kind() == Side.Kind.WALL
+                                && domain.side(axis, upper).inflow().isEmpty()
+                                && SmoothFlows.crosses(flow, domain, axis, upper, time))
+                .map(side -> "the wave meets a wall");
     }
 
     @Override
     public List<String> caveats(Gas gas, Domain domain, double time) {
-        return domain.left().kind() != Side.Kind.PERIODIC && touchesEnds(gas, domain, time, false)
-                ? List.of("The wave crosses an end of the domain. What the boundary makes of it counts as error.")
-                : List.of();
+        ExactField flow = field(gas, domain);
+        return SmoothFlows.side(
+                        domain,
+                        (axis, upper) -> !domain.isPeriodic(axis)
+                                && flow.variesAlong(axis)
+                                && SmoothFlows.changes(flow, domain, axis, upper, time))
+                .map(side -> List.of(
+                        "The wave crosses an end of the domain. What the boundary makes of it counts as error."))
+                .orElse(List.of());
     }
 
-    /** How far outside the domain a characteristic that enters it may start. */
-    private static double reach(Domain domain, double time) {
-        return domain.left().kind() == Side.Kind.PERIODIC ? 0 : time;
+    @Override
+    public Features features(Gas gas, Domain domain, double time) {
+        return SmoothFlows.features(field(gas, domain), domain, time);
     }
 
-    private SimpleWave wave(Gas gas, Domain domain) {
-        return new SimpleWave(gas, reference, (x, y) -> rho(domain, x, y), directionX, directionY);
+    private SoundWave wave(Gas gas, Domain domain) {
+        return new SoundWave(new TabulatedGas(gas), reference, point -> rho(domain, point), direction);
     }
 
-    private double rho(Domain domain, double x, double y) {
-        return density.at(domain.wrapX(x), domain.wrapY(y), 0);
+    private double rho(Domain domain, Vector3 point) {
+        return density.at(
+                domain.wrap(Direction.X, point.x()),
+                domain.wrap(Direction.Y, point.y()),
+                domain.wrap(Direction.Z, point.z()),
+                0);
     }
 
     private boolean isPlane(Domain domain) {
-        double scale = domain.x().length() / Math.hypot(directionX, directionY);
-        return domain.dimensions() == 1
-                || IntStream.range(0, PROBES).allMatch(k -> {
-                    double x = domain.x().at((k + 0.37) / PROBES);
-                    double y = domain.yAt(k * 0.618 % 1);
-                    double shift = scale * (0.1 + k * 0.414 % 1);
-                    return agree(rho(domain, x, y), rho(domain, x - shift * directionY, y + shift * directionX));
-                });
-    }
-
-    private boolean isPeriodic(Domain domain) {
-        return domain.left().kind() != Side.Kind.PERIODIC
-                || agree(
-                        density.at(domain.x().min(), domain.yAt(0.3), 0),
-                        density.at(domain.x().max(), domain.yAt(0.3), 0));
-    }
-
-    private boolean touchesEnds(Gas gas, Domain domain, double time, boolean mustRest) {
-        ExactSolution solution = solution(gas, domain);
-        return DoubleStream.of(domain.x().min(), domain.x().max()).anyMatch(x -> {
-            FluidState first = solution.at(x, domain.yAt(0.5), 0);
-            return (mustRest && Math.abs(first.ux()) > 1e-12)
-                    || IntStream.rangeClosed(1, PROBES)
-                            .anyMatch(k -> !agree(
-                                    first.rho(),
-                                    solution.at(x, domain.yAt(0.5), time * k / PROBES)
-                                            .rho()));
+        Vector3 normal = direction.normalised();
+        return IntStream.range(0, PROBES).allMatch(k -> {
+            Vector3 point = domain.box().probe(k);
+            Vector3 step = domain.box().probe(PROBES + 3 * k).plus(-1, point);
+            return SmoothFlows.agree(
+                    rho(domain, point), rho(domain, point.plus(1, step).plus(-step.dot(normal), normal)));
         });
     }
 
-    private static boolean agree(double a, double b) {
-        return !(Math.abs(a - b) > 1e-9 * Math.abs(a));
+    private boolean repeats(Domain domain, Direction axis) {
+        return IntStream.range(0, 4).allMatch(k -> {
+            Vector3 low = domain.onSide(axis, false, k);
+            Vector3 high = domain.onSide(axis, true, k);
+            return SmoothFlows.agree(
+                    density.at(low.x(), low.y(), low.z(), 0), density.at(high.x(), high.y(), high.z(), 0));
+        });
     }
 }

@@ -1,62 +1,111 @@
 package dev.synge.verification.problem;
 
 import dev.synge.verification.InputException;
+import dev.synge.verification.exact.Direction;
+import dev.synge.verification.exact.FlowState;
 import dev.synge.verification.exact.FluidState;
+import dev.synge.verification.internal.formula.Expression;
+import dev.synge.verification.internal.formula.Formulas;
+import dev.synge.verification.internal.toml.Section;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** A state whose parts are formulas, with its velocity as a three-velocity or as a four-velocity. */
 public final class StateFormulas {
-    static final List<String> KEYS = List.of("rho", "vx", "vy", "ux", "uy", "p");
+    static final List<String> KEYS = List.of("rho", "vx", "vy", "vz", "ux", "uy", "uz", "p");
 
-    private final Formula rho;
-    private final Formula alongX;
-    private final Formula alongY;
-    private final Formula p;
+    private final Expression rho;
+    private final Expression alongX;
+    private final Expression alongY;
+    private final Expression alongZ;
+    private final Expression p;
     private final boolean fourVelocity;
 
     /** Takes the formulas by key; velocities default to 0. */
-    StateFormulas(Map<String, Formula> parts) {
-        fourVelocity = parts.containsKey("ux") || parts.containsKey("uy");
-        if (fourVelocity && (parts.containsKey("vx") || parts.containsKey("vy"))) {
-            throw new InputException("give the velocity as vx and vy, or as ux and uy, but not as a mix");
+    private StateFormulas(Map<String, Expression> parts) {
+        fourVelocity = Stream.of("ux", "uy", "uz").anyMatch(parts::containsKey);
+        if (fourVelocity && Stream.of("vx", "vy", "vz").anyMatch(parts::containsKey)) {
+            throw new InputException("give the velocity as vx, vy and vz, or as ux, uy and uz, but not as a mix");
         }
         rho = required(parts, "rho");
         p = required(parts, "p");
-        alongX = parts.getOrDefault(fourVelocity ? "ux" : "vx", Formula.constant(0));
-        alongY = parts.getOrDefault(fourVelocity ? "uy" : "vy", Formula.constant(0));
+        alongX = parts.getOrDefault(fourVelocity ? "ux" : "vx", Expression.constant(0));
+        alongY = parts.getOrDefault(fourVelocity ? "uy" : "vy", Expression.constant(0));
+        alongZ = parts.getOrDefault(fourVelocity ? "uz" : "vz", Expression.constant(0));
     }
 
-    /** Reads a state such as {@code rho=10,vx=0.5,p=40/3}; {@code ux} and {@code uy} give a four-velocity. */
+    /** Reads a state in the plane, such as {@code rho=10,vx=0.5,p=40/3}; {@code ux} and {@code uy} give a four-velocity. */
     public static FluidState parse(String text) {
-        Map<String, Formula> parts = new HashMap<>();
+        FlowState state = parseState(text);
+        if (state.uz() != 0) {
+            throw new InputException("this state cannot move along z");
+        }
+        return state.inPlane();
+    }
+
+    /** Reads a state as {@link #parse} does, which may also have {@code vz} or {@code uz}. */
+    public static FlowState parseState(String text) {
+        Map<String, Expression> parts = new HashMap<>();
         for (String part : text.split(",(?=[^,=]*=)", -1)) {
             String[] pair = part.split("=", 2);
             String key = pair[0].strip();
             if (pair.length != 2 || !KEYS.contains(key)) {
                 throw new InputException("unknown key '" + key + "'; a state has " + String.join(", ", KEYS));
             }
-            if (parts.put(key, Formula.constant(Formula.number(pair[1]))) != null) {
+            if (parts.put(key, Expression.constant(Formulas.number(pair[1]))) != null) {
                 throw new InputException(key + " is given twice");
             }
         }
-        return new StateFormulas(parts).at(0, 0, 0);
+        return new StateFormulas(parts).at(0, 0, 0, 0);
     }
 
-    FluidState at(double x, double y, double t) {
+    /** Reads the state that a table's own keys give. */
+    static StateFormulas read(Section section, Set<String> variables) {
+        Map<String, Expression> parts = new HashMap<>();
+        KEYS.forEach(key -> section.formula(key, variables).ifPresent(formula -> parts.put(key, formula)));
+        StateFormulas state = section.here(() -> new StateFormulas(parts));
+        if (state.isConstant()) {
+            section.here(() -> state.at(0, 0, 0, 0));
+        }
+        return state;
+    }
+
+    /** Reads the constant state under a key. */
+    static FlowState uniform(Section parent, String key) {
+        Section section = parent.section(key).orElseThrow(() -> parent.missing(key));
+        return read(section.allowing(KEYS), Set.of()).at(0, 0, 0, 0);
+    }
+
+    FlowState at(double x, double y, double z, double t) {
+        double first = alongX.at(x, y, z, t);
+        double second = alongY.at(x, y, z, t);
+        double third = alongZ.at(x, y, z, t);
         return fourVelocity
-                ? FluidState.ofFourVelocity(rho.at(x, y, t), alongX.at(x, y, t), alongY.at(x, y, t), p.at(x, y, t))
-                : FluidState.ofThreeVelocity(rho.at(x, y, t), alongX.at(x, y, t), alongY.at(x, y, t), p.at(x, y, t));
+                ? FlowState.ofFourVelocity(rho.at(x, y, z, t), first, second, third, p.at(x, y, z, t))
+                : FlowState.ofThreeVelocity(rho.at(x, y, z, t), first, second, third, p.at(x, y, z, t));
     }
 
     boolean isConstant() {
-        return Stream.of(rho, alongX, alongY, p).allMatch(Formula::isConstant);
+        return parts().allMatch(part -> part.variables().isEmpty());
     }
 
-    private static Formula required(Map<String, Formula> parts, String key) {
-        Formula formula = parts.get(key);
+    boolean uses(Direction axis) {
+        return parts().anyMatch(part -> part.variables().contains(axis.label()));
+    }
+
+    boolean mayJump() {
+        return parts().anyMatch(Expression::mayJump);
+    }
+
+    private Stream<Expression> parts() {
+        return Stream.of(rho, alongX, alongY, alongZ, p);
+    }
+
+    private static Expression required(Map<String, Expression> parts, String key) {
+        Expression formula = parts.get(key);
         if (formula == null) {
             throw new InputException(key + " is missing");
         }

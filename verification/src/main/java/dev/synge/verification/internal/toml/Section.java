@@ -1,9 +1,11 @@
 package dev.synge.verification.internal.toml;
 
 import dev.synge.verification.InputException;
-import dev.synge.verification.problem.Formula;
+import dev.synge.verification.internal.formula.Expression;
+import dev.synge.verification.internal.formula.Formulas;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -115,6 +117,14 @@ public final class Section {
         return value(key, value -> convert.apply(as(String.class, value, "text in quotes")));
     }
 
+    public Optional<Expression> formula(String key, Set<String> variables) {
+        return value(
+                key,
+                value -> value instanceof String text
+                        ? Formulas.parse(text, variables)
+                        : Expression.constant(toNumber(value)));
+    }
+
     public <T> Optional<T> pair(String key, BiFunction<Double, Double, T> convert) {
         return value(key, value -> {
             TomlArray array = as(TomlArray.class, value, "two numbers, such as [0, 1]");
@@ -154,7 +164,7 @@ public final class Section {
 
     public static double toNumber(Object value) {
         double number = value instanceof String text
-                ? Formula.number(text)
+                ? Formulas.number(text)
                 : as(Number.class, value, "a number").doubleValue();
         if (!Double.isFinite(number)) {
             throw new InputException("expected a finite number, but found " + number);
