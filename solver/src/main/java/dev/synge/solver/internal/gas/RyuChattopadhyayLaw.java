@@ -7,7 +7,8 @@ import dev.synge.solver.internal.kernel.CellKernels.Unknowns;
 /** The gas of Ryu, Chattopadhyay and Choi (2006). With r = 1 / (3 theta + 2), it has e = theta (3 - 3 r). */
 public class RyuChattopadhyayLaw extends GasLaw {
     public RyuChattopadhyayLaw() {
-        super("the Ryu-Chattopadhyay gas", 3);
+        // It lies further from the Synge gas, to which the guess is fitted, and so needs a fourth step.
+        super("the Ryu-Chattopadhyay gas", 4);
     }
 
     @Override
