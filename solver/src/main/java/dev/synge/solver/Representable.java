@@ -15,7 +15,7 @@ final class Representable {
      * The least (E^2 - m^2 - D^2) / E^2, from which the recovery takes theta. That is at least p / E times the lesser of
      * 2 and e / theta - 1, so the limit on p / E implies this one, except in an ideal gas with gamma above 1.7.
      */
-    private static final double LEAST_HEAT = 4e-14;
+    static final double LEAST_HEAT = 4e-14;
 
     private Representable() {}
 
@@ -48,7 +48,7 @@ final class Representable {
     }
 
     /** (E^2 - m^2 - D^2) / E^2, from the primitive state, where nothing cancels. */
-    private static double heat(State state, GasLaw gas) {
+    static double heat(State state, GasLaw gas) {
         double theta = state.theta();
         double e = gas.energy(theta);
         double lorentz = state.lorentz();

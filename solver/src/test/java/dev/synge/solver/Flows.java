@@ -6,6 +6,8 @@ import java.util.List;
 
 /** What the tests of whole runs share. */
 public final class Flows {
+    public static final boolean NIGHT = Boolean.getBoolean("synge.nightly") && !Boolean.getBoolean("synge.short");
+
     private Flows() {}
 
     public static Kernels vector() {

@@ -1,12 +1,20 @@
 package dev.synge.solver;
 
+import dev.synge.solver.internal.gas.GasLaw;
 import java.util.SplittableRandom;
 
 /** Seeded states from cold to hot and from rest to fast. */
 public final class RandomStates {
     private final SplittableRandom random;
 
+    private final EquationOfState gas;
+
     public RandomStates(long seed) {
+        this(seed, EquationOfState.SYNGE);
+    }
+
+    public RandomStates(long seed, EquationOfState gas) {
+        this.gas = gas;
         random = new SplittableRandom(seed);
     }
 
@@ -28,10 +36,8 @@ public final class RandomStates {
                     u * Math.cos(angle),
                     u * Math.sin(angle),
                     logUniform(1 / range, range));
-            if (state.p()
-                    > 1.01
-                            * Simulation.LEAST_PRESSURE_PER_ENERGY
-                            * SyngeGas.conserved(state).energy()) {
+            if (state.p() > 1.01 * Simulation.LEAST_PRESSURE_PER_ENERGY * gas.conserved(state).energy()
+                    && Representable.heat(state, GasLaw.of(gas)) > 1.01 * Representable.LEAST_HEAT) {
                 return state;
             }
         }

@@ -104,11 +104,24 @@ class RanksTest {
     @ParameterizedTest
     @MethodSource("cases")
     void ranksChangeNoBitAndNoCount(int size, Boundaries boundaries, Numerics numerics, Grid grid) {
-        Simulation.InitialState rough = (x, y) -> new RandomStates(Double.hashCode(x + 7 * y)).next(1e4, 1e3);
+        assertSameOnRanks(size, boundaries, numerics, EquationOfState.SYNGE, grid);
+    }
+
+    /** LLF is the fallback itself, and seldom needs it. */
+    @ParameterizedTest
+    @MethodSource("dev.synge.solver.Method#all")
+    void ranksChangeNoBitWithAnySchemeAndGas(Method method) {
+        Boundary nozzle = Boundary.nozzle(new State(0.1, 5, 0, 1), 0.3, 0.6, Boundary.WALL);
+        Boundaries sides = new Boundaries(nozzle, Boundary.OUTFLOW, Boundary.PERIODIC, Boundary.PERIODIC);
+        assertSameOnRanks(4, sides, Numerics.DEFAULT.with(method.scheme()), method.gas(), Flows.square(8));
+    }
+
+    private static void assertSameOnRanks(int size, Boundaries boundaries, Numerics numerics, EquationOfState gas, Grid grid) {
+        Simulation.InitialState rough = (x, y) -> new RandomStates(Double.hashCode(x + 7 * y), gas).next(1e4, 1e3);
         Function<Ranks, Simulation> run = ranks -> Flows.steps(
                 Simulation.on(grid)
                         .boundaries(boundaries)
-                        .numerics(numerics)
+                        .gas(gas).numerics(numerics)
                         .execution(new Execution(Kernels.scalar(), 1))
                         .ranks(ranks)
                         .start(rough),

@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.synge.solver.flux.FaceFlux;
 import dev.synge.solver.flux.Scheme;
 import dev.synge.solver.flux.Schemes;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -17,68 +20,68 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The promise of docs/robustness.md, on seeded random data: a few cases in every build, and many at night. */
 class RobustnessTest {
-    private static final boolean NIGHT = Boolean.getBoolean("synge.nightly") && !Boolean.getBoolean("synge.short");
+    private static final int STEPS = Flows.NIGHT ? 1000 : 200;
 
-    static List<Scheme> schemes() {
-        return Schemes.all();
+    /** The full BGK flux costs up to a hundred times more on such data. The gases of one scheme share its cases. */
+    private static int[] trials(Method method, int quick, int atNight) {
+        Scheme scheme = method.scheme();
+        int share = scheme == Schemes.SBGK ? 1 : scheme == Schemes.BGK ? 50 : scheme.runs(EquationOfState.TAUB_MATHEWS) ? 20 : 5;
+        int count = Math.max(1, (Flows.NIGHT ? atNight : quick) / share);
+        int first = count * Method.gases().indexOf(method.gas());
+        return IntStream.range(first, first + count).toArray();
     }
 
-    /** The full BGK flux costs up to a hundred times more on such data. */
-    private static int cases(Scheme scheme, int quick, int atNight) {
-        return Math.max(2, (NIGHT ? atNight : quick) / (scheme == Schemes.SBGK ? 1 : scheme == Schemes.BGK ? 50 : 5));
-    }
-
-    private static Simulation.Builder periodic(Grid grid, Scheme scheme, int trial) {
+    private static Simulation.Builder periodic(Grid grid, Method method, int trial) {
         Limiter limiter = Limiter.values()[trial % 2 == 0 ? 0 : trial / 2 % Limiter.values().length];
-        return Simulation.on(grid)
+        return method.on(grid)
                 .boundaries(Boundaries.all(Boundary.PERIODIC))
-                .numerics(Numerics.DEFAULT.with(scheme).with(limiter))
-                .execution(new Execution(Flows.vector(), 1));
+                .numerics(Numerics.DEFAULT.with(method.scheme()).with(limiter));
     }
 
     @ParameterizedTest
-    @MethodSource("schemes")
-    void randomRiemannProblemsEndAdmissibleAndConserved(Scheme scheme) {
-        for (int trial = 0; trial < cases(scheme, 500, 10_000); trial++) {
-            RandomStates random = new RandomStates(trial);
+    @MethodSource("dev.synge.solver.Method#all")
+    void randomRiemannProblemsEndAdmissibleAndConserved(Method method) {
+        for (int trial : trials(method, 100, 10_000)) {
+            RandomStates random = method.random(trial);
             State left = random.next(1e5, 1e3);
             State right = random.next(1e5, 1e3);
             assertConserves(
-                    periodic(Grid.line(0, 1, 96), scheme, trial).start((x, y) -> x < 0.5 ? left : right), trial);
+                    periodic(Grid.line(0, 1, 96), method, trial).start((x, y) -> x < 0.5 ? left : right), trial);
         }
     }
 
     @ParameterizedTest
-    @MethodSource("schemes")
-    void randomQuadrantsEndAdmissibleAndConserved(Scheme scheme) {
-        for (int trial = 0; trial < cases(scheme, 20, 200); trial++) {
-            Grid grid = Flows.square(scheme == Schemes.BGK ? 12 : 32);
+    @MethodSource("dev.synge.solver.Method#all")
+    void randomQuadrantsEndAdmissibleAndConserved(Method method) {
+        for (int trial : trials(method, 20, 200)) {
+            Grid grid = Flows.square(!Flows.NIGHT || method.scheme() == Schemes.BGK ? 12 : 32);
             assertConserves(
-                    periodic(grid, scheme, trial).start(Flows.randomQuadrants(new RandomStates(trial), 1e5, 1e3)),
+                    periodic(grid, method, trial).start(Flows.randomQuadrants(method.random(trial), 1e5, 1e3)),
                     trial);
         }
     }
 
     @ParameterizedTest
-    @MethodSource("schemes")
-    void aUniformFlowStaysUniform(Scheme scheme) {
-        for (int trial = 0; trial < cases(scheme, 20, 300); trial++) {
-            State state = new RandomStates(trial).next(1e5, 1e6);
-            Simulation flow = periodic(Flows.square(3), scheme, trial).start((x, y) -> state);
-            assertThat(Flows.cells(Flows.steps(flow, 1000))).containsOnly(SyngeGas.conserved(state));
+    @MethodSource("dev.synge.solver.Method#all")
+    void aUniformFlowStaysUniform(Method method) {
+        for (int trial : trials(method, 10, 300)) {
+            State state = method.random(trial).next(1e5, 1e6);
+            Simulation flow = periodic(Flows.square(3), method, trial).start((x, y) -> state);
+            assertThat(Flows.cells(Flows.steps(flow, STEPS))).containsOnly(method.gas().conserved(state));
             assertThat(flow.repairs()).as("%s", state).isEqualTo(Repairs.NONE);
         }
     }
 
     @ParameterizedTest
-    @MethodSource("schemes")
-    void aSmallDisturbanceDoesNotGrow(Scheme scheme) {
-        for (int trial = 0; trial < cases(scheme, 30, 500); trial++) {
-            RandomStates random = new RandomStates(trial);
+    @MethodSource("dev.synge.solver.Method#all")
+    void aSmallDisturbanceDoesNotGrow(Method method) {
+        for (int trial : trials(method, 10, 500)) {
+            RandomStates random = method.random(trial);
             State state = random.next(1e5, 1e6);
-            Simulation flow = periodic(Flows.square(8), scheme, trial).start((x, y) -> disturbed(state, random));
-            double before = spread(flow);
-            assertThat(spread(Flows.steps(flow, 1000)))
+            Simulation flow = periodic(Flows.square(8), method, trial).start((x, y) -> disturbed(state, method.gas(), random));
+            // HLLC does not damp entropy at rest, and the entropy wave holds dp / gamma beside drho: up to twice as much.
+            double before = spread(flow) * (method.scheme() == Schemes.HLLC ? 2 : 1);
+            assertThat(spread(Flows.steps(flow, STEPS)))
                     .as("trial %d, %s", trial, state)
                     .isLessThanOrEqualTo(before);
         }
@@ -88,7 +91,7 @@ class RobustnessTest {
     @ParameterizedTest
     @CsvSource({"1e-6, 2", "1e-4, 1", "1, 2", "1, 1", "100, 2"})
     void aCheckerboardInGasAtRestDecays(double theta, double alpha1) {
-        Simulation flow = periodic(Flows.square(2), Schemes.SBGK, 0)
+        Simulation flow = periodic(Flows.square(2), Method.PAPER, 0)
                 .numerics(new Numerics(Schemes.SBGK, Limiter.VAN_LEER, new CollisionTime(1, alpha1, 1, 1), 0.4))
                 .start((x, y) -> new State(1, 0, 0, theta * ((x < 0.5) == (y < 0.5) ? 1 : 1 + 1e-6)));
         Flows.steps(flow, 300);
@@ -105,10 +108,48 @@ class RobustnessTest {
     }
 
     @Test
+    void eachGasHasItsOwnRange() {
+        State hotAndFast = new State(1, 2e3, 0, 1e9);
+        Simulation.requireRepresentable(hotAndFast, EquationOfState.ideal(5.0 / 3));
+        assertThatThrownBy(() -> Simulation.requireRepresentable(hotAndFast, EquationOfState.ideal(2)))
+                .hasMessageContainingAll("gamma = 2.0", "slower or a colder");
+        Simulation.requireRepresentable(new State(1, 1.5e3, 0, 1e9), EquationOfState.ideal(2));
+
+        State hottest = new State(1, 0, 0, 1e20);
+        Simulation.requireRepresentable(hottest, EquationOfState.ideal(4.0 / 3));
+        assertThatThrownBy(() -> Simulation.requireRepresentable(hottest, EquationOfState.ideal(1.001)))
+                .hasMessageContaining("internal energy is 1.00e+23");
+    }
+
+    @Test
     void aFluxThatGivesNonsenseIsRepairedAndCounted() {
         Scheme broken = Scheme.of("broken", (left, right) -> new Conserved(Double.NaN, 0, 0, 0));
-        Simulation flow = periodic(Grid.line(0, 1, 10), broken, 0).start((x, y) -> new State(1 + x, 0, 0, 1));
+        Simulation flow = periodic(Grid.line(0, 1, 10), new Method(broken, EquationOfState.SYNGE), 0).start((x, y) -> new State(1 + x, 0, 0, 1));
         assertThat(Flows.steps(flow, 3).repairs().firstOrderCells()).isEqualTo(10 * 2 * 3);
+    }
+
+    /** If the corrector's fallback read the midpoint's states, it would not be the first-order step from the start. */
+    @Test
+    void aCorrectorFallsBackOnTheCellsFromWhichTheStepBegan() {
+        FaceFlux nonsense = faces -> Arrays.fill(faces.flux.mass, Double.NaN);
+        Scheme.Factory predicting = new Scheme.Factory() {
+            @Override
+            public FaceFlux create(Kernels kernels, int capacity) {
+                return nonsense;
+            }
+
+            @Override
+            public boolean predictsMidpoint() {
+                return true;
+            }
+        };
+        List<List<Conserved>> results = Stream.of(Scheme.Integration.values())
+                .map(integration -> new Scheme("broken", "", Scheme.Slopes.NONE, integration, predicting))
+                .map(scheme -> periodic(Flows.square(6), new Method(scheme, EquationOfState.TAUB_MATHEWS), 0)
+                        .start(Flows.randomQuadrants(new RandomStates(2), 10, 3)))
+                .map(flow -> Flows.cells(Flows.steps(flow, 3)))
+                .toList();
+        assertThat(results.get(1)).isEqualTo(results.get(0));
     }
 
     @Test
@@ -134,9 +175,9 @@ class RobustnessTest {
     }
 
     /** Small as the gas itself sees it: the kick is a millionth of the speed of sound, in its rest frame. */
-    private static State disturbed(State state, RandomStates random) {
-        double kickX = 1e-6 * SyngeGas.soundSpeed(state.theta()) * random.uniform(-1, 1);
-        double kickY = 1e-6 * SyngeGas.soundSpeed(state.theta()) * random.uniform(-1, 1);
+    private static State disturbed(State state, EquationOfState gas, RandomStates random) {
+        double kickX = 1e-6 * gas.soundSpeed(state.theta()) * random.uniform(-1, 1);
+        double kickY = 1e-6 * gas.soundSpeed(state.theta()) * random.uniform(-1, 1);
         double stretch = 1 + (state.ux() * kickX + state.uy() * kickY) / (1 + state.lorentz());
         return new State(
                 state.rho() * (1 + 1e-6 * random.uniform(-1, 1)),

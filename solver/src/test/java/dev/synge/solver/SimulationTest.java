@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SimulationTest {
@@ -69,10 +70,15 @@ class SimulationTest {
         assertThat(Flows.cells(walled)).isEqualTo(Flows.cells(doubled).subList(cells, 2 * cells));
     }
 
-    @Test
-    void threadsChangeNoBit() {
+    static List<Method> oneOfEachStep() {
+        return List.of(Method.PAPER, new Method(Schemes.HLLC, EquationOfState.ideal(5.0 / 3)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("oneOfEachStep")
+    void threadsChangeNoBit(Method method) {
         List<Simulation> runs = Stream.of(1, 2, 5)
-                .map(threads -> Simulation.on(Grid.plane(new Axis(0, 1, 301), new Axis(0, 1, 73)))
+                .map(threads -> method.on(Grid.plane(new Axis(0, 1, 301), new Axis(0, 1, 73)))
                         .boundaries(Boundaries.all(Boundary.PERIODIC))
                         .execution(new Execution(Kernels.scalar(), threads))
                         .start(Flows.randomQuadrants(new RandomStates(3), 1e3, 100)))
@@ -85,9 +91,10 @@ class SimulationTest {
         }
     }
 
-    @Test
-    void resumingChangesNoBit() {
-        Simulation.Builder setUp = Simulation.on(Grid.line(0, 1, 50)).execution(SCALAR);
+    @ParameterizedTest
+    @MethodSource("oneOfEachStep")
+    void resumingChangesNoBit(Method method) {
+        Simulation.Builder setUp = method.on(Grid.line(0, 1, 50));
         Simulation whole = setUp.start(TUBE);
         whole.advanceTo(0.1);
         Simulation resumed = setUp.resume(whole.time(), whole::conserved);
@@ -96,11 +103,12 @@ class SimulationTest {
         assertThat(Flows.cells(resumed)).isEqualTo(Flows.cells(whole));
     }
 
-    @Test
-    void aStepAllocatesNothingThatGrowsWithTheGrid() {
+    @ParameterizedTest
+    @MethodSource("oneOfEachStep")
+    void aStepAllocatesNothingThatGrowsWithTheGrid(Method method) {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         Simulation simulation =
-                Simulation.on(Flows.square(200)).execution(SCALAR).start(TUBE);
+                method.on(Flows.square(200)).boundaries(Boundaries.all(Boundary.inflow(TUBE.at(0, 0)))).execution(SCALAR).start((x, y) -> new State(5 + x, 0, 0.3, 10));
         Flows.steps(simulation, 2);
         long before = threads.getCurrentThreadAllocatedBytes();
         Flows.steps(simulation, 1);

@@ -10,20 +10,20 @@ import dev.synge.solver.Flows;
 import dev.synge.solver.Grid;
 import dev.synge.solver.Kernels;
 import dev.synge.solver.Limiter;
+import dev.synge.solver.Method;
 import dev.synge.solver.Numerics;
 import dev.synge.solver.RandomStates;
 import dev.synge.solver.Simulation;
 import dev.synge.solver.SyngeGas;
 import dev.synge.solver.flux.FaceFlux;
 import dev.synge.solver.flux.Faces;
-import dev.synge.solver.flux.Scheme;
-import dev.synge.solver.flux.Schemes;
-import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -31,35 +31,37 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Scalar and vector kernels give the same bits. */
 class TwinTest {
-    private static final int[] LENGTHS = {1, 2, 3, 7, 8, 9, 15, 17, 31, 33, 67};
+    private static final int[] LENGTHS = Flows.NIGHT ? new int[] {1, 2, 3, 7, 8, 9, 15, 17, 31, 33, 67} : new int[] {1, 7, 8, 17};
 
-    static List<Scheme> schemes() {
-        return Schemes.all();
-    }
+    private static final KernelSet VECTOR = KernelSet.of(Flows.vector());
 
     @Test
     void everyKernelHasATwin() throws ReflectiveOperationException {
-        int kernels = 0;
+        List<Object> twins = new ArrayList<>(List.of(VECTOR.formOf(new HllKernels(), Object.class)));
+        Method.gases().forEach(gas -> twins.add(VECTOR.formOf(gas, Object.class)));
         for (RecordComponent group : KernelSet.class.getRecordComponents()) {
-            Class<?> twin = group.getAccessor().invoke(Flows.vector()).getClass();
-            for (Method kernel : group.getType().getDeclaredMethods()) {
-                if (Modifier.isPublic(kernel.getModifiers()) && !Modifier.isStatic(kernel.getModifiers())) {
-                    assertThat(twin.getMethod(kernel.getName(), kernel.getParameterTypes())
-                                    .getDeclaringClass())
-                            .as(kernel.getName())
-                            .isNotEqualTo(group.getType());
-                    kernels++;
-                }
+            if (group.getType().getName().endsWith("Kernels")) {
+                twins.add(group.getAccessor().invoke(VECTOR));
             }
         }
-        assertThat(kernels).isGreaterThan(30);
+        assertThat(twins).hasSizeGreaterThan(10).allSatisfy(twin -> assertThat(kernelsOf(twin.getClass()))
+                .isNotEmpty()
+                .containsAll(kernelsOf(twin.getClass().getSuperclass())));
+    }
+
+    /** The names of the methods that a twin can override. */
+    private static List<String> kernelsOf(Class<?> type) {
+        return Stream.of(type.getDeclaredMethods())
+                .filter(method -> (method.getModifiers() & (Modifier.PRIVATE | Modifier.STATIC | Modifier.FINAL)) == 0)
+                .map(method -> method.getName())
+                .toList();
     }
 
     @ParameterizedTest
-    @MethodSource("schemes")
-    void fluxesOfMixedFacesAgree(Scheme scheme) {
+    @MethodSource("dev.synge.solver.Method#all")
+    void fluxesOfMixedFacesAgree(Method method) {
         for (int length : LENGTHS) {
-            assertThat(fluxes(scheme, Flows.vector(), length)).isEqualTo(fluxes(scheme, Kernels.scalar(), length));
+            assertThat(fluxes(method, VECTOR, length)).isEqualTo(fluxes(method, KernelSet.SCALAR, length));
         }
     }
 
@@ -67,16 +69,14 @@ class TwinTest {
     @EnumSource(Limiter.class)
     void stepsOfMixedCellsAgree(Limiter limiter) {
         for (int length : LENGTHS) {
-            assertThat(steps(Numerics.DEFAULT.with(limiter), Flows.vector(), length))
-                    .isEqualTo(steps(Numerics.DEFAULT.with(limiter), Kernels.scalar(), length));
+            assertThat(steps(Method.PAPER, limiter, VECTOR, length)).isEqualTo(steps(Method.PAPER, limiter, Kernels.scalar(), length));
         }
     }
 
     @ParameterizedTest
-    @MethodSource("schemes")
-    void stepsOfEverySchemeAgree(Scheme scheme) {
-        assertThat(steps(Numerics.DEFAULT.with(scheme), Flows.vector(), 11))
-                .isEqualTo(steps(Numerics.DEFAULT.with(scheme), Kernels.scalar(), 11));
+    @MethodSource("dev.synge.solver.Method#all")
+    void stepsOfEverySchemeAndGasAgree(Method method) {
+        assertThat(steps(method, Limiter.VAN_LEER, VECTOR, 11)).isEqualTo(steps(method, Limiter.VAN_LEER, Kernels.scalar(), 11));
     }
 
     @Test
@@ -90,8 +90,8 @@ class TwinTest {
         }
     }
 
-    private static List<Conserved> fluxes(Scheme scheme, Kernels kernels, int length) {
-        RandomStates random = new RandomStates(length);
+    private static List<Conserved> fluxes(Method method, KernelSet kernels, int length) {
+        RandomStates random = method.random(length);
         Faces faces = new Faces(length);
         faces.count = length;
         faces.dt = 0.01;
@@ -105,7 +105,7 @@ class TwinTest {
                 slopes.tangent.set(i, SyngeGas.conserved(random.next(10, 1)));
             }
         }
-        FaceFlux flux = scheme.factory().create(kernels, length);
+        FaceFlux flux = method.scheme().factory().create(kernels.with(method.gas()), length);
         flux.begin(faces);
         flux.finish(faces);
         List<Conserved> result =
@@ -114,10 +114,10 @@ class TwinTest {
         return result;
     }
 
-    private static List<Conserved> steps(Numerics numerics, Kernels kernels, int length) {
-        RandomStates random = new RandomStates(length);
-        Simulation simulation = Simulation.on(Grid.plane(new Axis(0, 1, length), new Axis(0, 0.2, 3)))
-                .numerics(numerics)
+    private static List<Conserved> steps(Method method, Limiter limiter, Kernels kernels, int length) {
+        RandomStates random = method.random(length);
+        Simulation simulation = method.on(Grid.plane(new Axis(0, 1, length), new Axis(0, 0.2, 3)))
+                .numerics(Numerics.DEFAULT.with(method.scheme()).with(limiter))
                 .execution(new Execution(kernels, 1))
                 .start((x, y) -> random.next(1e3, 100));
         return Flows.cells(Flows.steps(simulation, 2));
