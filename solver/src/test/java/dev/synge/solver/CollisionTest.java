@@ -13,8 +13,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Two cold streams that meet head on must send out the two shocks of the jump conditions. */
 class CollisionTest {
     /** From vx = 0.9, through 0.99 and 0.999, to 1 - 1e-10. */
-    private static final double[] LORENTZ_FACTORS =
-            Flows.NIGHT ? new double[] {2.294, 4, 7.089, 15, 22.37, 50, 224, 1e3, 7e4} : new double[] {2.294, 22.37, 7e4};
+    private static final double[] LORENTZ_FACTORS = Flows.NIGHT
+            ? new double[] {2.294, 4, 7.089, 15, 22.37, 50, 224, 1e3, 7e4}
+            : new double[] {2.294, 22.37, 7e4};
 
     /**
      * Mass that stays in the middle leaves the shocked region empty, an error of 0.9 or more. Shocks that are smeared over
@@ -24,14 +25,18 @@ class CollisionTest {
 
     /** At gamma = 1.001 the shocked layer is far thinner than a cell. */
     static List<Method> methods() {
-        return Method.all().stream().filter(method -> method.gas().enthalpy(1) < 10).toList();
+        return Method.all().stream()
+                .filter(method -> method.gas().enthalpy(1) < 10)
+                .toList();
     }
 
     @ParameterizedTest
     @MethodSource("methods")
     void shocksForm(Method method) {
         for (double lorentz : LORENTZ_FACTORS) {
-            assertThat(error(method, lorentz)).as("at a Lorentz factor of %s", lorentz).isLessThan(MOST_ERROR);
+            assertThat(error(method, lorentz))
+                    .as("at a Lorentz factor of %s", lorentz)
+                    .isLessThan(MOST_ERROR);
         }
     }
 

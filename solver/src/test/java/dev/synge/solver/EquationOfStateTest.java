@@ -28,7 +28,10 @@ class EquationOfStateTest {
                 laws(
                         EquationOfState.RYU_CHATTOPADHYAY,
                         t -> 2 * (6 * t * t + 4 * t + 1) / (3 * t + 2),
-                        t -> t * (3 * t + 2) * (18 * t * t + 24 * t + 5) / (3 * (6 * t * t + 4 * t + 1) * (9 * t * t + 12 * t + 2))));
+                        t -> t
+                                * (3 * t + 2)
+                                * (18 * t * t + 24 * t + 5)
+                                / (3 * (6 * t * t + 4 * t + 1) * (9 * t * t + 12 * t + 2))));
     }
 
     private static Arguments laws(EquationOfState gas, DoubleUnaryOperator enthalpy, DoubleUnaryOperator soundSquared) {
@@ -37,10 +40,12 @@ class EquationOfStateTest {
 
     @ParameterizedTest
     @MethodSource("published")
-    void aGasFollowsItsPublishedLaws(EquationOfState gas, DoubleUnaryOperator enthalpy, DoubleUnaryOperator soundSquared) {
+    void aGasFollowsItsPublishedLaws(
+            EquationOfState gas, DoubleUnaryOperator enthalpy, DoubleUnaryOperator soundSquared) {
         for (double theta = 1e-12; theta < 1e20; theta *= 3) {
             assertThat(gas.enthalpy(theta)).isCloseTo(enthalpy.applyAsDouble(theta), withinPercentage(1e-13));
-            assertThat(gas.soundSpeed(theta)).isCloseTo(Math.sqrt(soundSquared.applyAsDouble(theta)), withinPercentage(1e-13));
+            assertThat(gas.soundSpeed(theta))
+                    .isCloseTo(Math.sqrt(soundSquared.applyAsDouble(theta)), withinPercentage(1e-13));
         }
     }
 
@@ -63,13 +68,16 @@ class EquationOfStateTest {
     @Test
     void theKineticSchemesRefuseOtherGasesEvenWhenWrapped() {
         EquationOfState gas = EquationOfState.TAUB_MATHEWS;
-        assertThat(Schemes.all()).filteredOn(scheme -> scheme.runs(gas)).contains(Schemes.LLF, Schemes.HLLC, Schemes.HLL)
+        assertThat(Schemes.all())
+                .filteredOn(scheme -> scheme.runs(gas))
+                .contains(Schemes.LLF, Schemes.HLLC, Schemes.HLL)
                 .doesNotContain(Schemes.SBGK, Schemes.BGK, Schemes.KFVS, Schemes.BGK_TYPE);
         Scheme sbgk = Schemes.sbgk(1e-4);
         Scheme wrapped = new Scheme("mine", "", sbgk.slopes(), sbgk.integration(), sbgk.factory()::create);
         for (Scheme scheme : new Scheme[] {sbgk, wrapped}) {
             assertThatIllegalArgumentException()
-                    .isThrownBy(() -> new Method(scheme, gas).on(Grid.line(0, 1, 4)).start((x, y) -> new State(1, 0, 0, 1)))
+                    .isThrownBy(
+                            () -> new Method(scheme, gas).on(Grid.line(0, 1, 4)).start((x, y) -> new State(1, 0, 0, 1)))
                     .withMessageContainingAll("sbgk cannot run the Taub-Mathews gas", "Maxwell-Juttner");
         }
     }
@@ -83,7 +91,10 @@ class EquationOfStateTest {
         for (EquationOfState gas : Method.gases()) {
             Scheme own = Scheme.of("upwind", (left, right) -> gas.flux(left));
             for (Scheme scheme : new Scheme[] {Schemes.HLLC, own}) {
-                Simulation flow = new Method(scheme, gas).on(Flows.square(4)).boundaries(sides).start((x, y) -> beam);
+                Simulation flow = new Method(scheme, gas)
+                        .on(Flows.square(4))
+                        .boundaries(sides)
+                        .start((x, y) -> beam);
                 assertThat(Flows.cells(Flows.steps(flow, 3))).containsOnly(gas.conserved(beam));
             }
         }

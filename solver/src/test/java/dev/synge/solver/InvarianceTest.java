@@ -20,7 +20,8 @@ class InvarianceTest {
     }
 
     private static Simulation run(Method method, Grid grid, Simulation.InitialState initial) {
-        return Flows.steps(method.on(grid).boundaries(Boundaries.all(Boundary.WALL)).start(initial), STEPS);
+        return Flows.steps(
+                method.on(grid).boundaries(Boundaries.all(Boundary.WALL)).start(initial), STEPS);
     }
 
     /** The full BGK flux sums its angles in one order, so its mirror image differs by rounding. */
@@ -79,7 +80,7 @@ class InvarianceTest {
         Simulation plain = run(method, Flows.square(CELLS), MILD);
         for (double unit : new double[] {0x1p50, 0x1p-50, 1e15, 1e-15}) {
             Simulation scaled = run(
-method,
+                    method,
                     Grid.plane(new Axis(0, unit, CELLS), new Axis(0, unit, CELLS)),
                     (x, y) -> MILD.at(x / unit, y / unit));
             assertThat(scaled.time() / unit).isCloseTo(plain.time(), within(1e-13));
@@ -92,7 +93,8 @@ method,
     void aOneDimensionalProblemIsTheSameOnAPlane(Method method) {
         Boundaries sides = new Boundaries(Boundary.WALL, Boundary.OUTFLOW, Boundary.PERIODIC, Boundary.PERIODIC);
         List<Simulation> runs = Stream.of(Grid.line(0, 1, 32), Grid.plane(new Axis(0, 1, 32), new Axis(0, 0.0625, 2)))
-                .map(grid -> method.on(grid).boundaries(sides)
+                .map(grid -> method.on(grid)
+                        .boundaries(sides)
                         .start((x, y) -> violent(method).at(x, 0)))
                 .toList();
         for (int step = 1; step <= 30; step++) {

@@ -36,7 +36,10 @@ public final class RandomStates {
                     u * Math.cos(angle),
                     u * Math.sin(angle),
                     logUniform(1 / range, range));
-            if (state.p() > 1.01 * Simulation.LEAST_PRESSURE_PER_ENERGY * gas.conserved(state).energy()
+            if (state.p()
+                            > 1.01
+                                    * Simulation.LEAST_PRESSURE_PER_ENERGY
+                                    * gas.conserved(state).energy()
                     && Representable.heat(state, GasLaw.of(gas)) > 1.01 * Representable.LEAST_HEAT) {
                 return state;
             }

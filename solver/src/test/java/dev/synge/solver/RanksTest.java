@@ -116,12 +116,14 @@ class RanksTest {
         assertSameOnRanks(4, sides, Numerics.DEFAULT.with(method.scheme()), method.gas(), Flows.square(8));
     }
 
-    private static void assertSameOnRanks(int size, Boundaries boundaries, Numerics numerics, EquationOfState gas, Grid grid) {
+    private static void assertSameOnRanks(
+            int size, Boundaries boundaries, Numerics numerics, EquationOfState gas, Grid grid) {
         Simulation.InitialState rough = (x, y) -> new RandomStates(Double.hashCode(x + 7 * y), gas).next(1e4, 1e3);
         Function<Ranks, Simulation> run = ranks -> Flows.steps(
                 Simulation.on(grid)
                         .boundaries(boundaries)
-                        .gas(gas).numerics(numerics)
+                        .gas(gas)
+                        .numerics(numerics)
                         .execution(new Execution(Kernels.scalar(), 1))
                         .ranks(ranks)
                         .start(rough),

@@ -25,7 +25,9 @@ class RobustnessTest {
     /** The full BGK flux costs up to a hundred times more on such data. The gases of one scheme share its cases. */
     private static int[] trials(Method method, int quick, int atNight) {
         Scheme scheme = method.scheme();
-        int share = scheme == Schemes.SBGK ? 1 : scheme == Schemes.BGK ? 50 : scheme.runs(EquationOfState.TAUB_MATHEWS) ? 20 : 5;
+        int share = scheme == Schemes.SBGK
+                ? 1
+                : scheme == Schemes.BGK ? 50 : scheme.runs(EquationOfState.TAUB_MATHEWS) ? 20 : 5;
         int count = Math.max(1, (Flows.NIGHT ? atNight : quick) / share);
         int first = count * Method.gases().indexOf(method.gas());
         return IntStream.range(first, first + count).toArray();
@@ -56,8 +58,7 @@ class RobustnessTest {
         for (int trial : trials(method, 20, 200)) {
             Grid grid = Flows.square(!Flows.NIGHT || method.scheme() == Schemes.BGK ? 12 : 32);
             assertConserves(
-                    periodic(grid, method, trial).start(Flows.randomQuadrants(method.random(trial), 1e5, 1e3)),
-                    trial);
+                    periodic(grid, method, trial).start(Flows.randomQuadrants(method.random(trial), 1e5, 1e3)), trial);
         }
     }
 
@@ -67,7 +68,8 @@ class RobustnessTest {
         for (int trial : trials(method, 10, 300)) {
             State state = method.random(trial).next(1e5, 1e6);
             Simulation flow = periodic(Flows.square(3), method, trial).start((x, y) -> state);
-            assertThat(Flows.cells(Flows.steps(flow, STEPS))).containsOnly(method.gas().conserved(state));
+            assertThat(Flows.cells(Flows.steps(flow, STEPS)))
+                    .containsOnly(method.gas().conserved(state));
             assertThat(flow.repairs()).as("%s", state).isEqualTo(Repairs.NONE);
         }
     }
@@ -78,8 +80,10 @@ class RobustnessTest {
         for (int trial : trials(method, 10, 500)) {
             RandomStates random = method.random(trial);
             State state = random.next(1e5, 1e6);
-            Simulation flow = periodic(Flows.square(8), method, trial).start((x, y) -> disturbed(state, method.gas(), random));
-            // HLLC does not damp entropy at rest, and the entropy wave holds dp / gamma beside drho: up to twice as much.
+            Simulation flow =
+                    periodic(Flows.square(8), method, trial).start((x, y) -> disturbed(state, method.gas(), random));
+            // HLLC does not damp entropy at rest, and the entropy wave holds dp / gamma beside drho: up to twice as
+            // much.
             double before = spread(flow) * (method.scheme() == Schemes.HLLC ? 2 : 1);
             assertThat(spread(Flows.steps(flow, STEPS)))
                     .as("trial %d, %s", trial, state)
@@ -124,7 +128,8 @@ class RobustnessTest {
     @Test
     void aFluxThatGivesNonsenseIsRepairedAndCounted() {
         Scheme broken = Scheme.of("broken", (left, right) -> new Conserved(Double.NaN, 0, 0, 0));
-        Simulation flow = periodic(Grid.line(0, 1, 10), new Method(broken, EquationOfState.SYNGE), 0).start((x, y) -> new State(1 + x, 0, 0, 1));
+        Simulation flow = periodic(Grid.line(0, 1, 10), new Method(broken, EquationOfState.SYNGE), 0)
+                .start((x, y) -> new State(1 + x, 0, 0, 1));
         assertThat(Flows.steps(flow, 3).repairs().firstOrderCells()).isEqualTo(10 * 2 * 3);
     }
 

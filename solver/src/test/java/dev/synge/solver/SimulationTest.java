@@ -107,8 +107,10 @@ class SimulationTest {
     @MethodSource("oneOfEachStep")
     void aStepAllocatesNothingThatGrowsWithTheGrid(Method method) {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        Simulation simulation =
-                method.on(Flows.square(200)).boundaries(Boundaries.all(Boundary.inflow(TUBE.at(0, 0)))).execution(SCALAR).start((x, y) -> new State(5 + x, 0, 0.3, 10));
+        Simulation simulation = method.on(Flows.square(200))
+                .boundaries(Boundaries.all(Boundary.inflow(TUBE.at(0, 0))))
+                .execution(SCALAR)
+                .start((x, y) -> new State(5 + x, 0, 0.3, 10));
         Flows.steps(simulation, 2);
         long before = threads.getCurrentThreadAllocatedBytes();
         Flows.steps(simulation, 1);

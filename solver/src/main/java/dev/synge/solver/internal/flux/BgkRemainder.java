@@ -79,7 +79,10 @@ final class BgkRemainder {
         nodes.seenEnergy(equilibrium, gas, n);
     }
 
-    /** Whether even a particle that keeps pace with the flow collides so often that its exponential is exactly 0. */
+    /**
+     * Whether even a particle that keeps pace with the flow collides so often that its exponential is exactly 0. It has
+     * U0.p / p0 above 1 / (2 W), for the equilibrium's Lorentz factor W; 2.1 is that 2, with room for rounding.
+     */
     private boolean allCollide() {
         for (int i = 0; i < faces.count; i++) {
             if (!(2.1 * ratio[i] * equilibrium.w[i] * equilibrium.cosh[i] * ArrayKernels.NEGLIGIBLE_EXPONENT < 1)) {

@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Gives each face the smallest rule that meets a tolerance. The remainder is at most about omega times the face's
  * relative jumps and slopes, which says how many of its digits matter. The node counts for each number of digits are
- * the worst case of 3,840 random faces with theta from 1e-3 to 1e3 and four-velocities up to 10.
+ * the worst case of 3,840 random faces with theta from 1e-3 to 1e3 and four-velocities up to 10. FluxErrorsTest holds them
+ * to each tolerance against a converged quadrature.
  */
 public final class FittedRules implements BgkFlux.RuleChoice {
     private static final int MOST_DIGITS = 10;

@@ -7,6 +7,7 @@ import dev.synge.solver.internal.kernel.KernelSet;
 
 /** The equilibrium at each face (Section 4.2): the gas with the Landau frame, density and energy of the joined halves. */
 public final class LandauState {
+    /** Enough where the two sides are alike. The margin sends any other face to the moving frame. */
     private static final int NEWTON_STEPS = 2;
 
     private final KernelSet kernels;

@@ -10,6 +10,7 @@ import dev.synge.solver.flux.PrimitiveRow;
 final class MovingFrameLandau {
     private static final int MOST_MOVES = 12;
     private static final int MOST_NEWTON_STEPS = 20;
+    /** A frame in which the joined gas is slower than this loses no digits, and ends the moves. */
     private static final double SLOW = 0.3;
 
     private final MovingFrame frame = new MovingFrame();

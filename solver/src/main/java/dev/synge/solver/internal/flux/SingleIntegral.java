@@ -31,6 +31,7 @@ public final class SingleIntegral implements JoinedHalves.HalfMoments {
     public SingleIntegral(KernelSet kernels, int capacity, double tolerance) {
         this.kernels = kernels;
         double digits = Math.max(3, -StrictMath.log10(Math.max(TIGHTEST, tolerance)));
+        // Empirical counts, which FluxErrorsTest holds to each tolerance against a converged quadrature.
         seriesTerms = (int) Math.round(9 + 1.5 * digits);
         core = GaussRule.evenLegendre((int) Math.round(4 + 0.8 * digits));
         tail = GaussRule.laguerre((int) Math.round(0.8 * digits), 1);

@@ -16,13 +16,17 @@ public class ArrayKernels {
     protected static final int EXP_DEGREE = 12;
     protected static final double[] INVERSE_FACTORIALS = inverseFactorials();
 
+    /** Reads x; writes the function's values to {@code out}. */
     public void rational(Rational function, double[] x, double[] out, int n) {
         for (int i = 0; i < n; i++) {
             out[i] = function.at(x[i]);
         }
     }
 
-    /** exp(-z) to 1e-14, for z above -700. The JDK's vector exp gives other bits before and after compilation. */
+    /**
+     * Reads z; writes exp(-z) to {@code out}, to 1e-14 for z above -700. It splits off a power of 2, and sums the
+     * Taylor series of the rest. The JDK's vector exp gives other bits before and after compilation.
+     */
     public void decay(double[] z, double[] out, int n) {
         for (int i = 0; i < n; i++) {
             double rounded = fma(z[i], -LOG2_E, ROUNDER);

@@ -10,7 +10,7 @@ import dev.synge.solver.flux.PrimitiveRow;
  * the temperature is the one root of e (2 + e) - theta^2 S^2 / (h^2 + S^2) = Q, which exists exactly when Q is positive.
  */
 public class CellKernels {
-    /** Keeps theta below 4e23, and so within the range of the gas fits. */
+    /** Keeps e below 1e24, and so theta within the range of the Synge gas's fits. */
     protected static final double LARGEST_Q = 1e48;
 
     /** A Newton step this small, relative to theta, leaves an error near its square. */
@@ -22,9 +22,13 @@ public class CellKernels {
         public final double[] sSquared;
         public final double[] inverseMass;
         public final double[] theta;
+        /** e / theta and de/dtheta, which the gas gives at theta. */
         public final double[] energyByTheta;
-        public final double[] enthalpy;
+
         public final double[] heatCapacity;
+
+        /** The specific enthalpy h. */
+        public final double[] enthalpy;
         /** Positive where the iteration has converged. */
         public final double[] margin;
 
@@ -40,7 +44,10 @@ public class CellKernels {
         }
     }
 
-    /** One component of (4.4). The y-fluxes begin one cell earlier than the row. */
+    /**
+     * One component of (4.4). Reads {@code old} from {@code at} on, entries 0 to n of the x-fluxes, and entries 1 to n
+     * of the y-fluxes, which begin one cell before the row; writes {@code out}, which must be none of them.
+     */
     public void update(
             double[] old,
             int at,
@@ -56,13 +63,17 @@ public class CellKernels {
         }
     }
 
+    /** Reads {@code a} from {@code at} on, and {@code b} from 0; writes their mean to {@code out}. */
     public void average(double[] a, double[] b, int at, double[] out, int n) {
         for (int i = 0; i < n; i++) {
             out[i] = 0.5 * (a[at + i] + b[i]);
         }
     }
 
-    /** The margin is positive where D > 0 and E > sqrt(D^2 + m^2), computed as {@link #guess} does. */
+    /**
+     * Reads the cells from {@code at} on; writes a margin that is positive where D > 0 and E > sqrt(D^2 + m^2). It
+     * rounds as the recovery's Q does, so every gas finds a state for whatever passes.
+     */
     public void admissibility(ConservedRow cells, int at, double[] margin, int n) {
         for (int i = 0; i < n; i++) {
             double mass = cells.mass[at + i];
@@ -88,7 +99,12 @@ public class CellKernels {
         }
     }
 
-    /** theta to 1%, from e (2 + e) = 3 theta + b theta^2, where b rises from 6 to 9, and h^2 = 1 + 1.85 Q. */
+    /**
+     * Reads the cells from {@code at} on; writes Q, S^2, 1 / D, and theta to 1% for the Synge gas. It solves 3 theta +
+     * b theta^2 = Q. That gas has e (2 + e) = 3 theta + 6 theta^2 when cold and 9 theta^2 when hot, and b moves between
+     * them as Q / (Q + 16), less v^2 = S^2 / (h^2 + S^2). (h^2 - 1) / Q lies between 5/3 and 2, and is taken as 1.85.
+     * Both numbers are fitted, and decide only how many Newton steps are needed.
+     */
     public void guess(ConservedRow cells, int at, Unknowns out, int n) {
         for (int i = 0; i < n; i++) {
             double mass = cells.mass[at + i];
@@ -109,7 +125,10 @@ public class CellKernels {
         }
     }
 
-    /** One Newton step, given the fit {@code ENERGY_FIT} at theta. */
+    /**
+     * One Newton step. Reads Q, S^2, theta, and the gas's e / theta and heat capacity at that theta; overwrites theta.
+     * The last step also writes the enthalpy and the margin.
+     */
     public void newtonStep(Unknowns unknowns, boolean last, int n) {
         for (int i = 0; i < n; i++) {
             double theta = unknowns.theta[i];
@@ -132,6 +151,9 @@ public class CellKernels {
         }
     }
 
+    /**
+     * Reads the cells from {@code at} on, and the solved unknowns from 0; writes complete states from {@code at} on.
+     */
     public void primitives(ConservedRow cells, int at, Unknowns unknowns, PrimitiveRow out, int n) {
         for (int i = 0; i < n; i++) {
             double h = unknowns.enthalpy[i];
@@ -150,13 +172,14 @@ public class CellKernels {
         }
     }
 
+    /** Reads rho and p; writes theta. */
     public void temperature(PrimitiveRow states, double[] theta, int n) {
         for (int i = 0; i < n; i++) {
             theta[i] = states.p[i] / states.rho[i];
         }
     }
 
-    /** Completes the states from theta and the fit {@code ENERGY_FIT} at theta. */
+    /** Reads rho, p, and the gas's e / theta and heat capacity; writes the states' enthalpy and index. */
     public void thermodynamics(Unknowns gas, PrimitiveRow states, int n) {
         for (int i = 0; i < n; i++) {
             states.enthalpy[i] = fma(states.p[i], gas.energyByTheta[i] + 1.0, states.rho[i]);
@@ -164,6 +187,7 @@ public class CellKernels {
         }
     }
 
+    /** Reads complete states; writes their conserved densities. */
     public void densities(PrimitiveRow states, ConservedRow out, int n) {
         for (int i = 0; i < n; i++) {
             double un = states.normal[i];
@@ -177,7 +201,11 @@ public class CellKernels {
         }
     }
 
-    /** The flow's speed along the normal, and the fastest characteristic speed (Section 3). */
+    /**
+     * Reads complete states and their densities from {@code at} on; writes the flow's speed along the normal, and the
+     * fastest characteristic speed (Section 3). That is (|vn| + c) / (1 + |vn| c), where c = gammaP / root is the speed
+     * of sound as the tangential motion slows it.
+     */
     public void speeds(PrimitiveRow states, ConservedRow densities, int at, double[] flow, double[] fastest, int n) {
         for (int i = 0; i < n; i++) {
             double p = states.p[at + i];
@@ -192,8 +220,12 @@ public class CellKernels {
     }
 
     /**
-     * Cells crossed in unit time. The paper's (4.3) has the straight term alone. Without the diagonal one fast flows are
-     * unstable, and without the acoustic one a checkerboard grows in slow gas, where sound leaves a cell both ways at once.
+     * Reads both directions' speeds; writes the cells crossed in unit time, given the cells in unit length. The paper's
+     * (4.3) has the straight term alone. Without the diagonal one fast flows are unstable, and without the acoustic one
+     * a checkerboard grows in slow gas, where sound leaves a cell both ways at once. The acoustic constants are chosen,
+     * not derived. On square cells 1.8 shortens the step in gas at rest by a tenth, which is enough for that mode to
+     * decay. 0.4 ends the term's effect once a diagonal flow has a quarter of the fastest speed, so the paper's Table 2
+     * is unchanged.
      */
     public void crossingRate(
             double[] xFlow,

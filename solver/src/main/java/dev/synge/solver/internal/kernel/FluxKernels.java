@@ -33,6 +33,7 @@ public class FluxKernels {
         }
     }
 
+    /** Reads complete states and their densities; writes all of {@code out}. */
     public void linearise(PrimitiveRow states, ConservedRow densities, Linearised out, int n) {
         for (int i = 0; i < n; i++) {
             double p = states.p[i];
@@ -56,7 +57,10 @@ public class FluxKernels {
         }
     }
 
-    /** A dWn + B dWt, which is minus the time derivative of W by the Euler equations. */
+    /**
+     * Reads the densities, their linearisation and both slopes; writes A dWn + B dWt, which is minus the time
+     * derivative of W by the Euler equations.
+     */
     public void divergence(
             ConservedRow densities,
             Linearised at,
@@ -89,7 +93,7 @@ public class FluxKernels {
         }
     }
 
-    /** tau / dt and its inverse. */
+    /** Reads both sides' pressures and the faces' dt and taus; writes tau / dt (Section 4.3) and its inverse. */
     public void collisionTime(Faces faces, double[] ratio, double[] inverse, int n) {
         double base = faces.baseTau / faces.dt;
         double jump = faces.jumpTau / faces.dt;
@@ -102,7 +106,10 @@ public class FluxKernels {
         }
     }
 
-    /** Turns the free-streaming flux into (1 - omega) F(W0) + omega F_KFVS, where there is an equilibrium. */
+    /**
+     * Reads the faces' middle densities, middle pressure and equilibrium, and vn, tau / dt and exp(-dt / tau). Where
+     * there is an equilibrium, turns their free-streaming flux into (1 - omega) F(W0) + omega F_KFVS in place.
+     */
     public void relax(Faces faces, double[] vn, double[] ratio, double[] decay, int n) {
         ConservedRow middle = faces.middle;
         ConservedRow flux = faces.flux;
@@ -125,7 +132,10 @@ public class FluxKernels {
         }
     }
 
-    /** Adds (dt / 2) F_t = -(dt / 2) A divergence to the flux, where there is an equilibrium. */
+    /**
+     * Reads the faces' middle densities, their linearisation and the divergence. Where there is an equilibrium, adds
+     * (dt / 2) F_t = -(dt / 2) A divergence to the faces' flux.
+     */
     public void evolve(Faces faces, Linearised at, ConservedRow divergence, int n) {
         ConservedRow middle = faces.middle;
         ConservedRow flux = faces.flux;
@@ -154,7 +164,7 @@ public class FluxKernels {
         }
     }
 
-    /** The larger of both sides' fastest speeds. */
+    /** Reads both sides' fastest speeds; writes the larger, rounded up. */
     public void signalSpeed(double[] left, double[] right, double[] out, int n) {
         for (int i = 0; i < n; i++) {
             double a = left[i];
@@ -164,8 +174,9 @@ public class FluxKernels {
     }
 
     /**
-     * Adds one side's part (F + sign alpha W) / 2 of the local Lax-Friedrichs flux to {@code base}. Taking vn + sign alpha
-     * as one factor keeps each part admissible when the two nearly cancel.
+     * Reads p and the densities from {@code at} on, and alpha and {@code base} from 0; writes base + (F + sign alpha W)
+     * / 2, one side's part of the local Lax-Friedrichs flux. Taking vn + sign alpha as one factor keeps each part
+     * admissible when the two nearly cancel.
      */
     public void addLaxFriedrichs(
             PrimitiveRow states,

@@ -14,7 +14,7 @@ public class LandauKernels {
     /** Rounding costs eps about (T^00 / eps)^3 units in the last place; this many of e's are acceptable. */
     protected static final double ROUNDING_ALLOWED = 1e6;
 
-    /** An upper bound on eps from the traces of T and T^2, exact when the stress is isotropic. */
+    /** Reads T; writes an upper bound on eps from the traces of T and T^2, exact when the stress is isotropic. */
     public void guess(Moments joined, double[] eps, int n) {
         for (int i = 0; i < n; i++) {
             double t00 = joined.t00[i];
@@ -30,6 +30,7 @@ public class LandauKernels {
         }
     }
 
+    /** Reads T; advances eps in place by one Newton step. */
     public void newtonStep(Moments joined, double[] eps, int n) {
         for (int i = 0; i < n; i++) {
             double guess = eps[i];
@@ -46,7 +47,10 @@ public class LandauKernels {
         }
     }
 
-    /** Writes rho, the four-velocity and e. The margin is positive where they have converged and kept their digits. */
+    /**
+     * Reads N, T and eps; writes rho and the four-velocity to {@code out}, and e to {@code energy}. The margin is
+     * positive where they have converged and kept their digits.
+     */
     public void finish(Moments joined, double[] eps, PrimitiveRow out, double[] energy, double[] margin, int n) {
         for (int i = 0; i < n; i++) {
             double guess = eps[i];
@@ -76,7 +80,10 @@ public class LandauKernels {
         }
     }
 
-    /** Completes the states from e and the fit {@code THETA_FIT} at e. */
+    /**
+     * Reads rho, e and k, the fit {@code THETA_FIT} at e; writes the states' p, enthalpy and index. The heat capacity
+     * is that of {@code SyngeLaw}, with g = f k.
+     */
     public void thermodynamics(double[] energy, double[] thetaFit, PrimitiveRow states, int n) {
         for (int i = 0; i < n; i++) {
             double e = energy[i];

@@ -33,7 +33,10 @@ public class MomentKernels {
         }
     }
 
-    /** The margin is positive where {@link #coreBySeries} is accurate. */
+    /**
+     * Reads rho, un and p; writes theta, zeta, threshold, inverseW, exponent and speed of {@code out}. The margin is
+     * positive where {@link #coreBySeries} is accurate.
+     */
     public void kinematics(PrimitiveRow states, HalfSpace out, double[] margin, int n) {
         for (int i = 0; i < n; i++) {
             double rho = states.rho[i];
@@ -56,7 +59,10 @@ public class MomentKernels {
         }
     }
 
-    /** Takes the fits {@code ENERGY_FIT} and {@code CROSSING} at theta, and exp(-z). */
+    /**
+     * Reads the half's theta, the fits {@code ENERGY_FIT} and {@code CROSSING} at theta, and exp(-z); writes its energy
+     * and crossing.
+     */
     public void thermodynamics(double[] energyFit, double[] crossing, double[] decay, HalfSpace half, int n) {
         for (int i = 0; i < n; i++) {
             double theta = half.theta[i];
@@ -65,7 +71,11 @@ public class MomentKernels {
         }
     }
 
-    /** With E - 1 = (W - 1) s^2, the core integrals are sums of the m_k, which recur stably downwards. */
+    /**
+     * Reads the half's exponent and threshold; writes its coreCount and coreEnergy. With E - 1 = (W - 1) s^2, the core
+     * integrals are sums of the m_k, which recur stably downwards. The terms number more than {@code FIT_TERMS}, and at
+     * most {@code SERIES_TERMS}.
+     */
     public void coreBySeries(HalfSpace half, int terms, int n) {
         for (int i = 0; i < n; i++) {
             double z = half.exponent[i];
@@ -87,7 +97,10 @@ public class MomentKernels {
         }
     }
 
-    /** One Gauss node of the core integrals in t = sinh(rapidity / 4), which makes E a polynomial. */
+    /**
+     * One Gauss node of the core integrals in t = sinh(rapidity / 4), which makes E a polynomial. Reads the half's
+     * threshold and zeta; writes the node's E - 1, its factor, and the exponent of its decay.
+     */
     public void coreNode(
             HalfSpace half, double node, double weight, double[] kinetic, double[] factor, double[] exponent, int n) {
         for (int i = 0; i < n; i++) {
@@ -103,6 +116,7 @@ public class MomentKernels {
         }
     }
 
+    /** Reads what {@link #coreNode} wrote, with the exponent's decay; adds to the half's coreCount and coreEnergy. */
     public void addCoreNode(double[] kinetic, double[] factor, double[] decay, HalfSpace half, int n) {
         for (int i = 0; i < n; i++) {
             double count = factor[i] * decay[i];
@@ -111,7 +125,10 @@ public class MomentKernels {
         }
     }
 
-    /** The minor half is half of the gas, less the core and less the drift of the particles above W. */
+    /**
+     * The minor half is half of the gas, less the core and less the drift of the particles above W. Reads the half's
+     * kinematics, thermodynamics and core; writes its minorCount and minorEnergy.
+     */
     public void minorFromCore(HalfSpace half, int n) {
         for (int i = 0; i < n; i++) {
             double theta = half.theta[i];
@@ -127,7 +144,10 @@ public class MomentKernels {
         }
     }
 
-    /** Adds one node of the rule for t exp(-t), with E = W + theta t, to the minor half itself. Nothing cancels. */
+    /**
+     * Reads the half's kinematics and crossing; adds one node of the rule for t exp(-t), with E = W + theta t, to its
+     * minorCount and minorEnergy. Nothing cancels.
+     */
     public void addTailNode(HalfSpace half, double node, double weight, int n) {
         for (int i = 0; i < n; i++) {
             double threshold = half.threshold[i];
@@ -142,7 +162,10 @@ public class MomentKernels {
         }
     }
 
-    /** The moments of the particles that move in the direction {@code sign}, +1 or -1, in the rest frame. */
+    /**
+     * Reads rho, un, p and the half with its minor part; writes its n0 to t22: the rest-frame moments of the particles
+     * that move in the direction {@code sign}, +1 or -1.
+     */
     public void restFrame(PrimitiveRow states, double sign, HalfSpace half, int n) {
         for (int i = 0; i < n; i++) {
             double rho = states.rho[i];
@@ -168,7 +191,10 @@ public class MomentKernels {
         }
     }
 
-    /** Boosts the moments along the normal and then along the tangent, and adds them to {@code base}. */
+    /**
+     * Reads the four-velocity and the half's moments, and boosts them along the normal and then along the tangent;
+     * writes their sum with {@code base} to {@code out}.
+     */
     public void addInLaboratory(PrimitiveRow states, HalfSpace half, Moments base, Moments out, int n) {
         for (int i = 0; i < n; i++) {
             double un = states.normal[i];

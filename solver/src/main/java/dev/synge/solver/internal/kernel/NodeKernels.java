@@ -11,7 +11,10 @@ import dev.synge.solver.flux.PrimitiveRow;
  * face's sum runs over its nodes in the same order in both twins.
  */
 public class NodeKernels {
-    /** Takes theta in {@code out}, and the fits {@code ENERGY_FIT} and {@code CROSSING} at theta. */
+    /**
+     * Reads the states, the theta of {@code out}, and the fits {@code ENERGY_FIT} and {@code CROSSING} at theta; writes
+     * the other arrays of {@code out}, but not its linear forms.
+     */
     public void frame(PrimitiveRow states, double[] energyFit, double[] crossing, Distribution out, int n) {
         for (int i = 0; i < n; i++) {
             double theta = out.theta[i];
@@ -29,6 +32,7 @@ public class NodeKernels {
         }
     }
 
+    /** Reads the frames of both distributions, which may be one; writes the gas's form U0.p. */
     public void seenEnergy(Distribution equilibrium, Distribution gas, int n) {
         for (int i = 0; i < n; i++) {
             double sinh = gas.sinh[i];
@@ -45,8 +49,9 @@ public class NodeKernels {
     }
 
     /**
-     * Solves M0 a = sign dW (Section 4.1) in closed form: a is the change of ln g that goes with the change of W. For
-     * dW = A Wx + B Wy = M1 a + M2 b and the sign -1 that is (4.10).
+     * Reads complete states, their densities, linearisation and frame, and a change dW; writes {@code out}. Solves M0 a
+     * = sign dW (Section 4.1) in closed form: a is the change of ln g that goes with the change of W. For dW = A Wx + B
+     * Wy = M1 a + M2 b and the sign -1 that is (4.10).
      */
     public void logDerivative(
             PrimitiveRow states,
@@ -79,7 +84,10 @@ public class NodeKernels {
         }
     }
 
-    /** The particles that move in the direction {@code sign}, up to the kinetic energy {@code cut} theta. */
+    /**
+     * Reads the gas's frame; writes the node's middle and halfWidth: the particles that move in the direction {@code
+     * sign}, up to the kinetic energy {@code cut} theta.
+     */
     public void halfSpace(Distribution gas, double sign, double cut, Node node, int n) {
         for (int i = 0; i < n; i++) {
             double reach = gas.theta[i] * cut;
@@ -92,7 +100,10 @@ public class NodeKernels {
         }
     }
 
-    /** A Legendre node in t = tanh(y / 2), in which a hot gas is as smooth as a cold one. */
+    /**
+     * A Legendre node in t = tanh(y / 2), in which a hot gas is as smooth as a cold one. Reads the gas's frame and the
+     * node's range; writes its coshMinusOne, sinh, massScale, rapidityWeight, and the exponent in rapidityDecay.
+     */
     public void rapidity(Distribution gas, double position, double weight, Node node, int n) {
         for (int i = 0; i < n; i++) {
             double halfWidth = node.halfWidth[i];
@@ -109,7 +120,10 @@ public class NodeKernels {
         }
     }
 
-    /** A Laguerre node in (m - 1) cosh y / theta. */
+    /**
+     * A Laguerre node in (m - 1) cosh y / theta. Reads what {@link #rapidity} wrote, with the exponent turned into its
+     * decay; writes the node's kinetic, normal, transverse, q0, p1 and weight.
+     */
     public void mass(Distribution gas, double position, double weight, Node node, int n) {
         for (int i = 0; i < n; i++) {
             double massMinusOne = node.massScale[i] * position;
@@ -126,13 +140,17 @@ public class NodeKernels {
         }
     }
 
+    /** Reads the node's kinetic and normal; writes the form's value at qt = 0. */
     public void evaluate(Distribution.LinearForm form, Node node, double[] out, int n) {
         for (int i = 0; i < n; i++) {
             out[i] = fma(form.kinetic[i], node.kinetic[i], fma(form.normal[i], node.normal[i], form.constant[i]));
         }
     }
 
-    /** The collisions of a particle at the angle phi in one step, given tau / dt. */
+    /**
+     * Reads tau / dt, the gas, and the node with its seenEnergy; writes the node's collisions in one step at the angle
+     * phi, their inverse, and inverseP0.
+     */
     public void collisions(Distribution gas, double cosPhi, double[] ratio, Node node, int n) {
         for (int i = 0; i < n; i++) {
             double qt = node.transverse[i] * cosPhi;
@@ -147,8 +165,9 @@ public class NodeKernels {
     }
 
     /**
-     * Adds the step's mean of (4.12), less the part that has closed moments: the sBGK distribution with the weight
-     * {@code reference}. {@code side} is 1 for a side's distribution, which decays, and -1 for the equilibrium.
+     * Reads the gas, tau / dt and the whole node; adds to {@code sum} the step's mean of (4.12), less the part that has
+     * closed moments: the sBGK distribution with the weight {@code reference}. {@code side} is 1 for a side's
+     * distribution, which decays, and -1 for the equilibrium.
      */
     public void addRemainder(
             Distribution gas,
@@ -183,7 +202,10 @@ public class NodeKernels {
         }
     }
 
-    /** Adds a node to the rest-frame moments: the paper's triple integral, against which the series is measured. */
+    /**
+     * Reads what {@link #mass} wrote; adds it to n0 to t22 of {@code sum}. That is the paper's triple integral, against
+     * which the series is measured.
+     */
     public void addMoments(double cosPhi, Node node, HalfSpace sum, int n) {
         for (int i = 0; i < n; i++) {
             double weight = node.weight[i];
@@ -199,7 +221,10 @@ public class NodeKernels {
         }
     }
 
-    /** Stretches tau / dt by the equilibrium's Lorentz factor, which gives the decay of a particle at rest in it. */
+    /**
+     * Reads rho and D; stretches tau / dt in place by their ratio, the equilibrium's Lorentz factor, and writes its
+     * inverse. That gives the decay of a particle at rest in the equilibrium.
+     */
     public void dilate(PrimitiveRow states, ConservedRow densities, double[] ratio, double[] inverse, int n) {
         for (int i = 0; i < n; i++) {
             double stretched = ratio[i] * densities.mass[i] / states.rho[i];

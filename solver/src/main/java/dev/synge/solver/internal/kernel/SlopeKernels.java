@@ -6,14 +6,19 @@ import dev.synge.solver.flux.ConservedRow;
 import dev.synge.solver.flux.PrimitiveRow;
 
 /**
- * Linear reconstruction in characteristic variables. A change of state splits into two sound waves, with amplitudes
- * dp / Z +- (dun - shear dut), an entropy wave, drho - compression dp, and a shear wave, dut + utByRhoH dp.
+ * Reconstruction in characteristic variables, as in the paper, with the eigenvectors taken in rho, un, ut and p. A change
+ * of state splits into two sound waves, with amplitudes admittance dp +- (dun - shear dut), an entropy wave,
+ * drho - compression dp, and a shear wave, dut + utByRhoH dp. The last two vanish in a sound wave, which keeps the entropy
+ * and h ut.
  */
 public class SlopeKernels {
-    /** A shock is strong if the pressures on the two sides of a cell differ by more than this factor, and ... */
+    /** A strong shock has a larger ratio of pressures across a cell. A shear layer, where un jumps too, has none. */
     protected static final double STRONG_PRESSURE_RATIO = 10;
 
-    /** ... if 4 sinh^2(y / 2) is above this, for the drop y in rapidity: a relative Lorentz factor above 2. */
+    /**
+     * A strong shock has a larger 4 sinh^2(y / 2), for the drop y in rapidity: a relative Lorentz factor above 2. Both
+     * limits are our choice. Collisions form their shocks for 0.5 to 4 here, and at 0.5 ordinary tubes lose accuracy.
+     */
     protected static final double STRONG_COMPRESSION = 2;
 
     /** The coefficients of that split, for each cell. */
@@ -51,6 +56,7 @@ public class SlopeKernels {
         }
     }
 
+    /** Reads complete states from {@code at} on; writes the coefficients of the split for each. */
     public void basis(PrimitiveRow cells, int at, Basis out, int n) {
         for (int i = 0; i < n; i++) {
             double un = cells.normal[at + i];
@@ -69,7 +75,7 @@ public class SlopeKernels {
         }
     }
 
-    /** Splits the change from cells {@code a} to cells {@code b} into waves. */
+    /** Reads the cells {@code a} and {@code b}, each from its offset on, and the basis; writes the waves of b - a. */
     public void split(PrimitiveRow a, int atA, PrimitiveRow b, int atB, Basis basis, Waves out, int n) {
         for (int i = 0; i < n; i++) {
             double dp = b.p[atB + i] - a.p[atA + i];
@@ -83,7 +89,10 @@ public class SlopeKernels {
         }
     }
 
-    /** Each limiter gives half the slope, which is the change from the cell's centre to its upper face. */
+    /**
+     * Each limiter reads one wave's differences to both neighbours, and writes half the slope: the change from the
+     * cell's centre to its upper face. This one is van Leer's harmonic mean.
+     */
     public void vanLeer(double[] behind, double[] ahead, double[] out, int n) {
         for (int i = 0; i < n; i++) {
             double a = behind[i];
@@ -93,6 +102,7 @@ public class SlopeKernels {
         }
     }
 
+    /** As {@link #vanLeer}, with the smaller difference. */
     public void minmod(double[] behind, double[] ahead, double[] out, int n) {
         for (int i = 0; i < n; i++) {
             double a = behind[i];
@@ -102,6 +112,7 @@ public class SlopeKernels {
         }
     }
 
+    /** As {@link #vanLeer}, with the mean, but at most twice the smaller difference. */
     public void monotonisedCentral(double[] behind, double[] ahead, double[] out, int n) {
         for (int i = 0; i < n; i++) {
             double a = behind[i];
@@ -113,13 +124,19 @@ public class SlopeKernels {
         }
     }
 
+    /** As {@link #vanLeer}, with the mean, unlimited. */
     public void central(double[] behind, double[] ahead, double[] out, int n) {
         for (int i = 0; i < n; i++) {
             out[i] = 0.25 * (behind[i] + ahead[i]);
         }
     }
 
-    /** Positive where the second difference changes little over three cells, beside its own size and the slope. */
+    /**
+     * Reads four successive differences of one wave; writes how far a face value may depart from van Leer's. That is
+     * half the mean of the outer second differences, plus an eighth of the central slope, less both third differences,
+     * or else 0. The weights are our choice. With them a sine has slack at its extrema from 10 cells a wavelength on,
+     * and at its zeros from 26. A jump has none: there the third differences are 3, against 5/16.
+     */
     public void steadyCurvature(
             double[] farBehind, double[] behind, double[] ahead, double[] farAhead, double[] out, int n) {
         for (int i = 0; i < n; i++) {
@@ -133,7 +150,10 @@ public class SlopeKernels {
         }
     }
 
-    /** The change from the centre to the face between the cell and {@code near}: third order, as far as van Leer's and {@code slack} allow. */
+    /**
+     * Reads the differences to the near and the far neighbour; writes the change from the centre to the near face. That
+     * is (2 near + far) / 6, from the parabola with the three cells' means, but within {@code slack} of van Leer's.
+     */
     public void thirdOrder(double[] far, double[] near, double[] slack, double[] out, int n) {
         for (int i = 0; i < n; i++) {
             double a = far[i];
@@ -147,7 +167,10 @@ public class SlopeKernels {
         }
     }
 
-    /** Joins the waves again, into the states at both faces. The margin is positive where both are admissible. */
+    /**
+     * Reads the cells from {@code at} on, the basis and the half slopes; writes rho, the four-velocity and p at both
+     * faces. The margin is positive where both states are admissible.
+     */
     public void faceStates(
             PrimitiveRow cells,
             int at,
@@ -198,7 +221,10 @@ public class SlopeKernels {
         }
     }
 
-    /** The difference quotient (b - a) scale, written from {@code outAt} on. */
+    /**
+     * Reads {@code a} and {@code b}, each from its offset on; writes (b - a) scale from {@code outAt} on, to another
+     * row.
+     */
     public void difference(
             ConservedRow a, int atA, ConservedRow b, int atB, double scale, ConservedRow out, int outAt, int n) {
         for (int i = 0; i < n; i++) {

@@ -22,7 +22,7 @@ final class FirstOrderMask {
         return rounds[j + 1][i + 1] >= firstRound;
     }
 
-    /** FirstOrderMask a cell, and returns whether it had no mark before this round. Threads may mark the same cell. */
+    /** Marks a cell, and returns whether it had no mark before this round. Threads may mark the same cell. */
     boolean mark(int i, int j) {
         if (!has(i, j)) {
             rounds[j + 1][i + 1] = round;

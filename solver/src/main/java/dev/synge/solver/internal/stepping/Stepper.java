@@ -66,6 +66,7 @@ public final class Stepper {
     public static Optional<String> lackOfMemory(Grid grid, Scheme scheme, int ranks) {
         Patch part = Patch.of(grid, ranks - 1, ranks)
                 .orElse(new Patch(0, grid.x().cells(), 0, grid.y().cells()));
+        // Six arrays of states, and four for each set of densities.
         int arrays = scheme.integration() == Scheme.Integration.ONE_STAGE ? 14 : 18;
         double rows = part.height() + (grid.dimensions() == 2 ? 2.0 * Field.GHOSTS : 0);
         double needed =

@@ -25,7 +25,9 @@ class ConversionTest {
 
     /** With the ideal gases on both sides of the change from three Newton steps to five. */
     static Stream<EquationOfState> gases() {
-        return Stream.concat(Method.gases().stream(), DoubleStream.of(1 + 1e-9, 1.75, 1.76, 1.99).mapToObj(EquationOfState::ideal));
+        return Stream.concat(
+                Method.gases().stream(),
+                DoubleStream.of(1 + 1e-9, 1.75, 1.76, 1.99).mapToObj(EquationOfState::ideal));
     }
 
     /**
@@ -44,7 +46,8 @@ class ConversionTest {
             boolean converged = conversion.recover(densities, 0, states, 1)[0] > 0;
             State found = states.get(0);
             double squared = state.lorentz() * state.lorentz();
-            double conditioning = Math.max(1, 1 / (1.5 * (1 - (1 - 1 / squared) * Math.pow(gas.soundSpeed(state.theta()), 2))));
+            double conditioning =
+                    Math.max(1, 1 / (1.5 * (1 - (1 - 1 / squared) * Math.pow(gas.soundSpeed(state.theta()), 2))));
             double allowed = 4e-15 * squared * conditioning;
             if (!(converged
                     && Math.abs(found.p() - state.p()) <= 2e-15 * conditioning * densities.energy[0]

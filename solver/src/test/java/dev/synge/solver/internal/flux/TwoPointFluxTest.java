@@ -34,8 +34,12 @@ class TwoPointFluxTest {
             double sigma = soundSquared / (state.lorentz() * state.lorentz() * (1 - soundSquared));
             double v = state.vx();
             double root = Math.sqrt(sigma * (1 - v * v + sigma));
-            return new Side(state, Flows.components(gas.conserved(state)), Flows.components(gas.flux(state)),
-                    (v - root) / (1 + sigma), (v + root) / (1 + sigma));
+            return new Side(
+                    state,
+                    Flows.components(gas.conserved(state)),
+                    Flows.components(gas.flux(state)),
+                    (v - root) / (1 + sigma),
+                    (v + root) / (1 + sigma));
         }
     }
 
@@ -57,7 +61,8 @@ class TwoPointFluxTest {
             if (isSupersonic()) {
                 return slowest >= 0 ? left.f : right.f;
             }
-            return each(k -> (fastest * left.f[k] - slowest * right.f[k] + slowest * fastest * (right.u[k] - left.u[k])) / (fastest - slowest));
+            return each(k -> (fastest * left.f[k] - slowest * right.f[k] + slowest * fastest * (right.u[k] - left.u[k]))
+                    / (fastest - slowest));
         }
 
         double[] hllc() {
@@ -65,7 +70,8 @@ class TwoPointFluxTest {
             if (isSupersonic()) {
                 return f;
             }
-            double[] u = each(k -> (fastest * right.u[k] - slowest * left.u[k] + left.f[k] - right.f[k]) / (fastest - slowest));
+            double[] u = each(
+                    k -> (fastest * right.u[k] - slowest * left.u[k] + left.f[k] - right.f[k]) / (fastest - slowest));
             double b = u[ENERGY] + f[MOMENTUM];
             double contact = 2 * u[MOMENTUM] / (b + Math.sqrt(b * b - 4 * f[ENERGY] * u[MOMENTUM]));
             double pressure = f[MOMENTUM] - f[ENERGY] * contact;
@@ -94,7 +100,10 @@ class TwoPointFluxTest {
             faces.right.set(i, random.next(30, 10));
             fans[i] = new Fan(Side.of(faces.left.get(i), gas), Side.of(faces.right.get(i), gas));
         }
-        assertThat(fans).anyMatch(fan -> fan.slowest > 0).anyMatch(fan -> fan.fastest < 0).anyMatch(fan -> !fan.isSupersonic());
+        assertThat(fans)
+                .anyMatch(fan -> fan.slowest > 0)
+                .anyMatch(fan -> fan.fastest < 0)
+                .anyMatch(fan -> !fan.isSupersonic());
         for (Scheme scheme : new Scheme[] {Schemes.LLF, Schemes.HLL, Schemes.HLLC}) {
             FaceFlux flux = scheme.factory().create(KernelSet.SCALAR.with(gas), FACES);
             flux.begin(faces);

@@ -31,7 +31,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Scalar and vector kernels give the same bits. */
 class TwinTest {
-    private static final int[] LENGTHS = Flows.NIGHT ? new int[] {1, 2, 3, 7, 8, 9, 15, 17, 31, 33, 67} : new int[] {1, 7, 8, 17};
+    private static final int[] LENGTHS =
+            Flows.NIGHT ? new int[] {1, 2, 3, 7, 8, 9, 15, 17, 31, 33, 67} : new int[] {1, 7, 8, 17};
 
     private static final KernelSet VECTOR = KernelSet.of(Flows.vector());
 
@@ -44,9 +45,11 @@ class TwinTest {
                 twins.add(group.getAccessor().invoke(VECTOR));
             }
         }
-        assertThat(twins).hasSizeGreaterThan(10).allSatisfy(twin -> assertThat(kernelsOf(twin.getClass()))
-                .isNotEmpty()
-                .containsAll(kernelsOf(twin.getClass().getSuperclass())));
+        assertThat(twins)
+                .hasSizeGreaterThan(10)
+                .allSatisfy(twin -> assertThat(kernelsOf(twin.getClass()))
+                        .isNotEmpty()
+                        .containsAll(kernelsOf(twin.getClass().getSuperclass())));
     }
 
     /** The names of the methods that a twin can override. */
@@ -69,14 +72,16 @@ class TwinTest {
     @EnumSource(Limiter.class)
     void stepsOfMixedCellsAgree(Limiter limiter) {
         for (int length : LENGTHS) {
-            assertThat(steps(Method.PAPER, limiter, VECTOR, length)).isEqualTo(steps(Method.PAPER, limiter, Kernels.scalar(), length));
+            assertThat(steps(Method.PAPER, limiter, VECTOR, length))
+                    .isEqualTo(steps(Method.PAPER, limiter, Kernels.scalar(), length));
         }
     }
 
     @ParameterizedTest
     @MethodSource("dev.synge.solver.Method#all")
     void stepsOfEverySchemeAndGasAgree(Method method) {
-        assertThat(steps(method, Limiter.VAN_LEER, VECTOR, 11)).isEqualTo(steps(method, Limiter.VAN_LEER, Kernels.scalar(), 11));
+        assertThat(steps(method, Limiter.VAN_LEER, VECTOR, 11))
+                .isEqualTo(steps(method, Limiter.VAN_LEER, Kernels.scalar(), 11));
     }
 
     @Test
