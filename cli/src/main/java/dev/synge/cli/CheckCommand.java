@@ -3,12 +3,16 @@ package dev.synge.cli;
 import dev.synge.verification.check.Check;
 import dev.synge.verification.check.VelocityKind;
 import dev.synge.verification.internal.Names;
-import dev.synge.verification.internal.present.StudyFiles;
 import dev.synge.verification.problem.Problem;
 import dev.synge.verification.problem.Problems;
 import dev.synge.verification.study.StudyResult;
+import dev.synge.verification.study.Yardstick;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -18,7 +22,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "check",
-        description = "Grade another code's output: Athena++, PLUTO, GAMER, Synge, or any table of columns.",
+        description =
+                "Grade another code's output: Athena++, AthenaK, PLUTO, MPI-AMRVAC, GAMER, Synge, or your own tables and arrays.",
         sortOptions = false,
         abbreviateSynopsis = true,
         footer = {"", "Example: synge check marti-mueller-1 out/n100 out/n200 out/n400 --min-order 0.7"})
@@ -30,8 +35,12 @@ final class CheckCommand implements Callable<Integer> {
             completionCandidates = CompletionCommand.ProblemNames.class)
     String name;
 
-    @Parameters(index = "1..*", arity = "1..*", paramLabel = "PATH", description = "Files or folders, in any order.")
-    List<Path> paths;
+    @Parameters(
+            index = "1..*",
+            arity = "1..*",
+            paramLabel = "PATH",
+            description = "Files or folders, in any order. To compare codes, give each path as NAME=PATH.")
+    List<String> paths;
 
     @Option(
             names = "--columns",
@@ -52,6 +61,12 @@ final class CheckCommand implements Callable<Integer> {
     @Option(names = "--name", paramLabel = "NAME", order = 3, description = "What to call the code in reports.")
     String seriesName = "output";
 
+    @Option(names = "--yardstick", order = 6, description = "Also show the errors of Synge's hllc on the same grids.")
+    boolean yardstick;
+
+    @Mixin
+    ValuesOption values;
+
     @Mixin
     ProblemOptions problemOptions;
 
@@ -69,19 +84,42 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        Verdicts.forget(name, output);
         Problem problem = problemOptions.apply(Problems.find(name));
-        Check check =
-                Check.of(problem).name(seriesName).gate(gate.gate(problem)).columns(columns);
+        Check check = Check.of(problem)
+                .gate(gate.gate(problem))
+                .columns(columns)
+                .values(values.sampling())
+                .progress(terminal::progress);
         Options.ifGiven(
                 "--velocity",
                 velocity,
                 kind -> check.velocity(
                         Names.choice("kind of velocity", kind, List.of(VelocityKind.values()), VelocityKind::label)));
         Path folder = output.folder(problem.name());
-        StudyFiles.forget(folder);
         terminal.progress("reading");
-        StudyResult result = check.run(paths);
-        gate.requireEnoughGrids(problem, result.series().get(0).grids().size());
-        return StudyCommand.publish(result, folder, output, terminal);
+        StudyResult result = StudyResult.combining(pathsBySeries().entrySet().stream()
+                .map(series -> check.name(series.getKey()).run(series.getValue()))
+                .toList());
+        result.series()
+                .forEach(series ->
+                        gate.requireEnoughGrids(problem, series.grids().size()));
+        return Verdicts.publish(
+                yardstick ? Yardstick.addTo(result, terminal::progress) : result, folder, output, terminal);
+    }
+
+    /** A path that exists is never split, whatever it holds. */
+    private Map<String, List<Path>> pathsBySeries() {
+        Map<String, List<Path>> series = new LinkedHashMap<>();
+        for (String given : paths) {
+            String[] parts = given.split("=", 2);
+            boolean named = parts.length == 2
+                    && !parts[0].isEmpty()
+                    && !Files.exists(Path.of(given))
+                    && Files.exists(Path.of(parts[1]));
+            series.computeIfAbsent(named ? parts[0] : seriesName, key -> new ArrayList<>())
+                    .add(Path.of(named ? parts[1] : given));
+        }
+        return series;
     }
 }

@@ -1,26 +1,29 @@
 package dev.synge.cli;
 
-import dev.synge.solver.Grid;
 import dev.synge.verification.InputException;
-import dev.synge.verification.exact.ExactSolution;
-import dev.synge.verification.exact.FluidState;
+import dev.synge.verification.exact.Direction;
+import dev.synge.verification.exact.FlowState;
 import dev.synge.verification.exact.Gas;
-import dev.synge.verification.exact.RiemannSolution;
 import dev.synge.verification.exact.Wave;
+import dev.synge.verification.grading.CellSource;
+import dev.synge.verification.grading.Field;
+import dev.synge.verification.grading.Sampling;
+import dev.synge.verification.grading.Shape;
+import dev.synge.verification.grading.UniformCells;
 import dev.synge.verification.internal.io.AtomicFiles;
+import dev.synge.verification.internal.io.CsvTable;
 import dev.synge.verification.internal.present.ExactReport;
-import dev.synge.verification.internal.snapshot.CsvFormat;
+import dev.synge.verification.internal.runner.snapshot.SolverCells;
 import dev.synge.verification.problem.Domain;
 import dev.synge.verification.problem.Flow;
 import dev.synge.verification.problem.Problem;
 import dev.synge.verification.problem.Problems;
-import dev.synge.verification.problem.RiemannFlow;
 import dev.synge.verification.problem.StateFormulas;
-import dev.synge.verification.study.Solution;
+import dev.synge.verification.problem.TubeFlow;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,12 +32,16 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "exact",
-        description = "Print an exact solution's waves; write its profile to exact.csv and report.html.",
+        description =
+                "Print an exact solution's waves; write its cells to exact.csv, and report.html. With --time 0, write any problem's initial data.",
         sortOptions = false,
         abbreviateSynopsis = true,
         footer = {"", "Example: synge exact --left rho=10,p=40/3 --right rho=1,p=1e-6 --eos ideal --gamma 5/3"})
 final class ExactCommand implements Callable<Integer> {
     private static final double DEFAULT_TIME = 0.4;
+
+    /** About 10 GB of text. */
+    private static final long MOST_CELLS = 1L << 26;
 
     @Parameters(
             arity = "0..1",
@@ -48,7 +55,7 @@ final class ExactCommand implements Callable<Integer> {
             names = "--left",
             paramLabel = "STATE",
             order = 1,
-            description = "Such as rho=10,vx=0.5,vy=0,p=40/3; or with the four-velocity ux, uy.")
+            description = "Such as rho=10,vx=0.5,vy=0,vz=0,p=40/3; or with the four-velocity ux, uy, uz.")
     @Nullable
     String left;
 
@@ -68,9 +75,16 @@ final class ExactCommand implements Callable<Integer> {
             description = "Where to sample a Riemann solution.")
     List<Double> samples = List.of();
 
-    @Option(names = "--cells", paramLabel = "N", order = 4, description = "The cells of exact.csv, as 400 or 600x350.")
+    @Option(
+            names = "--cells",
+            paramLabel = "N",
+            order = 4,
+            description = "The cells of exact.csv, as 400, 600x350 or 64x48x32.")
     @Nullable
     String cells;
+
+    @Mixin
+    ValuesOption values;
 
     @Mixin
     ProblemOptions problemOptions;
@@ -91,49 +105,89 @@ final class ExactCommand implements Callable<Integer> {
             @Nullable WaveJson left,
             @Nullable WaveJson right,
             List<SampleJson> samples,
+            List<String> notes,
             List<String> files) {}
 
-    record WaveJson(double rhoStar, double vyStar, double head, double tail) {
-        static WaveJson of(Wave wave) {
-            return new WaveJson(wave.star().rho(), wave.star().vy(), wave.head(), wave.tail());
+    record WaveJson(double rhoStar, double vxStar, double vyStar, double vzStar, double head, double tail) {
+        static WaveJson of(Wave wave, FlowState star) {
+            return new WaveJson(
+                    star.rho(), Field.VX.of(star), Field.VY.of(star), Field.VZ.of(star), wave.head(), wave.tail());
         }
     }
 
-    record SampleJson(double xi, double rho, double vx, double vy, double p) {
-        static SampleJson of(double xi, FluidState state) {
-            return new SampleJson(xi, state.rho(), state.vx(), state.vy(), state.p());
+    record SampleJson(double xi, double rho, double vx, double vy, double vz, double p) {
+        static SampleJson of(double xi, FlowState state) {
+            return new SampleJson(
+                    xi, state.rho(), Field.VX.of(state), Field.VY.of(state), Field.VZ.of(state), state.p());
         }
     }
 
     @Override
     public Integer call() {
+        boolean initial = problemOptions.time != null && problemOptions.time == 0;
+        problemOptions.time = initial ? null : problemOptions.time;
         Problem problem = problemOptions.apply(problem());
-        Optional<RiemannSolution> riemann = problem.flow() instanceof RiemannFlow jump
-                ? Optional.of(RiemannSolution.of(problem.gas(), jump.left(), jump.right()))
-                : Optional.empty();
-        if (riemann.isEmpty() && !samples.isEmpty()) {
+        double time = initial ? 0 : problem.time();
+        ExactReport report = new ExactReport(problem, time);
+        if (report.tube().isEmpty() && !samples.isEmpty()) {
             throw new InputException("--xi needs a Riemann problem, but " + problem.name() + " is none");
         }
         String count = cells;
-        Grid grid = count == null
-                ? problem.settings().runGrid()
-                : Options.read("--cells", () -> problem.domain().grid(count));
-        ExactSolution solution = problem.exactSolution();
+        Shape shape = count == null
+                ? problem.settings().runShape()
+                : Options.read("--cells", () -> problem.domain().shape(count));
+        if (shape.cells() > MOST_CELLS) {
+            throw new InputException("a table of " + shape.label() + " cells would be larger than the limit of "
+                    + MOST_CELLS + " rows; give fewer --cells");
+        }
+        if (!initial) {
+            problem.whyNotExact().ifPresent(reason -> {
+                throw new InputException(
+                        problem.name() + " has no exact solution: " + reason + "; --time 0 gives its initial data");
+            });
+        }
+        CellSource table = UniformCells.of(
+                problem.gas(),
+                problem.field(),
+                values.sampling(),
+                problem.domain().mesh(shape),
+                time);
         Path folder = output.folder(problem.name());
         Path csv = folder.resolve("exact.csv");
         Path page = folder.resolve("report.html");
-
-        ExactReport report = new ExactReport(problem, riemann);
-        List<String> comments = List.of(
-                "exact solution of " + problem.name() + " for " + problem.gas().description(),
-                "time = " + problem.time());
-        CsvFormat.write(csv, Solution.of(solution, grid, problem.time()), comments);
+        try (Interruption interruption = new Interruption()) {
+            write(csv, problem, table, interruption);
+        } catch (CancellationException e) {
+            terminal.error("stopped; " + csv + " was not written");
+            return Main.INTERRUPTED;
+        }
         AtomicFiles.writeText(page, report.html());
         output.print(
                 terminal,
-                () -> json(riemann, List.of(csv.toString(), page.toString())),
+                () -> json(report, List.of(csv.toString(), page.toString())),
                 () -> report.text(samples) + "\nProfile: " + csv + "\nReport: " + page);
         return Main.SUCCESS;
+    }
+
+    private void write(Path csv, Problem problem, CellSource table, Interruption interruption) {
+        List<String> comments = List.of(
+                (table.time() == 0 ? "initial data of " : "exact solution of ") + problem.name() + " for "
+                        + problem.gas().description()
+                        + (values.sampling() == Sampling.AVERAGES ? " as cell averages" : ""),
+                "time = " + table.time());
+        ProgressBar bar = new ProgressBar(terminal);
+        CsvTable.write(
+                csv,
+                table,
+                problem.domain().axes(),
+                problem.fitsSolver() ? SolverCells.FIELDS : Field.ALL,
+                comments,
+                share -> {
+                    if (interruption.isRequested()) {
+                        throw new CancellationException();
+                    }
+                    bar.show("exact.csv", share);
+                });
     }
 
     private Problem problem() {
@@ -141,7 +195,7 @@ final class ExactCommand implements Callable<Integer> {
             if (left == null || right == null) {
                 throw new InputException("give a PROBLEM, or both --left and --right");
             }
-            Flow jump = new RiemannFlow(0.5, state("--left", left), state("--right", right));
+            Flow jump = new TubeFlow(Direction.X.unit(), 0.5, state("--left", left), state("--right", right));
             return new Problem(
                     "riemann", "", Gas.SYNGE, Domain.UNIT, jump, DEFAULT_TIME, Problem.Settings.defaults(Domain.UNIT));
         }
@@ -149,30 +203,34 @@ final class ExactCommand implements Callable<Integer> {
         if (left == null && right == null) {
             return problem;
         }
-        if (!(problem.flow() instanceof RiemannFlow jump)) {
-            throw new InputException("--left and --right need a Riemann problem, but " + problem.name() + " is none");
-        }
-        return problem.withFlow(new RiemannFlow(
+        TubeFlow jump = problem.flow()
+                .asTube()
+                .orElseThrow(() -> new InputException(
+                        "--left and --right need a Riemann problem, but " + problem.name() + " is none"));
+        return problem.withFlow(new TubeFlow(
+                jump.direction(),
                 jump.at(),
                 left == null ? jump.left() : state("--left", left),
                 right == null ? jump.right() : state("--right", right)));
     }
 
-    private static FluidState state(String option, String text) {
-        return Options.read(option, () -> StateFormulas.parse(text));
+    private static FlowState state(String option, String text) {
+        return Options.read(option, () -> StateFormulas.parseState(text));
     }
 
-    private ExactJson json(Optional<RiemannSolution> riemann, List<String> files) {
-        return riemann.map(solution -> new ExactJson(
-                        solution.pattern(),
-                        solution.starPressure(),
-                        solution.starVelocity(),
-                        WaveJson.of(solution.left()),
-                        WaveJson.of(solution.right()),
+    private ExactJson json(ExactReport report, List<String> files) {
+        return report.tube()
+                .map(tube -> new ExactJson(
+                        tube.waves().pattern(),
+                        tube.waves().starPressure(),
+                        tube.waves().starVelocity(),
+                        WaveJson.of(tube.waves().left(), tube.leftStar()),
+                        WaveJson.of(tube.waves().right(), tube.rightStar()),
                         samples.stream()
-                                .map(xi -> SampleJson.of(xi, solution.at(xi)))
+                                .map(xi -> SampleJson.of(xi, tube.atSpeed(xi)))
                                 .toList(),
+                        report.notes(),
                         files))
-                .orElse(new ExactJson(null, Double.NaN, Double.NaN, null, null, List.of(), files));
+                .orElse(new ExactJson(null, Double.NaN, Double.NaN, null, null, List.of(), report.notes(), files));
     }
 }

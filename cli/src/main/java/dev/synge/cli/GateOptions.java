@@ -3,6 +3,7 @@ package dev.synge.cli;
 import dev.synge.verification.InputException;
 import dev.synge.verification.problem.Gate;
 import dev.synge.verification.problem.Problem;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -24,11 +25,31 @@ final class GateOptions {
     @Nullable
     Double maxError;
 
+    @Option(
+            names = "--order",
+            paramLabel = "N",
+            order = 39,
+            description = "The code's design order; sets limits that suit it, the problem and the grids.")
+    @Nullable
+    Double designOrder;
+
+    @Option(
+            names = "--max-imbalance",
+            paramLabel = "I",
+            order = 42,
+            description = "The largest imbalance of the totals of mass, momentum and energy.")
+    @Nullable
+    Double maxImbalance;
+
     Gate gate(Problem problem) {
-        Gate stated = problem.settings().gate();
-        Gate ordered = minOrder == null ? stated : stated.withMinOrder(minOrder);
-        Double error = maxError;
-        return error == null ? ordered : Options.read("--max-error", () -> ordered.withMaxError(error));
+        Gate gate = with(problem.settings().gate(), "--order", designOrder, Gate::withDesignOrder);
+        gate = with(gate, "--min-order", minOrder, Gate::withMinOrder);
+        gate = with(gate, "--max-error", maxError, Gate::withMaxError);
+        return with(gate, "--max-imbalance", maxImbalance, Gate::withMaxImbalance);
+    }
+
+    private static Gate with(Gate gate, String option, @Nullable Double value, BiFunction<Gate, Double, Gate> change) {
+        return value == null ? gate : Options.read(option, () -> change.apply(gate, value));
     }
 
     /** An order that was asked for must not pass unmeasured. */

@@ -3,6 +3,7 @@ package dev.synge.cli;
 import dev.synge.reports.internal.Table;
 import dev.synge.solver.flux.Schemes;
 import dev.synge.verification.internal.io.AtomicFiles;
+import dev.synge.verification.problem.Problem;
 import dev.synge.verification.problem.Problems;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -36,7 +37,7 @@ final class ListCommand implements Callable<Integer> {
 
     record Listing(List<ProblemEntry> problems, List<SchemeEntry> schemes) {}
 
-    record ProblemEntry(String name, int dimensions, String description) {}
+    record ProblemEntry(String name, int dimensions, String description, String group, String catches) {}
 
     record SchemeEntry(String name, String description) {}
 
@@ -53,11 +54,7 @@ final class ListCommand implements Callable<Integer> {
             return Main.SUCCESS;
         }
         Listing listing = new Listing(
-                Problems.names().stream()
-                        .map(Problems::builtIn)
-                        .map(problem -> new ProblemEntry(
-                                problem.name(), problem.domain().dimensions(), problem.description()))
-                        .toList(),
+                Problems.entries().stream().map(ListCommand::entry).toList(),
                 Schemes.all().stream()
                         .map(scheme -> new SchemeEntry(scheme.name(), scheme.description()))
                         .toList());
@@ -65,14 +62,30 @@ final class ListCommand implements Callable<Integer> {
         return Main.SUCCESS;
     }
 
+    private static ProblemEntry entry(Problems.Entry entry) {
+        Problem problem = Problems.builtIn(entry.name());
+        return new ProblemEntry(
+                entry.name(), problem.domain().dimensions(), problem.description(), entry.group(), entry.catches());
+    }
+
     private static String text(Listing listing) {
-        List<List<String>> problems = listing.problems().stream()
-                .map(entry -> List.of(entry.name(), entry.dimensions() + "D", entry.description()))
-                .toList();
+        int width = listing.problems().stream()
+                .mapToInt(entry -> entry.name().length())
+                .max()
+                .orElse(0);
+        StringBuilder problems = new StringBuilder(
+                "The problems, by what they test, and what each can catch. 'synge list NAME' prints one.\n");
+        String group = "";
+        for (ProblemEntry entry : listing.problems()) {
+            problems.append(entry.group().equals(group) ? "" : "\n" + entry.group() + "\n");
+            problems.append(
+                    "  " + entry.name() + " ".repeat(width + 2 - entry.name().length()) + entry.dimensions() + "D  "
+                            + entry.catches() + "\n");
+            group = entry.group();
+        }
         List<List<String>> schemes = listing.schemes().stream()
                 .map(entry -> List.of(entry.name(), entry.description()))
                 .toList();
-        return new Table(List.of("problem", "", "what it is"), 3, problems).text() + "\n"
-                + new Table(List.of("scheme", "what it is"), 2, schemes).text();
+        return problems + "\n" + new Table(List.of("scheme", "what it is"), 2, schemes).text();
     }
 }

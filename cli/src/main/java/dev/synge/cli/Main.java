@@ -3,10 +3,10 @@ package dev.synge.cli;
 import dev.synge.solver.SolverException;
 import dev.synge.verification.InputException;
 import dev.synge.verification.Version;
-import dev.synge.verification.internal.cluster.Leader;
+import dev.synge.verification.internal.runner.Starter;
+import dev.synge.verification.internal.runner.cluster.Leader;
 import dev.synge.verification.problem.Formula;
 import dev.synge.verification.problem.Problems;
-import dev.synge.verification.study.Launcher;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
@@ -54,8 +54,8 @@ public final class Main {
     }
 
     static int run(Terminal terminal, Optional<Leader> leader, String... args) {
-        Function<String, Launcher> launcher = problem ->
-                leader.map(rankZero -> rankZero.forCase(Problems.text(problem))).orElse(Launcher.LOCAL);
+        Function<String, Starter> launcher = problem ->
+                leader.map(rankZero -> rankZero.forCase(Problems.text(problem))).orElse(Starter.LOCAL);
         CommandLine line = new CommandLine(new Main())
                 .addSubcommand(new ListCommand(terminal))
                 .addSubcommand(new StudyCommand(terminal, launcher))

@@ -1,9 +1,9 @@
 package dev.synge.cli;
 
-import dev.synge.verification.exact.Gas;
+import dev.synge.verification.exact.Direction;
+import dev.synge.verification.internal.Gases;
 import dev.synge.verification.internal.Names;
 import dev.synge.verification.problem.Problem;
-import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -28,16 +28,53 @@ final class ProblemOptions {
     @Nullable
     Double gamma;
 
+    @Option(
+            names = "--along",
+            paramLabel = "AXIS",
+            order = 23,
+            description = "Lay a 1D problem along y or z; its velocities turn cyclically.")
+    @Nullable
+    String along;
+
+    /**
+     * A problem for our own solver, which has neither z nor vz.
+     *
+     * @param solved what it computes
+     * @param thenAlong the axis along which the result is laid afterwards; x if it is computed in place
+     */
+    record ForSolver(Problem solved, Direction thenAlong) {}
+
     Problem apply(Problem problem) {
+        return laid(inOwnDirection(problem));
+    }
+
+    ForSolver forSolver(Problem problem) {
+        Problem plain = inOwnDirection(problem);
+        Problem laid = laid(plain);
+        return along == null || laid.fitsSolver()
+                ? new ForSolver(laid, Direction.X)
+                : new ForSolver(plain, axis(along));
+    }
+
+    private Problem laid(Problem problem) {
+        String name = along;
+        return name == null ? problem : Options.read("--along", () -> problem.along(axis(name)));
+    }
+
+    private static Direction axis(String name) {
+        return Names.choice("axis", name, Direction.ALL, Direction::label);
+    }
+
+    private Problem inOwnDirection(Problem problem) {
         Double end = time;
         Problem timed = end == null ? problem : Options.read("--time", () -> problem.withTime(end));
-        boolean alreadyIdeal =
-                !List.of(Gas.SYNGE, Gas.TAUB_MATHEWS, Gas.RYU_CHATTOPADHYAY).contains(problem.gas());
-        String name = eos == null ? "ideal" : eos;
-        if (gamma == null && (eos == null || (alreadyIdeal && name.equalsIgnoreCase("ideal")))) {
+        String name = eos == null ? Gases.IDEAL : eos;
+        if (gamma == null
+                && (eos == null || (problem.gas().constantIndex().isPresent() && name.equalsIgnoreCase(Gases.IDEAL)))) {
             return timed;
         }
         OptionalDouble index = gamma == null ? OptionalDouble.empty() : OptionalDouble.of(gamma);
-        return timed.withGas(Options.read(gamma == null ? "--eos" : "--eos and --gamma", () -> Names.gas(name, index)));
+        return timed.withGas(
+                Options.read(gamma == null ? "--eos" : "--eos and --gamma", () -> Gases.named(name, index)));
     }
 }

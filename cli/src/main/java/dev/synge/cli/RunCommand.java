@@ -1,18 +1,19 @@
 package dev.synge.cli;
 
 import dev.synge.solver.Conserved;
+import dev.synge.solver.Evolution;
 import dev.synge.solver.Execution;
 import dev.synge.solver.Repairs;
+import dev.synge.verification.exact.Direction;
 import dev.synge.verification.internal.Names;
 import dev.synge.verification.internal.present.RunReport;
-import dev.synge.verification.internal.run.Run;
-import dev.synge.verification.internal.run.RunResult;
-import dev.synge.verification.internal.snapshot.Format;
-import dev.synge.verification.internal.snapshot.Header;
+import dev.synge.verification.internal.runner.Run;
+import dev.synge.verification.internal.runner.RunResult;
+import dev.synge.verification.internal.runner.Starter;
+import dev.synge.verification.internal.runner.snapshot.Format;
+import dev.synge.verification.internal.runner.snapshot.Header;
 import dev.synge.verification.problem.Problem;
 import dev.synge.verification.problem.Problems;
-import dev.synge.verification.study.Launcher;
-import dev.synge.verification.study.Solution;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -47,7 +48,7 @@ final class RunCommand implements Callable<Integer> {
             completionCandidates = CompletionCommand.SchemeNames.class,
             paramLabel = "NAME",
             order = 10,
-            description = "sbgk (default), bgk, kfvs, bgk-type or llf.")
+            description = "One of 'synge list' (default: sbgk for the Synge gas, and hllc for the others).")
     @Nullable
     String scheme;
 
@@ -90,10 +91,10 @@ final class RunCommand implements Callable<Integer> {
     OutputOptions output;
 
     private final Terminal terminal;
-    private final Function<String, Launcher> launcher;
+    private final Function<String, Starter> starter;
 
-    RunCommand(Terminal terminal, Function<String, Launcher> launcher) {
-        this.launcher = launcher;
+    RunCommand(Terminal terminal, Function<String, Starter> starter) {
+        this.starter = starter;
         this.terminal = terminal;
     }
 
@@ -113,10 +114,11 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Problem problem = problemOptions.apply(Problems.find(name));
+        ProblemOptions.ForSolver task = problemOptions.forSolver(Problems.find(name));
+        Problem problem = task.solved();
         AtomicReference<Execution> chosen = new AtomicReference<>();
-        Launcher where = launcher.apply(name);
-        Run run = setUp(problem).launcher(where).execution((grid, flux) -> {
+        Starter where = starter.apply(name);
+        Run run = setUp(problem, task.thenAlong()).starter(where).execution((grid, flux) -> {
             Execution execution = solver.execution(problem, List.of(grid), List.of(flux), terminal);
             chosen.set(execution);
             return execution;
@@ -139,9 +141,12 @@ final class RunCommand implements Callable<Integer> {
         }
     }
 
-    private Run setUp(Problem problem) {
-        List<String> chosen = formats != null ? formats : every == null ? List.of("csv") : List.of("csv", "hdf5");
+    private Run setUp(Problem problem, Direction along) {
+        List<String> chosen = formats != null
+                ? formats
+                : every == null || along != Direction.X ? List.of("csv") : List.of("csv", "hdf5");
         Run run = Run.of(problem)
+                .laidAlong(along)
                 .formats(Options.read(
                         "--format",
                         () -> chosen.stream()
@@ -165,13 +170,13 @@ final class RunCommand implements Callable<Integer> {
             }
 
             @Override
-            public Map<String, byte[]> picture(Solution solution, Header header) {
-                return RunReport.picture(solution, header);
+            public Map<String, byte[]> picture(Evolution simulation, Header header) {
+                return RunReport.picture(simulation, header);
             }
 
             @Override
-            public Optional<String> report(Solution solution, RunResult result) {
-                return Optional.of(RunReport.html(solution, result));
+            public Optional<String> report(Evolution simulation, RunResult result) {
+                return Optional.of(RunReport.html(simulation, result));
             }
         };
     }
@@ -182,7 +187,7 @@ final class RunCommand implements Callable<Integer> {
                 header.setUp().grid().shape(),
                 header.steps(),
                 header.time(),
-                result.cost().seconds(),
+                result.seconds(),
                 result.cellUpdatesPerSecond(),
                 execution.threads(),
                 ranks,

@@ -1,16 +1,16 @@
 package dev.synge.cli;
 
+import dev.synge.solver.Evolution;
 import dev.synge.solver.Grid;
 import dev.synge.solver.flux.Scheme;
-import dev.synge.solver.flux.Schemes;
 import dev.synge.verification.internal.Names;
-import dev.synge.verification.internal.present.StudyFiles;
-import dev.synge.verification.internal.present.StudyTables;
+import dev.synge.verification.internal.runner.Launch;
+import dev.synge.verification.internal.runner.Starter;
 import dev.synge.verification.problem.Problem;
 import dev.synge.verification.problem.Problems;
+import dev.synge.verification.study.Job;
 import dev.synge.verification.study.Launcher;
 import dev.synge.verification.study.Study;
-import dev.synge.verification.study.StudyResult;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -40,8 +40,8 @@ final class StudyCommand implements Callable<Integer> {
             split = ",",
             paramLabel = "NAME",
             order = 10,
-            description = "Schemes to compare (default: sbgk).")
-    List<String> schemeNames = List.of(Schemes.SBGK.name());
+            description = "Schemes to compare (default: sbgk for the Synge gas, and hllc for the others).")
+    List<String> schemeNames = List.of();
 
     @Option(
             names = "--cells",
@@ -65,18 +65,24 @@ final class StudyCommand implements Callable<Integer> {
     OutputOptions output;
 
     private final Terminal terminal;
-    private final Function<String, Launcher> launcher;
+    private final Function<String, Starter> starter;
 
-    StudyCommand(Terminal terminal, Function<String, Launcher> launcher) {
-        this.launcher = launcher;
+    StudyCommand(Terminal terminal, Function<String, Starter> starter) {
+        this.starter = starter;
         this.terminal = terminal;
     }
 
     @Override
     public Integer call() {
-        Problem problem = problemOptions.apply(Problems.find(name));
-        List<Scheme> schemes = Options.read(
-                "--scheme", () -> schemeNames.stream().map(Names::scheme).toList());
+        Verdicts.forget(name, output);
+        ProblemOptions.ForSolver task = problemOptions.forSolver(Problems.find(name));
+        Problem problem = task.solved();
+        List<Scheme> schemes = schemeNames.isEmpty()
+                ? List.of(problem.numerics().scheme())
+                : Options.read(
+                        "--scheme",
+                        () -> schemeNames.stream().map(Names::scheme).toList());
+        schemes.forEach(problem::requireSolvableBy);
         List<String> counts = cells;
         List<Grid> grids = counts == null
                 ? problem.settings().studyGrids()
@@ -90,20 +96,26 @@ final class StudyCommand implements Callable<Integer> {
                 .limiter(solver.numerics(problem).limiter())
                 .gate(gate.gate(problem))
                 .execution(solver.execution(problem, grids, schemes, terminal))
-                .launcher(launcher.apply(name))
+                .launcher(launcher(starter.apply(name)))
+                .laidAlong(task.thenAlong())
                 .warmUp(schemes.size() > 1)
                 .progress(terminal::progress);
         Path folder = output.folder(problem.name());
-        StudyFiles.forget(folder);
-        return publish(study.run(), folder, output, terminal);
+        return Verdicts.publish(study.run(), folder, output, terminal);
     }
 
-    static int publish(StudyResult result, Path folder, OutputOptions output, Terminal terminal) {
-        StudyFiles.write(result, folder);
-        output.print(
-                terminal,
-                () -> StudyJson.of(result),
-                () -> StudyTables.text(result) + "Report: " + folder.resolve("report.html"));
-        return result.passed() ? Main.SUCCESS : Main.GATE_FAILED;
+    private static Launcher launcher(Starter starter) {
+        return new Launcher() {
+            @Override
+            public Evolution launch(Job job) {
+                return starter.start(
+                        new Launch(job.problem(), job.grid(), job.numerics(), job.execution(), job.restart()));
+            }
+
+            @Override
+            public int ranks() {
+                return starter.ranks();
+            }
+        };
     }
 }

@@ -21,7 +21,7 @@ class CommandsTest {
     @CsvSource(delimiter = '|', textBlock = """
             study sine-1d --bogus                       | --bogus
             study nothing                               | 'nothing' is neither a case file nor a built-in problem
-            study sine-1d --scheme hllc                 | --scheme: unknown scheme 'hllc'
+            study sine-1d --scheme roe                  | --scheme: unknown scheme 'roe'
             study sine-1d --scheme sbgk,sbgk            | given twice
             study sine-1d --limiter superbee            | --limiter: unknown limiter 'superbee'
             study sine-1d --cells 100,0                 | --cells: '0' is not a number of cells
@@ -31,8 +31,8 @@ class CommandsTest {
             study sine-1d --time NaN                    | --time
             study sine-1d --threads 0                   | --threads
             study sine-1d --max-error -1                | --max-error
-            study sine-1d --eos tm                      | add --eos synge
-            run riemann-1 --gamma 5/3                   | add --eos synge
+            study sine-1d --eos tm --scheme sbgk        | add --eos synge
+            run riemann-1 --gamma 5/3 --scheme kfvs     | add --eos synge
             exact riemann-1 --eos ideal                 | needs a gamma
             exact riemann-1 --eos tm --gamma 1.4        | gamma belongs to the ideal gas
             exact --left rho=1,p=1                      | both --left and --right

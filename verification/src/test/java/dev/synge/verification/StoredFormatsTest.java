@@ -8,9 +8,9 @@ import dev.synge.solver.Limiter;
 import dev.synge.solver.Numerics;
 import dev.synge.solver.State;
 import dev.synge.solver.flux.Schemes;
-import dev.synge.verification.internal.run.Run;
-import dev.synge.verification.internal.run.RunResult;
-import dev.synge.verification.internal.snapshot.Snapshot;
+import dev.synge.verification.internal.runner.Run;
+import dev.synge.verification.internal.runner.RunResult;
+import dev.synge.verification.internal.runner.snapshot.Snapshot;
 import dev.synge.verification.problem.Gate;
 import dev.synge.verification.problem.Interval;
 import dev.synge.verification.problem.Problem;
@@ -54,7 +54,7 @@ class StoredFormatsTest {
             assertThat(snapshot.time()).isEqualTo(0.05);
             for (int cell = 0; cell < rows.size(); cell++) {
                 for (Variable variable : Variable.values()) {
-                    assertThat(snapshot.value(variable, cell % 8, cell / 8))
+                    assertThat(snapshot.value(variable.field(), cell % 8, cell / 8))
                             .isEqualTo(Double.parseDouble(rows.get(cell).split(",")[2 + variable.ordinal()]));
                 }
             }

@@ -36,9 +36,10 @@ public record CiResults(String suite, List<Test> tests, String details, Picture 
      *
      * @param name its subject
      * @param outcome how it came out
-     * @param message why
+     * @param message why, in one line
+     * @param body all that was found
      */
-    public record Test(String name, Outcome outcome, String message) {}
+    public record Test(String name, Outcome outcome, String message, String body) {}
 
     private record AllureResult(
             String uuid,
@@ -53,7 +54,7 @@ public record CiResults(String suite, List<Test> tests, String details, Picture 
             List<Label> labels,
             List<Attachment> attachments) {}
 
-    private record Details(String message) {}
+    private record Details(String message, String trace) {}
 
     private record Label(String name, String value) {}
 
@@ -68,10 +69,12 @@ public record CiResults(String suite, List<Test> tests, String details, Picture 
             out.append("  <testcase classname=\"" + Markup.escape(suite) + "\" name=\"" + Markup.escape(test.name())
                     + "\" time=\"0\">\n");
             if (test.outcome() != Outcome.PASSED) {
-                out.append("    <" + (test.outcome() == Outcome.FAILED ? "failure" : "skipped") + " message=\""
-                        + Markup.escape(test.message()) + "\"/>\n");
+                String tag = test.outcome() == Outcome.FAILED ? "failure" : "skipped";
+                out.append("    <" + tag + " message=\"" + Markup.escape(test.message()) + "\">"
+                        + Markup.escape(test.body()) + "</" + tag + ">\n");
             }
-            out.append("    <system-out>" + Markup.escape(details) + "</system-out>\n  </testcase>\n");
+            out.append("    <system-out>" + Markup.escape(details + "\n" + test.body())
+                    + "</system-out>\n  </testcase>\n");
         }
         return out + "</testsuite>\n";
     }
@@ -93,7 +96,7 @@ public record CiResults(String suite, List<Test> tests, String details, Picture 
                     name,
                     name,
                     test.outcome().name().toLowerCase(Locale.ROOT),
-                    new Details(test.message()),
+                    new Details(test.message(), test.body()),
                     "finished",
                     now,
                     now,

@@ -1,11 +1,13 @@
 package dev.synge.verification.assertions;
 
+import dev.synge.verification.grading.Finding;
+import dev.synge.verification.grading.Judgement;
 import dev.synge.verification.internal.present.StudyTables;
 import dev.synge.verification.problem.Gate;
 import dev.synge.verification.study.GridResult;
 import dev.synge.verification.study.Series;
 import dev.synge.verification.study.StudyResult;
-import dev.synge.verification.study.Verdict;
+import java.util.stream.Collectors;
 import org.assertj.core.api.AbstractAssert;
 
 /**
@@ -26,7 +28,7 @@ public final class StudyAssert extends AbstractAssert<StudyAssert, StudyResult> 
         return new StudyAssert(result);
     }
 
-    /** Asserts that the study's own gate is met. */
+    /** Asserts that the verdict by the study's own gate is PASS. */
     public StudyAssert passes() {
         actual.series().forEach(this::requirePass);
         return this;
@@ -53,10 +55,18 @@ public final class StudyAssert extends AbstractAssert<StudyAssert, StudyResult> 
         return this;
     }
 
-    /** Asserts that no run needed a repair, as none should on a smooth problem. */
+    /** Asserts that the imbalance of the totals is at most the given one, beside the noise floor, on every grid. */
+    public StudyAssert conservesTo(double imbalance) {
+        return meets(Gate.OPEN.withMaxImbalance(imbalance));
+    }
+
+    /** Asserts that no run needed a repair, as none should on a smooth problem. A run without a cost fails, since it does not say. */
     public StudyAssert needsNoRepairs() {
         for (Series series : actual.series()) {
             for (GridResult grid : series.grids()) {
+                if (grid.cost().isEmpty()) {
+                    fail(series, "the repairs on " + grid.grid().label() + " cells are not known");
+                }
                 if (grid.repairs() > 0) {
                     fail(
                             series,
@@ -68,8 +78,9 @@ public final class StudyAssert extends AbstractAssert<StudyAssert, StudyResult> 
     }
 
     private void requirePass(Series series) {
-        if (series.verdict().findings().stream().anyMatch(finding -> finding.status() != Verdict.Status.MET)) {
-            fail(series, series.verdict().reasons());
+        Judgement judgement = series.judgement();
+        if (!judgement.passed()) {
+            fail(series, judgement.decisive().stream().map(Finding::text).collect(Collectors.joining("; ")));
         }
     }
 

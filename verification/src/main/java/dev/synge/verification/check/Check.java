@@ -1,31 +1,24 @@
 package dev.synge.verification.check;
 
-import dev.synge.solver.Grid;
 import dev.synge.verification.InputException;
-import dev.synge.verification.exact.ExactSolution;
-import dev.synge.verification.internal.readers.Output;
-import dev.synge.verification.internal.readers.Outputs;
+import dev.synge.verification.grading.Brief;
+import dev.synge.verification.grading.CellSource;
+import dev.synge.verification.grading.InterpolatedGrid;
+import dev.synge.verification.grading.Measurement;
+import dev.synge.verification.grading.Measurer;
+import dev.synge.verification.grading.Reference;
+import dev.synge.verification.grading.Sampling;
+import dev.synge.verification.internal.diagnosis.Diagnosis;
 import dev.synge.verification.problem.Gate;
 import dev.synge.verification.problem.Problem;
 import dev.synge.verification.study.GridResult;
-import dev.synge.verification.study.Norms;
-import dev.synge.verification.study.Profile;
-import dev.synge.verification.study.SelfConvergence;
 import dev.synge.verification.study.Series;
-import dev.synge.verification.study.Solver;
 import dev.synge.verification.study.StudyResult;
-import dev.synge.verification.study.Variable;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import java.util.function.Consumer;
 
 /**
  * Grades another code's output as a study grades ours.
@@ -35,14 +28,17 @@ import java.util.stream.IntStream;
  * }</pre>
  */
 public final class Check {
-    /** Rounding counts as setting the error while it is more than this share of it. */
-    private static final double ROUNDING_SHARE = 0.2;
+    /** Times that differ by less than this share are one time. */
+    private static final double SAME_TIME = 1e-6;
 
     private final Problem problem;
     private String name = "output";
     private Gate gate;
     private List<String> columns = List.of();
     private Optional<VelocityKind> velocity = Optional.empty();
+    private Sampling sampling = Sampling.POINTS;
+    private Brief.Conservation conservation = Brief.Conservation.FILES;
+    private Consumer<String> progress = message -> {};
 
     private Check(Problem problem) {
         this.problem = problem;
@@ -78,6 +74,24 @@ public final class Check {
         return this;
     }
 
+    /** Says what the values stand for; points by default. */
+    public Check values(Sampling value) {
+        sampling = value;
+        return this;
+    }
+
+    /** Sets how closely the totals must be held, for a code whose initial data are known to be the case's own. */
+    public Check conservation(Brief.Conservation value) {
+        conservation = value;
+        return this;
+    }
+
+    /** Sets who is told, in a few words, how far long work has come. Several threads may call it. */
+    public Check progress(Consumer<String> value) {
+        progress = value;
+        return this;
+    }
+
     /**
      * Reads files and folders, in any order, and measures the errors.
      *
@@ -88,102 +102,46 @@ public final class Check {
             throw new InputException("there is no file to check");
         }
         List<String> notes = new ArrayList<>();
-        List<Output> outputs = Outputs.read(paths, problem, columns, velocity, notes);
-        Problem latest = problem.withTime(outputs.stream()
-                .mapToDouble(output -> output.solution().time())
-                .max()
-                .orElseThrow());
-        boolean exact = latest.whyNotExact().isEmpty();
-        Series series = exact ? againstExact(outputs, latest.exactSolution()) : againstEachOther(outputs, latest);
+        List<OldOutput> outputs = OldOutput.read(paths, problem, columns, velocity, notes);
+        Problem latest = problem.withTime(
+                outputs.stream().mapToDouble(CellSource::time).max().orElseThrow());
+        Reference reference = latest.reference(sampling);
+        if (!reference.exact() && (outputs.size() < 2 || outputs.stream().anyMatch(output -> !(output.time() > 0)))) {
+            throw new InputException(problem.name() + " has no exact solution ("
+                    + latest.whyNotExact().orElse("") + "), so it needs several grids, all at one time");
+        }
+        List<GridResult> grids = new ArrayList<>();
         for (int k = 0; k < outputs.size(); k++) {
+            Measurement measurement = reference.exact() || k + 1 == outputs.size()
+                    ? Measurer.measure(outputs.get(k), reference)
+                    : Measurer.measure(outputs.get(k), reference, InterpolatedGrid.of(outputs.get(k + 1)));
+            grids.add(GridResult.of(
+                    measurement, Optional.empty(), Optional.of(outputs.get(k).source())));
             notes.addAll(outputs.get(k).notes());
-            notes.addAll(caveats(outputs.get(k), series.grids().get(k)));
+            if (Math.abs(measurement.time() - problem.time()) > SAME_TIME * problem.time()) {
+                notes.add(outputs.get(k).source() + " is at t = " + (float) measurement.time()
+                        + ", not at the problem's " + problem.time()
+                        + (reference.exact() ? "; it is compared with the solution at its own time." : "."));
+            }
         }
         if (outputs.stream().anyMatch(output -> !output.statesTime())) {
             notes.add("Files that state no time are taken to be at t = " + problem.time() + "; --time gives another.");
         }
+        Brief known = latest.brief(conservation);
+        Brief brief = new Brief(problem.time(), known.varying(), known.features(), conservation);
+        Series series = reference.exact()
+                ? new Series(name, grids, gate, List.of(), brief)
+                : Series.comparing(name, grids, gate, brief);
         notes.addAll(latest.notes());
-        if (exact) {
-            notes.addAll(new Diagnosis(problem, series)
-                    .findings(outputs.get(outputs.size() - 1).velocity()));
-        }
+        notes.addAll(series.judgement().notes());
+        progress.accept("looking for slips");
+        notes.addAll(Diagnosis.notes(
+                latest,
+                sampling,
+                series.convergence(),
+                gate.limits(),
+                brief,
+                outputs.get(outputs.size() - 1).fourVelocity()));
         return new StudyResult(problem, List.of(series), notes);
-    }
-
-    private Series againstExact(List<Output> outputs, ExactSolution exact) {
-        return new Series(
-                name,
-                outputs.stream()
-                        .map(output -> withoutAbsent(
-                                GridResult.measure(
-                                        outcome(output),
-                                        exact,
-                                        output.solution().time()),
-                                output))
-                        .toList(),
-                gate);
-    }
-
-    private Series againstEachOther(List<Output> outputs, Problem latest) {
-        if (outputs.size() < 2
-                || outputs.stream()
-                        .anyMatch(output -> Math.abs(output.solution().time() / latest.time() - 1) > 1e-6)) {
-            throw new InputException(problem.name() + " has no exact solution ("
-                    + latest.whyNotExact().orElse("") + "), so it needs several grids, all at one time");
-        }
-        Map<Grid, Output> byGrid = new LinkedHashMap<>();
-        outputs.forEach(output -> byGrid.put(output.solution().grid(), output));
-        Series series = SelfConvergence.of(
-                name, List.copyOf(byGrid.keySet()), grid -> outcome(Objects.requireNonNull(byGrid.get(grid))), gate);
-        List<GridResult> grids = IntStream.range(0, outputs.size())
-                .mapToObj(k -> withoutAbsent(series.grids().get(k), outputs.get(k)))
-                .toList();
-        return new Series(name, grids, gate, series.estimates());
-    }
-
-    private static Solver.Outcome outcome(Output output) {
-        return new Solver.Outcome(output.solution(), Optional.empty());
-    }
-
-    /** An absent vy that should be zero is no gap. */
-    private static GridResult withoutAbsent(GridResult grid, Output output) {
-        Map<Variable, Norms> errors = new EnumMap<>(grid.errors());
-        Map<Variable, double[]> values = new EnumMap<>(grid.profile().values());
-        for (Variable variable : output.absent()) {
-            if (variable != Variable.VY || grid.error(variable).l1() != 0) {
-                errors.put(variable, Norms.NONE);
-                values.put(
-                        variable,
-                        DoubleStream.generate(() -> Double.NaN)
-                                .limit(grid.profile().x().length)
-                                .toArray());
-            }
-        }
-        return new GridResult(
-                grid.grid(),
-                grid.time(),
-                errors,
-                new Profile(grid.profile().y(), grid.profile().x(), values),
-                grid.cost(),
-                Optional.of(output.source()));
-    }
-
-    private List<String> caveats(Output output, GridResult grid) {
-        List<String> caveats = new ArrayList<>();
-        if (grid.time() != problem.time()) {
-            caveats.add(output.source() + " is at t = " + (float) grid.time() + ", not at the problem's "
-                    + problem.time() + "; it is compared with the solution at its own time.");
-        }
-        Norms error = grid.error(Variable.RHO);
-        if (!error.isExact() && output.rounding() > ROUNDING_SHARE * error.l1()) {
-            caveats.add(String.format(
-                    Locale.ROOT,
-                    "%s gives rho to %d digits, which alone makes an L1 error of about %.1e, against %.1e measured; write more digits.",
-                    output.source(),
-                    output.digits(),
-                    output.rounding(),
-                    error.l1()));
-        }
-        return caveats;
     }
 }

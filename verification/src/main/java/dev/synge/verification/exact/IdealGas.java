@@ -2,6 +2,7 @@ package dev.synge.verification.exact;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.OptionalDouble;
 
 /** A gas of constant adiabatic index. */
 record IdealGas(double gamma) implements Gas {
@@ -15,6 +16,11 @@ record IdealGas(double gamma) implements Gas {
     public Thermal at(double theta) {
         double capacity = 1 / (gamma - 1);
         return new Thermal(theta, capacity * theta, capacity, capacity * Math.log(theta));
+    }
+
+    @Override
+    public OptionalDouble constantIndex() {
+        return OptionalDouble.of(gamma);
     }
 
     @Override

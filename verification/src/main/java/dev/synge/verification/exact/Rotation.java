@@ -47,6 +47,11 @@ public record Rotation(Vector3 x, Vector3 y, Vector3 z) {
         return state.moving(apply(state.fourVelocity()));
     }
 
+    /** Returns the rotation that undoes this one. */
+    public Rotation inverse() {
+        return new Rotation(undo(Direction.X.unit()), undo(Direction.Y.unit()), undo(Direction.Z.unit()));
+    }
+
     /** Returns a vector, turned back. */
     public Vector3 undo(Vector3 v) {
         return new Vector3(x.dot(v), y.dot(v), z.dot(v));

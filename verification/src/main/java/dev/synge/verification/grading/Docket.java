@@ -33,14 +33,13 @@ final class Docket {
         notes.add(text);
     }
 
-    boolean has(Finding.Subject subject, Finding.Status status) {
-        return findings.stream().anyMatch(finding -> finding.subject() == subject && finding.status() == status);
-    }
-
     Judgement close() {
+        // Of failures, a wrong time or a result that has not moved comes first, since it explains the others.
         List<Finding> sorted = findings.stream()
                 .distinct()
-                .sorted(Comparator.comparing(Finding::status))
+                .sorted(Comparator.comparing(Finding::status)
+                        .thenComparing(finding -> finding.status() != Finding.Status.MISSED
+                                || finding.subject().compareTo(Finding.Subject.ORDER) >= 0))
                 .toList();
         boolean missed = sorted.stream().anyMatch(finding -> finding.status() == Finding.Status.MISSED);
         Judgement.Outcome outcome = missed

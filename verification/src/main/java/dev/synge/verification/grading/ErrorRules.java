@@ -152,6 +152,22 @@ final class ErrorRules {
             docket.add(new Finding(Subject.ORDER, Optional.of(field), Status.NOT_JUDGED, Double.NaN, limit, text));
         }
         FieldError density = series.lastError(Field.RHO).orElseThrow();
+        double idle = series.finest()
+                .motion()
+                .map(motion -> motion.expected() * density.noise().size())
+                .orElse(Double.NaN);
+        if (field == Field.RHO
+                && density.noise().range() > 0
+                && last.l1() > Math.max(idle, 0.1 * density.noise().range())) {
+            docket.require(new Finding(
+                    Subject.ERROR,
+                    Optional.of(field),
+                    Status.NOT_JUDGED,
+                    last.l1(),
+                    idle,
+                    "the L1 error of rho, " + Words.small(last.l1()) + ", is above the " + Words.small(idle)
+                            + " of a code that does nothing, and one grid cannot show whether it falls"));
+        }
         double cellsOff = Math.max(1, density.l1() / oneCell(density));
         double plausible = Math.max(
                 Math.max(
@@ -240,7 +256,7 @@ final class ErrorRules {
         String text = name + " " + Words.order(order, limit) + (met ? " reaches" : " is below") + " the limit " + limit;
         String trend = met || order > 0.05
                 ? ""
-                : order > 0
+                : order > -0.05
                         ? ": the error does not fall"
                         : subject == Subject.ORDER ? ": the series is divergent" : ": the error grows";
         return new Finding(subject, Optional.of(field), Status.of(met), order, limit, text + trend);

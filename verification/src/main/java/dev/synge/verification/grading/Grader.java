@@ -23,9 +23,9 @@ public final class Grader {
                 .values()
                 .forEach(docket::add);
         if (defects.isEmpty()) {
+            new ErrorRules(series, limits, brief, docket).judge();
             ProgressRules.judgeTimes(series, brief, docket);
             ProgressRules.judgeMotion(series, docket);
-            new ErrorRules(series, limits, brief, docket).judge();
             new TotalsRule(series, limits, brief, docket).judge();
             AnchorRules.judge(series, docket);
             series.spacingNote().ifPresent(docket::note);

@@ -1,10 +1,13 @@
 package dev.synge.verification.problem;
 
+import dev.synge.solver.EquationOfState;
 import dev.synge.solver.Execution;
 import dev.synge.solver.Grid;
 import dev.synge.solver.Numerics;
 import dev.synge.solver.Simulation;
 import dev.synge.solver.State;
+import dev.synge.solver.flux.Scheme;
+import dev.synge.solver.flux.Schemes;
 import dev.synge.verification.InputException;
 import dev.synge.verification.exact.CellAverages;
 import dev.synge.verification.exact.Direction;
@@ -12,6 +15,7 @@ import dev.synge.verification.exact.ExactField;
 import dev.synge.verification.exact.ExactSolution;
 import dev.synge.verification.exact.FlowState;
 import dev.synge.verification.exact.Gas;
+import dev.synge.verification.exact.Rotation;
 import dev.synge.verification.exact.Vector3;
 import dev.synge.verification.grading.Brief;
 import dev.synge.verification.grading.End;
@@ -19,6 +23,7 @@ import dev.synge.verification.grading.Features;
 import dev.synge.verification.grading.Reference;
 import dev.synge.verification.grading.Sampling;
 import dev.synge.verification.grading.Shape;
+import dev.synge.verification.internal.Gases;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -26,6 +31,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A flow to compute, and how to compute and judge it.
@@ -112,7 +118,7 @@ public record Problem(
                 description,
                 gas,
                 laid,
-                new LaidFlow(flow, domain, axis),
+                new TurnedFlow(flow, domain, Rotation.cyclic(axis)),
                 time,
                 Settings.of(
                         laid,
@@ -135,6 +141,31 @@ public record Problem(
     /** Returns this problem with other initial data. */
     public Problem withFlow(Flow other) {
         return new Problem(name, description, gas, domain, other, time, settings);
+    }
+
+    /** Returns a problem that varies along one axis as a 1D problem, with its velocities turned cyclically: it undoes {@link #along}. */
+    public Problem onLine(Direction axis) {
+        if (domain.dimensions() == 1) {
+            return this;
+        }
+        UnaryOperator<Side> turn = side -> axis == Direction.Y ? side.crossed() : side;
+        Side wrap = Side.of(Side.Kind.PERIODIC);
+        Domain line = new Domain(
+                domain.range(axis),
+                Optional.empty(),
+                turn.apply(domain.side(axis, false)),
+                turn.apply(domain.side(axis, true)),
+                wrap,
+                wrap);
+        Settings usual = Settings.defaults(line);
+        return new Problem(
+                name,
+                description,
+                gas,
+                line,
+                new TurnedFlow(flow, domain, Rotation.cyclic(axis).inverse()),
+                time,
+                Settings.of(line, usual.studyShapes(), usual.runShape(), settings.numerics(), settings.gate()));
     }
 
     /** Returns why no exact solution is known at the end time, if none is. */
@@ -206,34 +237,55 @@ public record Problem(
     public boolean fitsSolver() {
         ExactField field = field();
         return domain.dimensions() < 3
-                && IntStream.range(0, 256)
-                        .allMatch(k -> field.at(domain.box().probe(k), 0).uz() == 0);
+                && IntStream.range(0, 256).noneMatch(k -> {
+                    try {
+                        return field.at(domain.box().probe(k), 0).uz() != 0;
+                    } catch (IllegalArgumentException noStateHere) {
+                        // The run reports that if one of its cells lies there.
+                        return false;
+                    }
+                });
     }
 
     /**
      * Returns the initial data as the solver takes them.
-     *
-     * @throws InputException if the gas is not Synge's
+     * @throws InputException if the solver lacks the gas
      */
     public Simulation.InitialState initialState() {
-        requireSolversGas();
+        Gases.forSolver(gas);
         ExactField field = field();
         return (x, y) -> toSolver(field.at(x, y, 0, 0));
     }
 
     /** Returns the initial data for a grid, on which a cell with a jump in it gets the mean of its conserved densities. */
     public Simulation.InitialState initialState(Grid grid) {
-        requireSolversGas();
         CellAverages cells = new CellAverages(gas, field(), 0);
         Vector3 width = new Vector3(grid.x().spacing(), grid.y().spacing(), 1);
         return (x, y) -> toSolver(cells.start(new Vector3(x, y, 0), width));
     }
 
-    private void requireSolversGas() {
-        if (!gas.equals(Gas.SYNGE)) {
-            throw new InputException(name + " uses " + gas.description()
-                    + ", but the kinetic schemes run only the Synge gas; add --eos synge");
+    /** Returns the numerics of its settings, with hllc in place of a scheme that cannot run its gas. */
+    public Numerics numerics() {
+        Numerics stated = settings.numerics();
+        return stated.scheme().runs(Gases.forSolver(gas)) ? stated : stated.with(Schemes.HLLC);
+    }
+
+    /** Refuses a scheme that cannot run it, and a problem that the solver cannot hold. */
+    public void requireSolvableBy(Scheme scheme) {
+        if (!scheme.runs(Gases.forSolver(gas))) {
+            throw new InputException(
+                    name + " uses " + gas.description() + ", but " + scheme
+                            + " integrates over the particles of the Synge gas, and runs no other; add --eos synge, or take hllc, hll or llf");
         }
+        domain.boundaries();
+        if (!fitsSolver()) {
+            throw movesAlongZ();
+        }
+    }
+
+    private static InputException movesAlongZ() {
+        return new InputException(
+                "the gas moves along z, but Synge's own solver has only vx and vy; exact, check and audit take it");
     }
 
     /** Sets up and starts this problem on a grid. */
@@ -243,7 +295,15 @@ public record Problem(
 
     /** Returns the set-up of this problem on a grid, without its initial data. */
     public Simulation.Builder setUp(Grid grid, Numerics numerics, Execution execution) {
+        requireSolvableBy(numerics.scheme());
+        EquationOfState solversGas = Gases.forSolver(gas);
+        domain.axes()
+                .forEach(axis -> Stream.of(false, true)
+                        .flatMap(upper -> domain.side(axis, upper).inflow().stream())
+                        .forEach(fed ->
+                                Simulation.requireRepresentable(toSolver(FlowState.of(fed.state())), solversGas)));
         return Simulation.on(grid)
+                .gas(solversGas)
                 .boundaries(domain.boundaries())
                 .numerics(numerics)
                 .execution(execution);
@@ -251,8 +311,7 @@ public record Problem(
 
     static State toSolver(FlowState state) {
         if (state.uz() != 0) {
-            throw new InputException(
-                    "the gas moves along z, but Synge's own solver has only vx and vy; exact, check and audit take it");
+            throw movesAlongZ();
         }
         return new State(state.rho(), state.ux(), state.uy(), state.p());
     }

@@ -81,10 +81,18 @@ public final class Problems {
                 : TextFiles.read(Path.of(nameOrPath), LONGEST_CASE_FILE);
     }
 
+    /** Returns the name of the problem that {@link #find} would give, without reading it. */
+    public static String nameOf(String nameOrPath) {
+        return names().contains(nameOrPath) ? nameOrPath : nameOf(Path.of(nameOrPath));
+    }
+
+    private static String nameOf(Path file) {
+        return String.valueOf(file.getFileName()).replaceFirst("(?<=[^.])\\.[^.]*$", "");
+    }
+
     /** Reads a case file. */
     public static Problem read(Path file) {
-        String name = String.valueOf(file.getFileName()).replaceFirst("(?<=[^.])\\.[^.]*$", "");
-        return CaseFile.parse(name, file.toString(), TextFiles.read(file, LONGEST_CASE_FILE), false);
+        return CaseFile.parse(nameOf(file), file.toString(), TextFiles.read(file, LONGEST_CASE_FILE), false);
     }
 
     /** Reads the text of a case file. */

@@ -1,7 +1,6 @@
 package dev.synge.verification.problem;
 
 import dev.synge.solver.Boundary;
-import dev.synge.solver.Simulation;
 import dev.synge.solver.State;
 import dev.synge.verification.exact.FlowState;
 import dev.synge.verification.exact.FluidState;
@@ -65,7 +64,7 @@ public record Side(Kind kind, Optional<Inflow> inflow) {
         };
         return inflow.map(fixed -> {
                     State state = Problem.toSolver(FlowState.of(fixed.state()));
-                    Simulation.requireRepresentable(state);
+
                     return fixed.span()
                             .map(span -> Boundary.nozzle(state, span.min(), span.max(), plain))
                             .orElse(Boundary.inflow(state));

@@ -5,8 +5,7 @@ import dev.synge.solver.Grid;
 import dev.synge.solver.Numerics;
 import dev.synge.solver.Ranks;
 import dev.synge.solver.Simulation;
-import dev.synge.verification.internal.run.Warmup;
-import dev.synge.verification.internal.snapshot.Snapshot;
+import dev.synge.verification.internal.runner.Launch;
 import dev.synge.verification.problem.Problem;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -23,15 +22,6 @@ import java.util.Optional;
 public record Job(Problem problem, Grid grid, Numerics numerics, Execution execution, Optional<Path> restart) {
     /** Starts this rank's part. All ranks must call it together. */
     public Simulation start(Ranks ranks) {
-        Simulation.Builder setUp = problem.setUp(grid, numerics, execution).ranks(ranks);
-        Simulation.InitialState initial = problem.initialState();
-        return Warmup.during(problem, grid, numerics, execution, () -> {
-            if (restart.isEmpty()) {
-                return setUp.start(initial);
-            }
-            try (Snapshot snapshot = Snapshot.open(restart.get())) {
-                return setUp.resume(snapshot.time(), snapshot::conserved);
-            }
-        });
+        return new Launch(problem, grid, numerics, execution, restart).start(ranks);
     }
 }

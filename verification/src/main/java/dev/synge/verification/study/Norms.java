@@ -1,5 +1,7 @@
 package dev.synge.verification.study;
 
+import dev.synge.verification.grading.FieldError;
+
 /**
  * The size of an error over the cells; NaN or infinite if any value was.
  *
@@ -11,6 +13,10 @@ package dev.synge.verification.study;
 public record Norms(double l1, double l2, double linf, double roundOff) {
     /** The norms of what was not measured: a variable that a file lacks, or a grid with nothing to be compared with. */
     public static final Norms NONE = new Norms(Double.NaN, Double.NaN, Double.NaN, -1);
+
+    static Norms of(FieldError error) {
+        return new Norms(error.l1(), error.l2(), error.linf(), error.noise().roundOff());
+    }
 
     /** Returns whether the error is no more than rounding, and so has no order. */
     public boolean isExact() {

@@ -1,11 +1,16 @@
 package dev.synge.verification.study;
 
-import dev.synge.solver.Grid;
+import dev.synge.verification.grading.Brief;
+import dev.synge.verification.grading.Convergence;
+import dev.synge.verification.grading.Field;
+import dev.synge.verification.grading.Grader;
+import dev.synge.verification.grading.Judgement;
+import dev.synge.verification.grading.Means;
 import dev.synge.verification.problem.Gate;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
-import org.apache.commons.math3.stat.regression.SimpleRegression;
+import java.util.stream.IntStream;
 
 /**
  * One scheme or code on several grids. An order that cannot be measured is NaN.
@@ -15,18 +20,52 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
  * @param gate what it must reach
  * @param estimates empty if errors are against an exact solution. Otherwise each grid's error is its difference from the
  *     next, the finest grid's is NaN, and these are the extrapolations of some mean values
+ * @param brief what its judge knows of the problem
  */
-public record Series(String name, List<GridResult> grids, Gate gate, List<Extrapolation> estimates) {
-    /** Creates a series whose errors are against an exact solution. */
+public record Series(String name, List<GridResult> grids, Gate gate, List<Extrapolation> estimates, Brief brief) {
+    /** Creates a series whose errors are against an exact solution, and of whose problem nothing is known. */
     public Series(String name, List<GridResult> grids, Gate gate) {
         this(name, grids, gate, List.of());
     }
+
+    /** Creates a series of whose problem nothing is known. */
+    public Series(String name, List<GridResult> grids, Gate gate, List<Extrapolation> estimates) {
+        this(name, grids, gate, estimates, Brief.UNKNOWN);
+    }
+
     /** Refuses a series without grids. */
     public Series {
         grids = List.copyOf(grids);
         if (grids.isEmpty()) {
             throw new IllegalArgumentException("a series needs at least one grid");
         }
+    }
+
+    /** Returns a series of grids that were measured against each other, with the extrapolations of their means. */
+    public static Series comparing(String name, List<GridResult> grids, Gate gate, Brief brief) {
+        Convergence convergence =
+                new Convergence(grids.stream().map(GridResult::measurement).toList(), true, brief.varying());
+        double[] spacings = IntStream.range(0, grids.size())
+                .mapToDouble(convergence::spacing)
+                .toArray();
+        BiFunction<String, ToDoubleFunction<Means>, Extrapolation> estimate = (quantity, mean) -> Extrapolation.of(
+                quantity,
+                spacings,
+                grids.stream()
+                        .mapToDouble(grid -> grid.measurement()
+                                .means()
+                                .map(mean::applyAsDouble)
+                                .orElse(Double.NaN))
+                        .toArray());
+        return new Series(
+                name,
+                grids,
+                gate,
+                List.of(
+                        estimate.apply("mean rho", Means::rho),
+                        estimate.apply("mean p", Means::p),
+                        estimate.apply("mean speed", Means::speed)),
+                brief);
     }
 
     /** Returns whether its grids are compared with each other, for want of an exact solution. */
@@ -39,19 +78,14 @@ public record Series(String name, List<GridResult> grids, Gate gate, List<Extrap
         return isSelfConvergence() ? grids.subList(0, grids.size() - 1) : grids;
     }
 
-    /** Returns the L1 error of rho on the finest grid; without an exact solution, its grid convergence index. */
+    /** Returns the L1 error of rho on the finest grid; without an exact solution its grid convergence index, which needs three grids. */
     public double finestError() {
-        GridResult last = measured().get(measured().size() - 1);
-        double error = last.error(Variable.RHO).l1();
-        if (!isSelfConvergence() || last.error(Variable.RHO).isExact()) {
-            return error;
-        }
-        return Extrapolation.band(error, spacing(grids.size() - 2) / spacing(grids.size() - 1), order());
+        return convergence().finestError(Field.RHO);
     }
 
     /** Returns this series with another gate. */
     public Series with(Gate other) {
-        return new Series(name, grids, other, estimates);
+        return new Series(name, grids, other, estimates, brief);
     }
 
     /** Returns the finest grid. */
@@ -64,55 +98,34 @@ public record Series(String name, List<GridResult> grids, Gate gate, List<Extrap
         return order(Variable.RHO, Norms::l1);
     }
 
-    /** Returns the least-squares order of an error, over the grids on which it is more than rounding. */
+    /** Returns the least-squares order of an error, over the grids on which it is above the noise floor. */
     public double order(Variable variable, ToDoubleFunction<Norms> norm) {
-        return fit(0, measured().size(), variable, norm);
+        return convergence().order(variable.field(), error -> norm.applyAsDouble(Norms.of(error)));
     }
 
     /** Returns the order of an error between grid {@code index} and the one before it, whatever their ratio. */
     public double orderAt(int index, Variable variable, ToDoubleFunction<Norms> norm) {
-        return index == 0 || index >= measured().size() ? Double.NaN : fit(index - 1, index + 1, variable, norm);
+        return convergence().orderAt(index, variable.field(), error -> norm.applyAsDouble(Norms.of(error)));
     }
 
-    /** Returns the judgement by the gate. */
+    /** Returns the orders of all five fields. */
+    public Convergence convergence() {
+        return new Convergence(
+                grids.stream().map(GridResult::measurement).toList(), isSelfConvergence(), brief.varying());
+    }
+
+    /** Returns the findings, each with its value and limit. */
+    public Judgement judgement() {
+        return Grader.judge(convergence(), gate.limits(), brief);
+    }
+
+    /** Returns the judgement in words. */
     public Verdict verdict() {
-        return Verdict.of(this);
+        return Verdict.of(judgement());
     }
 
-    /** Returns whether the gate is met. */
+    /** Returns whether the verdict is PASS. */
     public boolean passed() {
-        return verdict().passed();
-    }
-
-    /** Returns the size of a grid's cells. A direction that the series never refines does not count. */
-    static double spacing(Grid grid, List<Grid> series) {
-        if (series.stream().allMatch(other -> other.y().cells() == grid.y().cells())) {
-            return grid.x().spacing();
-        }
-        return series.stream().allMatch(other -> other.x().cells() == grid.x().cells())
-                ? grid.y().spacing()
-                : grid.spacing();
-    }
-
-    private double spacing(int index) {
-        return spacing(
-                grids.get(index).grid(), grids.stream().map(GridResult::grid).toList());
-    }
-
-    private double fit(int from, int to, Variable variable, ToDoubleFunction<Norms> norm) {
-        SimpleRegression line = new SimpleRegression();
-        List<Extrapolation.Difference> differences = new ArrayList<>();
-        for (int k = from; k < to; k++) {
-            Norms error = grids.get(k).error(variable);
-            double spacing = spacing(k);
-            if (error.isExact()) {
-                continue;
-            }
-            line.addData(Math.log(spacing), Math.log(norm.applyAsDouble(error)));
-            if (isSelfConvergence()) {
-                differences.add(new Extrapolation.Difference(spacing, spacing(k + 1), norm.applyAsDouble(error)));
-            }
-        }
-        return isSelfConvergence() ? Extrapolation.order(differences) : line.getSlope();
+        return judgement().passed();
     }
 }

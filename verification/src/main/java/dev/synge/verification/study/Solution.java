@@ -2,9 +2,7 @@ package dev.synge.verification.study;
 
 import dev.synge.solver.Evolution;
 import dev.synge.solver.Grid;
-import dev.synge.solver.State;
 import dev.synge.verification.exact.ExactSolution;
-import dev.synge.verification.exact.FluidState;
 
 /** Values in the cells of a grid at one time, from whatever code. They need not be physical, or even finite. */
 public interface Solution {
@@ -19,23 +17,7 @@ public interface Solution {
 
     /** Returns a view of a simulation's present state. */
     static Solution of(Evolution simulation) {
-        return new Solution() {
-            @Override
-            public Grid grid() {
-                return simulation.grid();
-            }
-
-            @Override
-            public double time() {
-                return simulation.time();
-            }
-
-            @Override
-            public double value(Variable variable, int i, int j) {
-                State state = simulation.state(i, j);
-                return variable.of(new FluidState(state.rho(), state.ux(), state.uy(), state.p()));
-            }
-        };
+        return new SimulatedSolution(simulation);
     }
 
     /** Returns an exact solution's values at the cell centres. */

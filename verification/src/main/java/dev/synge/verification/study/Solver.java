@@ -4,7 +4,8 @@ import dev.synge.solver.Evolution;
 import dev.synge.solver.Execution;
 import dev.synge.solver.Grid;
 import dev.synge.solver.Numerics;
-import dev.synge.verification.internal.run.Warmup;
+import dev.synge.verification.grading.Brief;
+import dev.synge.verification.internal.runner.Warmup;
 import dev.synge.verification.problem.Problem;
 import java.util.Optional;
 
@@ -13,11 +14,16 @@ public interface Solver {
     /** Returns the name of its series in tables and plots. */
     String name();
 
-    /** Computes a problem on a grid, up to the problem's time. */
+    /** Computes a problem on a grid, up to the problem's time. A solution on another grid, or at another time, fails. */
     Outcome solve(Problem problem, Grid grid);
 
     /** Brings the solver to full speed, so that its run times can be compared with another's. */
     default void warmUp(Problem problem) {}
+
+    /** Returns how closely it holds the totals. By default it need not conserve, so long as its imbalance falls with the grid. */
+    default Brief.Conservation conservation() {
+        return Brief.Conservation.KNOWN_START;
+    }
 
     /**
      * What a solver gives.
@@ -33,6 +39,11 @@ public interface Solver {
             @Override
             public String name() {
                 return numerics.scheme().name();
+            }
+
+            @Override
+            public Brief.Conservation conservation() {
+                return Brief.Conservation.ROUNDING;
             }
 
             @Override

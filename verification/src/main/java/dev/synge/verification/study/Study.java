@@ -7,18 +7,22 @@ import dev.synge.solver.Numerics;
 import dev.synge.solver.Simulation;
 import dev.synge.solver.flux.Scheme;
 import dev.synge.verification.InputException;
-import dev.synge.verification.exact.ExactSolution;
+import dev.synge.verification.exact.Direction;
+import dev.synge.verification.grading.Brief;
+import dev.synge.verification.grading.Reference;
+import dev.synge.verification.grading.Sampling;
+import dev.synge.verification.internal.diagnosis.Diagnosis;
 import dev.synge.verification.problem.Gate;
 import dev.synge.verification.problem.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +43,8 @@ public final class Study {
     private List<Solver> others = List.of();
     private @Nullable Execution execution;
     private Launcher launcher = Launcher.LOCAL;
+    private Direction along = Direction.X;
+    private Sampling sampling = Sampling.POINTS;
     private boolean warmUp;
     private Consumer<String> progress = message -> {};
 
@@ -74,6 +80,21 @@ public final class Study {
     /** Sets codes to judge that are no scheme of this solver. */
     public Study solvers(Solver... value) {
         others = List.of(value);
+        return this;
+    }
+
+    /** Says what the values of {@link #solvers} stand for; points by default. The built-in schemes start from points. */
+    public Study values(Sampling value) {
+        sampling = value;
+        return this;
+    }
+
+    /**
+     * Lays the results of a 1D problem along an axis after they are computed along x. To have them computed along y, study
+     * {@link Problem#along} itself, where that {@link Problem#fitsSolver fits the solver}.
+     */
+    public Study laidAlong(Direction value) {
+        along = value;
         return this;
     }
 
@@ -125,50 +146,63 @@ public final class Study {
             throw new InputException(problem.name() + " has no exact solution (" + whyNotExact.get()
                     + "), so a study needs several grids to compare");
         }
+
         List<Solver> solvers = solvers(sorted.get(sorted.size() - 1));
-        List<Series> series = new ArrayList<>();
+        Problem judged = along == Direction.X ? problem : problem.along(along);
+        List<StudyResult> results = new ArrayList<>();
+        Map<String, Integer> uses = new HashMap<>();
         for (Solver solver : solvers) {
             if (warmUp) {
                 progress.accept("warming up " + solver.name());
                 solver.warmUp(problem);
             }
-            Function<Grid, Solver.Outcome> solve = grid -> {
-                progress.accept(solver.name() + " on " + grid.label() + " cells");
-                return solver.solve(problem, grid);
-            };
-            series.add(
-                    whyNotExact.isPresent()
-                            ? SelfConvergence.of(solver.name(), sorted, solve, gate)
-                            : againstExact(solver.name(), sorted, solve));
+            int use = uses.merge(solver.name(), 1, Integer::sum);
+            results.add(run(solver, use == 1 ? solver.name() : solver.name() + " (" + use + ")", judged, sorted));
         }
-        return new StudyResult(problem, series, problem.notes());
+        return StudyResult.combining(results);
     }
 
-    private Series againstExact(String name, List<Grid> sorted, Function<Grid, Solver.Outcome> solve) {
-        ExactSolution exact = problem.exactSolution();
-        return new Series(
-                name,
-                sorted.stream()
-                        .map(grid -> GridResult.measure(solve.apply(grid), exact, problem.time()))
-                        .toList(),
-                gate);
+    private StudyResult run(Solver solver, String name, Problem judged, List<Grid> sorted) {
+        boolean ours = !others.contains(solver);
+        Reference reference = judged.reference(ours ? Sampling.POINTS : sampling);
+        List<GridResult> results = new SolverSeries(problem, along, reference).run(solver, sorted, progress);
+        Brief brief = judged.brief(solver.conservation());
+        Series series = reference.exact()
+                ? new Series(name, results, gate, List.of(), brief)
+                : Series.comparing(name, results, gate, brief);
+        List<String> notes = new ArrayList<>(judged.notes());
+        if (along != Direction.X) {
+            notes.add("The solver has no z, so it computed this problem along x, and its result was laid along "
+                    + along.label() + ".");
+        }
+        notes.addAll(series.judgement().notes());
+        // A solver that conserves to rounding shares our set-up, in which there is no slip to look for.
+        if (solver.conservation() != Brief.Conservation.ROUNDING) {
+            notes.addAll(Diagnosis.notes(
+                    judged, reference.sampling(), series.convergence(), gate.limits(), brief, Optional.empty()));
+        }
+        return new StudyResult(judged, List.of(series), notes);
     }
 
     private List<Solver> solvers(Grid finest) {
-        List<Scheme> chosen = schemes.isEmpty() && others.isEmpty() ? List.of(numerics.scheme()) : schemes;
+        List<Scheme> chosen = schemes.isEmpty() && others.isEmpty()
+                ? List.of(problem.numerics().scheme())
+                : schemes;
         List<Solver> solvers = new ArrayList<>();
         for (Scheme scheme : chosen) {
+            if (Collections.frequency(chosen, scheme) > 1) {
+                throw new InputException("the scheme " + scheme.name() + " is given twice");
+            }
+            problem.requireSolvableBy(scheme);
             Simulation.requireMemory(finest, scheme, launcher.ranks());
             solvers.add(
                     Solver.of(numerics.with(scheme), execution == null ? Execution.fastest() : execution, launcher));
         }
-        solvers.addAll(others);
-        Set<String> names = new HashSet<>();
-        for (Solver solver : solvers) {
-            if (!names.add(solver.name())) {
-                throw new InputException("the scheme " + solver.name() + " is given twice");
-            }
+        if (problem.domain().dimensions() == 3 || (!others.isEmpty() && !problem.fitsSolver())) {
+            throw new InputException(
+                    problem.name() + " needs z, which a Solution lacks; write files, and give them to Check");
         }
+        solvers.addAll(others);
         return solvers;
     }
 

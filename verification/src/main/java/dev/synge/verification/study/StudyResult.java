@@ -9,15 +9,37 @@ import java.util.List;
  * @param problem the problem
  * @param series one for each scheme or code
  * @param notes what the reader should know to trust or to explain the result
+ * @param yardsticks series that are shown beside the others, and are not judged
  */
-public record StudyResult(Problem problem, List<Series> series, List<String> notes) {
+public record StudyResult(Problem problem, List<Series> series, List<String> notes, List<Series> yardsticks) {
     /** Copies the lists. */
     public StudyResult {
         series = List.copyOf(series);
         notes = List.copyOf(notes);
+        yardsticks = List.copyOf(yardsticks);
     }
 
-    /** Returns whether every series met its gate. */
+    /** Creates a result without yardsticks. */
+    public StudyResult(Problem problem, List<Series> series, List<String> notes) {
+        this(problem, series, notes, List.of());
+    }
+
+    /** Returns the series of several results for one problem as one result. A note that not all share gets its series' name. */
+    public static StudyResult combining(List<StudyResult> results) {
+        List<String> notes = results.stream()
+                .flatMap(result -> result.notes.stream()
+                        .map(note -> results.stream().allMatch(other -> other.notes.contains(note))
+                                ? note
+                                : result.series.get(0).name() + ": " + note))
+                .distinct()
+                .toList();
+        return new StudyResult(
+                results.get(0).problem,
+                results.stream().flatMap(result -> result.series.stream()).toList(),
+                notes);
+    }
+
+    /** Returns whether every series has a PASS. */
     public boolean passed() {
         return series.stream().allMatch(Series::passed);
     }

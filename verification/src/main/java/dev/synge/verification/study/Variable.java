@@ -1,9 +1,11 @@
 package dev.synge.verification.study;
 
 import dev.synge.verification.exact.FluidState;
+import dev.synge.verification.grading.Field;
+import dev.synge.verification.internal.runner.snapshot.SolverCells;
 import java.util.Locale;
 
-/** The variables whose errors are measured. */
+/** The variables of a {@link Solution}. {@link Field} has vz too. */
 public enum Variable {
     /** The rest-frame density. */
     RHO,
@@ -27,5 +29,14 @@ public enum Variable {
             case VY -> state.vy();
             case P -> state.p();
         };
+    }
+
+    /** Returns the same variable as the grading core names it. */
+    public Field field() {
+        return SolverCells.FIELDS.get(ordinal());
+    }
+
+    static Variable of(Field field) {
+        return field == Field.RHO ? RHO : field == Field.VX ? VX : field == Field.VY ? VY : P;
     }
 }

@@ -1,24 +1,21 @@
 package dev.synge.verification.study;
 
-import dev.synge.verification.problem.Gate;
-import java.util.ArrayList;
+import dev.synge.verification.grading.Judgement;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 
-/**
- * A series judged by its gate.
+/** A series judged by its gate, in words. {@link Series#judgement} has the values and limits as numbers.
  *
  * @param findings one for each limit, with the value and the limit
  */
 public record Verdict(List<Finding> findings) {
     /** What a finding is about. */
     public enum Subject {
-        /** Values that are NaN or infinite. */
+        /** Values that are NaN or infinite, or that no gas can have. */
         NOT_FINITE,
         /** An order of convergence. */
         ORDER,
-        /** The size of an error. */
+        /** The size of an error, or of any other deviation, such as that of the totals or the time. */
         ERROR
     }
 
@@ -41,9 +38,9 @@ public record Verdict(List<Finding> findings) {
      */
     public record Finding(Subject subject, Status status, String text) {}
 
-    /** Returns whether no limit was missed. */
+    /** Returns whether it is a PASS: something was judged, and no limit was missed. */
     public boolean passed() {
-        return findings.stream().noneMatch(finding -> finding.status() == Status.MISSED);
+        return isJudged() && findings.stream().noneMatch(finding -> finding.status() == Status.MISSED);
     }
 
     /** Returns whether any limit could be applied. */
@@ -61,70 +58,20 @@ public record Verdict(List<Finding> findings) {
         return findings.stream().map(Finding::text).collect(Collectors.joining("; "));
     }
 
-    static Verdict of(Series series) {
-        for (GridResult grid : series.measured()) {
-            for (Variable variable : Variable.values()) {
-                if (!grid.error(variable).isFinite() && !grid.error(variable).equals(Norms.NONE)) {
-                    String text = variable.label() + " is not finite on "
-                            + grid.grid().label() + " cells";
-                    return new Verdict(List.of(new Finding(Subject.NOT_FINITE, Status.MISSED, text)));
-                }
-            }
-        }
-        Gate gate = series.gate().orDefault();
-        double finestOrder = series.orderAt(series.measured().size() - 1, Variable.RHO, Norms::l1);
-        List<Finding> findings = new ArrayList<>();
-        gate.minOrder().ifPresent(limit -> findings.add(order("fitted order", series.order(), limit, series)));
-        gate.minFinestOrder()
-                .ifPresent(limit -> findings.add(order("order of the finest pair", finestOrder, limit, series)));
-        gate.maxError().ifPresent(limit -> findings.add(error(series, limit)));
-        return new Verdict(findings.stream().distinct().toList());
-    }
-
-    private static Finding order(String name, double order, double limit, Series series) {
-        if (series.measured()
-                .get(series.measured().size() - 1)
-                .error(Variable.RHO)
-                .isExact()) {
-            return new Finding(Subject.ORDER, Status.MET, "rho is exact to rounding");
-        }
-        if (series.measured().size() == 1) {
-            String text = series.isSelfConvergence()
-                    ? "without an exact solution, an order needs three grids"
-                    : "one grid gives no order";
-            return new Finding(Subject.ORDER, Status.NOT_JUDGED, text);
-        }
-        if (Double.isNaN(order)) {
-            return new Finding(
-                    Subject.ORDER,
-                    Status.MISSED,
-                    "no " + name + ": rho is exact on coarser grids but not on the finest");
-        }
-        boolean met = order >= limit;
-        int decimals = 2;
-        while (decimals < 12 && (Double.parseDouble(fixed(order, decimals)) >= limit) != met) {
-            decimals++;
-        }
-        String text = name + " " + fixed(order, decimals) + (met ? " reaches" : " is below") + " the limit " + limit;
-        String divergent = order > 0 ? "" : ": the series is divergent";
-        return new Finding(Subject.ORDER, met ? Status.MET : Status.MISSED, text + divergent);
-    }
-
-    private static Finding error(Series series, double limit) {
-        double error = series.finestError();
-        boolean met = error <= limit;
-        String text = String.format(
-                Locale.ROOT,
-                "%sL1 error of rho %.4e on %s cells %s the limit %.4e",
-                series.isSelfConvergence() ? "estimated " : "",
-                error,
-                series.finest().grid().label(),
-                met ? "is within" : "is above",
-                limit);
-        return new Finding(Subject.ERROR, met ? Status.MET : Status.MISSED, text);
-    }
-
-    private static String fixed(double value, int decimals) {
-        return String.format(Locale.ROOT, "%." + decimals + "f", value);
+    /** Without a verdict, what was met is left out, since it decides nothing. */
+    static Verdict of(Judgement judgement) {
+        return new Verdict((judgement.outcome() == Judgement.Outcome.NO_VERDICT
+                        ? judgement.decisive()
+                        : judgement.findings())
+                .stream()
+                        .map(finding -> new Finding(
+                                switch (finding.subject()) {
+                                    case ADMISSIBLE -> Subject.NOT_FINITE;
+                                    case ORDER, FINEST_ORDER, FAR_FIELD, RESOLUTION -> Subject.ORDER;
+                                    case GRID, TIME, MOVED, ERROR, IMBALANCE, SYMMETRY -> Subject.ERROR;
+                                },
+                                Status.valueOf(finding.status().name()),
+                                finding.text()))
+                        .toList());
     }
 }

@@ -89,13 +89,13 @@ class CheckTest extends WaveFiles {
         assertThat(ghosts.notes()).anyMatch(note -> note.contains("2 ghost cells"));
         assertThat(check(write("d.csv", "x,rho\n" + rows("%s,%.3f", 64, 0, 64, 0.5)))
                         .notes())
-                .anyMatch(note -> note.contains("to 4 digits"));
+                .anyMatch(note -> note.contains("noise floor"));
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             "4/3"      | "5/3"      | (--gamma 5/3)
-            "4/3"      | 1.22       | gamma = 1.22
+            "4/3"      | 1.22       | gamma = 1.2
             time = 0.4 | time = 0.3 | at t = 0.29
             at = 0.5   | at = 0.42  | the jump at x = 0.4
             vx = 0.9   | ux = 0.9   | took the initial three-velocities for four-velocities

@@ -3,7 +3,7 @@ package dev.synge.verification.exact;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.synge.verification.internal.Names;
+import dev.synge.verification.internal.Gases;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -135,7 +135,7 @@ class RiemannSolutionTest {
                 .orElseThrow()
                 .split(",");
         double[] v = Arrays.stream(row, 2, 11).mapToDouble(Double::parseDouble).toArray();
-        Gas gas = Names.gas(row[1], Double.isNaN(v[0]) ? OptionalDouble.empty() : OptionalDouble.of(v[0]));
+        Gas gas = Gases.named(row[1], Double.isNaN(v[0]) ? OptionalDouble.empty() : OptionalDouble.of(v[0]));
         return RiemannSolution.of(
                 gas,
                 FluidState.ofThreeVelocity(v[1], v[2], v[3], v[4]),

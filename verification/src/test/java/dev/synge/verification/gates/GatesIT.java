@@ -4,6 +4,7 @@ import dev.synge.reports.internal.dashboard.DashboardEntry;
 import dev.synge.reports.internal.history.History;
 import dev.synge.reports.internal.history.NightlyRun;
 import dev.synge.reports.internal.history.TrendPlot;
+import dev.synge.verification.internal.present.EvidencePlots;
 import dev.synge.verification.internal.present.StudyPlots;
 import dev.synge.verification.internal.present.StudyTables;
 import dev.synge.verification.study.Series;
@@ -45,7 +46,7 @@ class GatesIT {
                 .forEach(finding -> DashboardEntry.line(finding.status() != Verdict.Status.MISSED, finding.text()));
         DashboardEntry.attach("Errors and orders", StudyTables.summary(result));
         DashboardEntry.attach("Convergence plot", StudyPlots.convergence(result));
-        DashboardEntry.attach("Density profile", StudyPlots.profiles(result).get(0));
+        DashboardEntry.attach("Density profile", EvidencePlots.profiles(result).get(0));
         HISTORY.ifPresent(history -> remember(
                 history,
                 new NightlyRun.Accuracy(

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.synge.solver.State;
 import dev.synge.verification.InputException;
+import dev.synge.verification.internal.formula.Formulas;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,7 +32,7 @@ class CaseFileTest {
             p = 1e-6      | p = 0                        | tube:4: riemann.right: p must be positive
             rho = 10      | rho = 10, vx = 0.8, vy = 0.6 | tube:3: riemann.left: the speed must be below the speed of light
             rho = 10      | rho = 10, vx = 0.1, uy = 1   | not as a mix
-            rho = 10      | rho = 10, vz = 1             | tube:3: unknown key 'vz' in riemann.left
+            rho = 10      | rho = 10, vw = 1             | tube:3: unknown key 'vw' in riemann.left
             rho = 10      | rho = nan                    | tube:3: riemann.left.rho: expected a finite number
             rho = 10      | rho = true                   | expected a number, but found 'true'
             rho = 10,     | ''                           | tube:3: riemann.left: rho is missing
@@ -100,7 +101,7 @@ class CaseFileTest {
     @Test
     void formulasFollowTheUsualRules() {
         assertThat(Formula.number("-2^2 + 2**3 + max(1, ln(e)) + 1d-1")).isCloseTo(5.1, within(1e-15));
-        assertThatThrownBy(() -> Formula.parse("0.2 < (x) < 0.4", Set.of("x")))
+        assertThatThrownBy(() -> Formulas.parse("0.2 < (x) < 0.4", Set.of("x")))
                 .hasMessageContaining("join them with &&");
         assertThatThrownBy(() -> Formula.number("(".repeat(101) + "1" + ")".repeat(101)))
                 .hasMessageContaining("limit of 100");

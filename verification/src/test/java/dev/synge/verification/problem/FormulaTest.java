@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.sun.management.ThreadMXBean;
 import dev.synge.verification.InputException;
+import dev.synge.verification.internal.formula.Expression;
+import dev.synge.verification.internal.formula.Formulas;
 import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.Set;
@@ -16,8 +18,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FormulaTest {
-    private static Formula parse(String text) {
-        return Formula.parse(text, Set.of("x", "y", "z", "t"));
+    private static Expression parse(String text) {
+        return Formulas.parse(text, Set.of("x", "y", "z", "t"));
     }
 
     private static double value(String text) {
@@ -134,11 +136,13 @@ class FormulaTest {
 
     @Test
     void knowsItsVariables() {
-        Formula formula = parse("exp(0*z) + t");
-        assertThat(List.of("x", "y", "z", "t")).filteredOn(formula::uses).containsExactly("z", "t");
-        assertThat(formula.isConstant()).isFalse();
-        assertThat(parse("exp(pi)").isConstant()).isTrue();
-        assertThatThrownBy(() -> Formula.parse("x + z", Set.of("x", "t")))
+        Expression formula = parse("exp(0*z) + t");
+        assertThat(List.of("x", "y", "z", "t"))
+                .filteredOn(formula.variables()::contains)
+                .containsExactly("z", "t");
+        assertThat(formula.variables().isEmpty()).isFalse();
+        assertThat(parse("exp(pi)").variables().isEmpty()).isTrue();
+        assertThatThrownBy(() -> Formulas.parse("x + z", Set.of("x", "t")))
                 .hasMessageContainingAll("it may use t, x", "column 5");
     }
 
@@ -164,7 +168,7 @@ class FormulaTest {
 
     @Test
     void evaluationAllocatesNothing() {
-        Formula formula = parse("1 + 0.5*sin(2*pi*(x - t))^2 * max(y, z) * (x < 1)");
+        Expression formula = parse("1 + 0.5*sin(2*pi*(x - t))^2 * max(y, z) * (x < 1)");
         ThreadMXBean thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         double sum = formula.at(0, 1, 2, 0);
         long before = thread.getCurrentThreadAllocatedBytes();

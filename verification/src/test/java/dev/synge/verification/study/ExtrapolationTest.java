@@ -30,12 +30,32 @@ class ExtrapolationTest {
         assertThat(estimate.index()).isCloseTo(0.0217499, within(1e-7));
     }
 
+    /** The example of oscillatory convergence in Table 1 of Celik et al. (2008), to its printed digits. */
+    @Test
+    void matchesTheOscillatoryExample() {
+        double[] spacings = DoubleStream.of(980, 4500, 18000)
+                .map(cells -> 1 / Math.sqrt(cells))
+                .toArray();
+        Extrapolation estimate = Extrapolation.of("f", spacings, new double[] {6.0909, 5.9624, 6.0042});
+        assertThat(estimate.kind()).isEqualTo(Extrapolation.Kind.OSCILLATORY);
+        assertThat(estimate.order()).isCloseTo(1.51, within(0.005));
+        assertThat(estimate.extrapolated()).isCloseTo(6.0269, within(5e-5));
+        assertThat(estimate.index()).isCloseTo(0.005, within(0.0005));
+    }
+
+    @Test
+    void twoGridsGiveNoErrorBand() {
+        assertThat(Extrapolation.of("f", new double[] {2, 1}, new double[] {1.1, 1})
+                        .index())
+                .isNaN();
+    }
+
     @ParameterizedTest
     @CsvSource({
         "1.025, 1.02, 1.01, DIVERGENT",
         "1, 2, 3, DIVERGENT",
         "1, 1, 2, DIVERGENT",
-        "1, 1.2, 1.1, OSCILLATORY",
+        "1, 1.1, 0.9, OSCILLATORY",
         "2, 1, 1, CONSTANT"
     })
     void aSeriesThatDoesNotConvergeIsNamedAndNotExtrapolated(

@@ -5,7 +5,7 @@ import dev.synge.solver.Execution;
 import dev.synge.solver.Grid;
 import dev.synge.solver.Numerics;
 import dev.synge.solver.Simulation;
-import dev.synge.verification.internal.run.Warmup;
+import dev.synge.verification.internal.runner.Warmup;
 import dev.synge.verification.problem.Problem;
 import dev.synge.verification.problem.Problems;
 import org.openjdk.jmh.annotations.Benchmark;

@@ -2,6 +2,8 @@ package dev.synge.reports.internal.plot;
 
 import dev.synge.reports.internal.plot.Canvas.Anchor;
 import java.awt.image.BufferedImage;
+import java.util.List;
+import java.util.stream.DoubleStream;
 
 /** A 2D field with axes and a colour bar. */
 public final class FieldPlot extends Figure {
@@ -18,10 +20,25 @@ public final class FieldPlot extends Figure {
 
     private static final int[] WHITE_TO_BLACK = {0xffffff, 0x000000};
 
+    private static final int[] BLUE_TO_RED = {0x0b4f8a, 0x5aa0d0, 0xffffff, 0xe58a5a, 0xa32a00};
+
     private final String quantity;
     private final Raster raster;
     private final Style style;
-    private final Scale range;
+    private Scale range;
+    private String xName = "x";
+    private String yName = "y";
+    private List<Outline> outlines = List.of();
+
+    /**
+     * A rectangle in the field's coordinates.
+     *
+     * @param left its lower x
+     * @param right its upper x
+     * @param bottom its lower y
+     * @param top its upper y
+     */
+    public record Outline(double left, double right, double bottom, double top) {}
 
     /** How a field is drawn. */
     public enum Style {
@@ -30,25 +47,42 @@ public final class FieldPlot extends Figure {
         /** Colours under 30 equally spaced contour lines. */
         CONTOURS,
         /** From white to black. */
-        GREYS
+        GREYS,
+        /** Each cell from blue through white, which is 0, to red. */
+        SIGNED
     }
 
     /** Draws the whole range of the values. */
     public FieldPlot(String title, String quantity, Raster raster, Style style) {
-        this(title, quantity, raster, style, Scale.around(raster.values(), false, 0));
-    }
-
-    private FieldPlot(String title, String quantity, Raster raster, Style style, Scale range) {
         super(title);
         this.quantity = quantity;
         this.raster = raster;
         this.style = style;
-        this.range = range;
+        range = Scale.around(
+                style == Style.SIGNED
+                        ? raster.values().flatMap(value -> DoubleStream.of(value, -value))
+                        : raster.values(),
+                false,
+                0);
     }
 
-    /** Returns this plot with the given values at the ends of its colour bar. */
+    /** Sets the values at the ends of its colour bar. */
     public FieldPlot between(double low, double high) {
-        return new FieldPlot(title, quantity, raster, style, new Scale(low, high, false));
+        range = new Scale(low, high, false);
+        return this;
+    }
+
+    /** Names its axes; x and y by default. */
+    public FieldPlot axes(String across, String up) {
+        xName = across;
+        yName = up;
+        return this;
+    }
+
+    /** Sets the rectangles that are drawn over it. */
+    public FieldPlot outlines(List<Outline> rectangles) {
+        outlines = List.copyOf(rectangles);
+        return this;
     }
 
     @Override
@@ -71,8 +105,20 @@ public final class FieldPlot extends Figure {
                 frame.width(),
                 frame.height());
         frame.drawTitle(canvas, title, WIDTH);
-        frame.drawX(canvas, "x", false);
-        frame.drawY(canvas, "y", false);
+        for (Outline box : outlines) {
+            canvas.line(
+                    DoubleStream.of(box.left(), box.right(), box.right(), box.left(), box.left())
+                            .map(frame::pixelX)
+                            .toArray(),
+                    DoubleStream.of(box.bottom(), box.bottom(), box.top(), box.top(), box.bottom())
+                            .map(frame::pixelY)
+                            .toArray(),
+                    Canvas.GREY,
+                    0.5,
+                    false);
+        }
+        frame.drawX(canvas, xName, false);
+        frame.drawY(canvas, yName, false);
         frame.drawBorder(canvas);
 
         Frame bar = new Frame(frame.right() + 14, frame.top(), 14, frame.height(), range, range);
@@ -114,8 +160,10 @@ public final class FieldPlot extends Figure {
         int[] levelsAbove = new int[width];
         for (int row = 0; row < height; row++) {
             for (int column = 0; column < width; column++) {
-                double share = range.fraction(
-                        raster.sample((column + 0.5) / width, 1 - (row + 0.5) / height, style != Style.COLOURS));
+                double share = range.fraction(raster.sample(
+                        (column + 0.5) / width,
+                        1 - (row + 0.5) / height,
+                        style == Style.CONTOURS || style == Style.GREYS));
                 int level = (int) Math.min(CONTOURS, share * (CONTOURS + 1));
                 boolean crossed =
                         (row > 0 && level != levelsAbove[column]) || (column > 0 && level != levelsAbove[column - 1]);
@@ -131,7 +179,7 @@ public final class FieldPlot extends Figure {
     }
 
     private int colour(double share) {
-        int[] anchors = style == Style.GREYS ? WHITE_TO_BLACK : VIRIDIS;
+        int[] anchors = style == Style.GREYS ? WHITE_TO_BLACK : style == Style.SIGNED ? BLUE_TO_RED : VIRIDIS;
         double position = Math.max(0, Math.min(1, share)) * (anchors.length - 1);
         int below = Math.min(anchors.length - 2, (int) position);
         return mix(anchors[below], anchors[below + 1], position - below);

@@ -1,6 +1,7 @@
 package dev.synge.reports.internal.plot;
 
 import dev.synge.reports.internal.plot.Canvas.Anchor;
+import java.util.Arrays;
 
 /** The box of a plot, with its two scales. */
 record Frame(double left, double top, double width, double height, Scale x, Scale y) {
@@ -34,15 +35,27 @@ record Frame(double left, double top, double width, double height, Scale x, Scal
     }
 
     void drawX(Canvas canvas, String name, boolean gridLines) {
-        double[] ticks = x.ticks();
-        int stride = (int) Math.ceil(ticks.length * (x.longestLabel() + 1) * 12 * Canvas.CHARACTER_WIDTH / width);
+        drawX(canvas, name, gridLines, x.ticks());
+    }
+
+    /** A label that would touch the one before it is left out. */
+    void drawX(Canvas canvas, String name, boolean gridLines, double[] ticks) {
+        double room = (Arrays.stream(ticks)
+                                .mapToInt(tick -> x.label(tick).length())
+                                .max()
+                                .orElse(0)
+                        + 1)
+                * 12
+                * Canvas.CHARACTER_WIDTH;
+        double labelled = Double.NEGATIVE_INFINITY;
         for (int k = 0; k < ticks.length; k++) {
             double at = pixelX(ticks[k]);
             if (gridLines) {
                 canvas.segment(at, top, at, bottom(), Canvas.FAINT);
             }
             canvas.segment(at, bottom(), at, bottom() + 4, Canvas.GREY);
-            if (k % stride == 0) {
+            if (at - labelled >= room) {
+                labelled = at;
                 canvas.text(x.label(ticks[k]), at, bottom() + 18, 12, Anchor.MIDDLE);
             }
         }

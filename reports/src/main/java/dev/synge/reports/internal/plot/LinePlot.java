@@ -31,6 +31,7 @@ public final class LinePlot extends Figure {
     private final List<Curve> curves = new ArrayList<>();
     private boolean logX;
     private boolean logY;
+    private double[] xTicks = new double[0];
 
     /** Begins a plot with linear axes. */
     public LinePlot(String title, String xName, String yName) {
@@ -43,6 +44,12 @@ public final class LinePlot extends Figure {
     public LinePlot logarithmic(boolean x, boolean y) {
         logX = x;
         logY = y;
+        return this;
+    }
+
+    /** Puts the ticks of x at the given values, in rising order, unless they are too many to read. */
+    public LinePlot ticksAlongX(double[] values) {
+        xTicks = values.length > 8 ? new double[0] : values.clone();
         return this;
     }
 
@@ -70,7 +77,7 @@ public final class LinePlot extends Figure {
         double left = Frame.leftMargin(y);
         Frame frame = new Frame(left, Frame.TOP, WIDTH - left - 24, BOX_HEIGHT, x, y);
         frame.drawTitle(canvas, title, WIDTH);
-        frame.drawX(canvas, xName, true);
+        frame.drawX(canvas, xName, true, xTicks.length > 0 ? xTicks : x.ticks());
         frame.drawY(canvas, yName, true);
         frame.drawBorder(canvas);
         int coloured = 0;

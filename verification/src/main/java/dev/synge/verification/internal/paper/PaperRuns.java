@@ -6,9 +6,10 @@ import dev.synge.solver.Limiter;
 import dev.synge.solver.Simulation;
 import dev.synge.solver.flux.Scheme;
 import dev.synge.verification.InputException;
-import dev.synge.verification.internal.run.Run;
-import dev.synge.verification.internal.snapshot.Format;
-import dev.synge.verification.internal.snapshot.Snapshot;
+import dev.synge.verification.internal.runner.Run;
+import dev.synge.verification.internal.runner.snapshot.Format;
+import dev.synge.verification.internal.runner.snapshot.Snapshot;
+import dev.synge.verification.internal.runner.snapshot.SolverCells;
 import dev.synge.verification.problem.Problem;
 import dev.synge.verification.problem.Problems;
 import dev.synge.verification.study.Solution;
@@ -21,6 +22,7 @@ import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 
@@ -125,7 +127,16 @@ public final class PaperRuns {
 
     private static Solution read(Path file) {
         try (Snapshot snapshot = Snapshot.open(file)) {
-            return StoredSolution.copyOf(snapshot);
+            int nx = snapshot.grid().x().cells();
+            return new StoredSolution(
+                    snapshot.grid(),
+                    snapshot.time(),
+                    SolverCells.FIELDS.stream()
+                            .map(field -> IntStream.range(
+                                            0, Math.toIntExact(snapshot.grid().cells()))
+                                    .mapToDouble(cell -> snapshot.value(field, cell % nx, cell / nx))
+                                    .toArray())
+                            .toArray(double[][]::new));
         }
     }
 

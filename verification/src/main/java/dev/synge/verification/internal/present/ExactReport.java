@@ -6,61 +6,95 @@ import dev.synge.reports.internal.Table;
 import dev.synge.reports.internal.plot.Curve;
 import dev.synge.reports.internal.plot.Curve.Style;
 import dev.synge.reports.internal.plot.LinePlot;
-import dev.synge.verification.exact.FluidState;
+import dev.synge.verification.exact.Box;
+import dev.synge.verification.exact.Direction;
+import dev.synge.verification.exact.ExactField;
+import dev.synge.verification.exact.FlowState;
 import dev.synge.verification.exact.RiemannSolution;
+import dev.synge.verification.exact.Tube;
 import dev.synge.verification.exact.Wave;
+import dev.synge.verification.grading.Field;
 import dev.synge.verification.problem.Problem;
-import dev.synge.verification.problem.RiemannFlow;
-import dev.synge.verification.study.Profile;
+import dev.synge.verification.problem.TubeFlow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** An exact solution, for the terminal and as a page. */
+/** An exact solution, or the initial data, for the terminal and as a page. */
 public final class ExactReport {
     private final Problem problem;
-    private final Optional<RiemannSolution> riemann;
+    private final double time;
+    private final Optional<Tube> tube;
 
-    /** Takes a problem, and its Riemann solution if it is a Riemann problem. */
-    public ExactReport(Problem problem, Optional<RiemannSolution> riemann) {
+    /** Takes a problem, and its own time or 0. */
+    public ExactReport(Problem problem, double time) {
         this.problem = problem;
-        this.riemann = riemann;
+        this.time = time;
+        tube = problem.flow().asTube().map(flow -> flow.field(problem.gas(), problem.domain()));
+    }
+
+    /** Returns the solution of a Riemann problem. */
+    public Optional<Tube> tube() {
+        return tube;
+    }
+
+    /** Returns what limits the solution. */
+    public List<String> notes() {
+        return problem.whyNotExact().isEmpty() ? problem.notes() : List.of();
     }
 
     /** Returns the wave pattern, the star state and the waves, and a table of the states at the given x / t. */
     public String text(List<Double> samples) {
         StringBuilder out = new StringBuilder(problem.name() + ": " + subject() + "\n");
-        riemann.ifPresent(solution -> {
+        tube.ifPresent(solution -> {
             out.append('\n')
-                    .append(pattern(solution))
+                    .append(pattern(solution.waves()))
                     .append("\n\n")
                     .append(waves(solution).text());
             if (!samples.isEmpty()) {
                 out.append('\n').append(samples(solution, samples).text());
             }
         });
+        notes().forEach(note -> out.append("Note: ").append(note).append('\n'));
         return out.toString();
     }
 
     /** Returns a page with the profiles and, for a Riemann problem, the wave diagram. */
     public String html() {
-        Page page = new Page("Exact solution: " + problem.name()).paragraph("This is " + subject() + ".");
-        riemann.ifPresent(solution -> page.paragraph(pattern(solution)).table(waves(solution)));
-        double y = problem.domain().y().map(range -> range.at(0.5)).orElse(0.0);
-        Profile profile = Profile.of(problem.exactSolution(), problem.domain().x(), y, problem.time());
-        String where = " at t = " + Numbers.significant(problem.time(), 6)
-                + (problem.domain().dimensions() == 1 ? "" : ", y = " + Numbers.significant(y, 4));
-        List<LinePlot> plots = new ArrayList<>(ProfilePlots.of(where, Optional.of(profile), Map.of(), Style.LINE));
-        riemann.ifPresent(solution -> plots.add(diagram(solution)));
+        Page page = new Page((time == 0 ? "Initial data: " : "Exact solution: ") + problem.name())
+                .paragraph("This is " + subject() + ".");
+        notes().forEach(page::note);
+        tube.ifPresent(solution -> page.paragraph(pattern(solution.waves())).table(waves(solution)));
+        Box box = problem.domain().box();
+        ExactField flow = problem.field();
+        Direction axis = problem.domain().axes().stream()
+                .filter(flow::variesAlong)
+                .findFirst()
+                .orElse(Direction.X);
+        String where = " at t = " + Numbers.significant(time, 6)
+                + problem.domain().statedAxes().stream()
+                        .filter(other -> other != axis)
+                        .map(other -> ", " + other.label() + " = "
+                                + Numbers.significant(box.centre().along(other), 4))
+                        .collect(Collectors.joining());
+        List<LinePlot> plots = new ArrayList<>(ProfilePlots.of(
+                where,
+                axis.label(),
+                Optional.of(Lineout.of(flow, box, box.centre(), axis.unit(), time)),
+                Map.of(),
+                Style.LINE));
+        tube.filter(solution -> time > 0).ifPresent(solution -> plots.add(diagram(solution.waves())));
         return page.figures(plots).html();
     }
 
     private String subject() {
-        return "the exact solution for " + problem.gas().description() + " at t = "
-                + Numbers.significant(problem.time(), 7);
+        return time == 0
+                ? "the initial data for " + problem.gas().description()
+                : "the exact solution for " + problem.gas().description() + " at t = " + Numbers.significant(time, 7);
     }
 
     private static String pattern(RiemannSolution solution) {
@@ -70,39 +104,68 @@ public final class ExactReport {
                 + (vacuum ? "" : ", v* = " + number(solution.starVelocity()));
     }
 
-    private static Table waves(RiemannSolution solution) {
+    /** A tube along x that moves only in the plane has the one tangential velocity. */
+    private List<Field> velocities(boolean withNormal) {
+        TubeFlow flow = problem.flow().asTube().orElseThrow();
+        boolean plane = flow.direction().z() == 0
+                && flow.left().uz() == 0
+                && flow.right().uz() == 0;
+        return Direction.ALL.stream()
+                .filter(axis -> (axis != Direction.Z || !plane)
+                        && (withNormal || !flow.direction().axis().equals(Optional.of(axis))))
+                .map(Field::velocity)
+                .toList();
+    }
+
+    private Table waves(Tube solution) {
+        List<String> header = new ArrayList<>(List.of("side", "wave", "rho*"));
+        velocities(false).forEach(field -> header.add(field.label() + "*"));
+        header.addAll(List.of("head speed", "tail speed"));
         return new Table(
-                List.of("side", "wave", "rho*", "vy*", "head speed", "tail speed"),
+                header,
                 2,
-                List.of(wave("left", solution.left()), wave("right", solution.right())));
+                List.of(
+                        wave("left", solution.waves().left(), solution.leftStar()),
+                        wave("right", solution.waves().right(), solution.rightStar())));
     }
 
-    private static List<String> wave(String side, Wave wave) {
-        FluidState star = wave.star();
-        return List.of(
-                side, name(wave), number(star.rho()), number(star.vy()), number(wave.head()), number(wave.tail()));
+    private List<String> wave(String side, Wave wave, FlowState star) {
+        List<String> row = new ArrayList<>(List.of(side, name(wave), number(star.rho())));
+        velocities(false).forEach(field -> row.add(number(field.of(star))));
+        row.addAll(List.of(number(wave.head()), number(wave.tail())));
+        return row;
     }
 
-    private static Table samples(RiemannSolution solution, List<Double> samples) {
-        List<List<String>> rows = new ArrayList<>();
-        for (double xi : samples) {
-            FluidState state = solution.at(xi);
-            rows.add(DoubleStream.of(xi, state.rho(), state.vx(), state.vy(), state.p())
-                    .mapToObj(ExactReport::number)
-                    .toList());
-        }
-        return new Table(List.of("x/t", "rho", "vx", "vy", "p"), 0, rows);
+    private Table samples(Tube solution, List<Double> samples) {
+        List<Field> fields = Stream.of(List.of(Field.RHO), velocities(true), List.of(Field.P))
+                .flatMap(List::stream)
+                .toList();
+        return new Table(
+                Stream.concat(Stream.of("x/t"), fields.stream().map(Field::label))
+                        .toList(),
+                0,
+                samples.stream()
+                        .map(xi -> Stream.concat(
+                                        Stream.of(xi), fields.stream().map(field -> field.of(solution.atSpeed(xi))))
+                                .map(ExactReport::number)
+                                .toList())
+                        .toList());
     }
 
     private LinePlot diagram(RiemannSolution solution) {
-        LinePlot plot = new LinePlot("Wave diagram", "x", "t");
+        TubeFlow flow = problem.flow().asTube().orElseThrow();
+        Optional<Direction> axis =
+                flow.direction().axis().filter(along -> flow.direction().along(along) > 0);
+        LinePlot plot = new LinePlot("Wave diagram", axis.map(Direction::label).orElse("distance along the tube"), "t");
         addWave(plot, "left ", solution.left());
         if (!Double.isNaN(solution.starVelocity())) {
             plot.add(rays("contact", solution.starVelocity(), solution.starVelocity(), 1));
         }
         addWave(plot, "right ", solution.right());
-        double[] span = {problem.domain().x().min(), problem.domain().x().max()};
-        return plot.add(new Curve("", Style.REFERENCE, span, new double[2]));
+        axis.map(problem.domain()::range)
+                .ifPresent(range -> plot.add(
+                        new Curve("", Style.REFERENCE, new double[] {range.min(), range.max()}, new double[2])));
+        return plot;
     }
 
     private void addWave(LinePlot plot, String side, Wave wave) {
@@ -112,14 +175,13 @@ public final class ExactReport {
     }
 
     private Curve rays(String name, double firstSpeed, double lastSpeed, int count) {
-        double origin = problem.flow() instanceof RiemannFlow jump ? jump.at() : 0;
+        double origin = problem.flow().asTube().orElseThrow().at();
         double[] x = new double[2 * count];
         double[] t = new double[2 * count];
         for (int k = 0; k < count; k++) {
             x[2 * k] = origin;
-            t[2 * k + 1] = problem.time();
-            x[2 * k + 1] =
-                    origin + problem.time() * (firstSpeed + (lastSpeed - firstSpeed) * k / Math.max(1, count - 1));
+            t[2 * k + 1] = time;
+            x[2 * k + 1] = origin + time * (firstSpeed + (lastSpeed - firstSpeed) * k / Math.max(1, count - 1));
         }
         return new Curve(name, Style.LINE, x, t);
     }

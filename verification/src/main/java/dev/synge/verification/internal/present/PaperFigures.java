@@ -14,7 +14,10 @@ import dev.synge.reports.internal.plot.LinePlot;
 import dev.synge.reports.internal.plot.Raster;
 import dev.synge.solver.Grid;
 import dev.synge.solver.flux.Scheme;
+import dev.synge.verification.exact.Direction;
 import dev.synge.verification.exact.RiemannSolution;
+import dev.synge.verification.exact.Vector3;
+import dev.synge.verification.grading.Field;
 import dev.synge.verification.internal.paper.Claims;
 import dev.synge.verification.internal.paper.PaperRuns;
 import dev.synge.verification.problem.Problem;
@@ -24,8 +27,6 @@ import dev.synge.verification.study.Profile;
 import dev.synge.verification.study.Solution;
 import dev.synge.verification.study.Variable;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -71,25 +72,26 @@ final class PaperFigures {
     }
 
     private void profiles(Problem problem, String caption, int kfvsFactor, Scheme... schemes) {
-        Map<String, Profile> profiles = new LinkedHashMap<>();
+        Map<String, Lineout> profiles = new LinkedHashMap<>();
         for (Scheme scheme : schemes) {
             Grid grid = Claims.refined(problem, runs.grid(problem), scheme.equals(KFVS) ? kfvsFactor : 1);
-            profiles.put(scheme + ", " + grid.label(), Profile.of(runs.solve(problem, scheme, grid)));
+            profiles.put(scheme + ", " + grid.label(), Lineout.of(Profile.of(runs.solve(problem, scheme, grid))));
         }
-        Optional<Profile> exact = problem.whyNotExact().isPresent()
+        Optional<Lineout> exact = problem.whyNotExact().isPresent()
                 ? Optional.empty()
-                : Optional.of(
-                        Profile.of(problem.exactSolution(), problem.domain().x(), 0, problem.time()));
+                : Optional.of(Lineout.of(
+                        problem.field(), problem.domain().box(), Vector3.ZERO, Direction.X.unit(), problem.time()));
         String when = " at t = " + problem.time();
         List<LinePlot> plots = new ArrayList<>(
-                ProfilePlots.of(when, exact, profiles, exact.isPresent() ? Curve.Style.POINTS : Curve.Style.LINE));
+                ProfilePlots.of(when, "x", exact, profiles, exact.isPresent() ? Curve.Style.POINTS : Curve.Style.LINE));
         double centre = centreOfCloseUp(problem, profiles.values().iterator().next());
-        profiles.replaceAll((name, profile) -> near(profile, centre));
+        profiles.replaceAll((name, profile) -> profile.near(centre, CLOSE_UP));
         plots.add(
                 1,
                 ProfilePlots.of(
                                 when + ", close up",
-                                exact.map(profile -> near(profile, centre)),
+                                "x",
+                                exact.map(profile -> profile.near(centre, CLOSE_UP)),
                                 profiles,
                                 Curve.Style.LINE_AND_POINTS)
                         .get(0));
@@ -97,32 +99,18 @@ final class PaperFigures {
     }
 
     /** The contact, or else the highest density. */
-    private static double centreOfCloseUp(Problem problem, Profile profile) {
+    private static double centreOfCloseUp(Problem problem, Lineout profile) {
         if (problem.flow() instanceof RiemannFlow jump) {
             return jump.at()
                     + problem.time()
                             * RiemannSolution.of(problem.gas(), jump.left(), jump.right())
                                     .starVelocity();
         }
-        double[] rho = profile.of(Variable.RHO);
-        return profile.x()[
+        double[] rho = profile.of(Field.RHO);
+        return profile.positions()[
                 IntStream.range(0, rho.length)
                         .reduce((a, b) -> rho[b] > rho[a] ? b : a)
                         .orElse(0)];
-    }
-
-    private static Profile near(Profile profile, double centre) {
-        int[] kept = IntStream.range(0, profile.x().length)
-                .filter(k -> Math.abs(profile.x()[k] - centre) < CLOSE_UP)
-                .toArray();
-        Map<Variable, double[]> values = new EnumMap<>(Variable.class);
-        profile.values()
-                .forEach((variable, all) -> values.put(
-                        variable, Arrays.stream(kept).mapToDouble(k -> all[k]).toArray()));
-        return new Profile(
-                profile.y(),
-                Arrays.stream(kept).mapToDouble(k -> profile.x()[k]).toArray(),
-                values);
     }
 
     private FieldPlot contours(Problem problem) {

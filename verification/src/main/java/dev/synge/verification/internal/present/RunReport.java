@@ -9,10 +9,11 @@ import dev.synge.reports.internal.plot.Figure;
 import dev.synge.reports.internal.plot.LinePlot;
 import dev.synge.reports.internal.plot.Panels;
 import dev.synge.solver.Conserved;
+import dev.synge.solver.Evolution;
 import dev.synge.solver.Repairs;
-import dev.synge.verification.internal.run.RunResult;
-import dev.synge.verification.internal.snapshot.Case;
-import dev.synge.verification.internal.snapshot.Header;
+import dev.synge.verification.internal.runner.RunResult;
+import dev.synge.verification.internal.runner.snapshot.Header;
+import dev.synge.verification.internal.runner.snapshot.RestartSignature;
 import dev.synge.verification.study.Profile;
 import dev.synge.verification.study.Solution;
 import dev.synge.verification.study.Variable;
@@ -28,7 +29,8 @@ public final class RunReport {
     private RunReport() {}
 
     /** Returns a picture by its file ending: PNG, or SVG on a machine without fonts. */
-    public static Map<String, byte[]> picture(Solution solution, Header header) {
+    public static Map<String, byte[]> picture(Evolution simulation, Header header) {
+        Solution solution = Solution.of(simulation);
         Figure figure = solution.grid().dimensions() == 1
                 ? new Panels(title(header), profiles(solution, header))
                 : FieldPlots.of(title(header), solution, Variable.RHO, FieldPlot.Style.COLOURS);
@@ -43,7 +45,8 @@ public final class RunReport {
     }
 
     /** Returns the page: the summary, and every variable at the end time. */
-    public static String html(Solution solution, RunResult result) {
+    public static String html(Evolution simulation, RunResult result) {
+        Solution solution = Solution.of(simulation);
         Header header = result.header();
         List<? extends Figure> figures = solution.grid().dimensions() == 1
                 ? profiles(solution, header)
@@ -61,13 +64,14 @@ public final class RunReport {
                 + header.setUp().numerics().scheme() + ", " + solution.grid().label() + " cells";
         return ProfilePlots.of(
                 " at t = " + Numbers.significant(solution.time(), 6),
+                "x",
                 Optional.empty(),
-                Map.of(name, Profile.of(solution)),
+                Map.of(name, Lineout.of(Profile.of(solution))),
                 Curve.Style.LINE);
     }
 
     private static String title(Header header) {
-        Case setUp = header.setUp();
+        RestartSignature setUp = header.setUp();
         return setUp.problem() + ", " + setUp.numerics().scheme() + ", "
                 + setUp.grid().label() + ", t = " + Numbers.significant(header.time(), 6);
     }
@@ -79,10 +83,10 @@ public final class RunReport {
         String why = boundaries.contains("flow")
                 ? " (gas crosses the boundary)"
                 : boundaries.contains("wall") ? " (walls take momentum)" : "";
-        String speed = result.cost().steps() == 0
+        String speed = result.steps() == 0
                 ? "no step was left to take"
                 : Numbers.significant(result.cellUpdatesPerSecond() / 1e6, 3) + " million cell updates a second, over "
-                        + Numbers.significant(result.cost().seconds(), 3) + " s";
+                        + Numbers.significant(result.seconds(), 3) + " s";
         String totals = String.format(
                 Locale.ROOT,
                 "mass %.1e, momentum %.1e and %.1e, energy %.1e%s",

@@ -2,10 +2,10 @@ package dev.synge.verification.internal.present;
 
 import dev.synge.reports.internal.CiResults;
 import dev.synge.verification.InputException;
+import dev.synge.verification.grading.Judgement;
 import dev.synge.verification.internal.io.AtomicFiles;
 import dev.synge.verification.study.Series;
 import dev.synge.verification.study.StudyResult;
-import dev.synge.verification.study.Verdict;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -22,6 +22,7 @@ public final class StudyFiles {
     public static void forget(Path folder) {
         try {
             Files.deleteIfExists(folder.resolve("junit.xml"));
+            Files.deleteIfExists(folder.resolve("report.html"));
             if (Files.isDirectory(folder.resolve(ALLURE))) {
                 try (DirectoryStream<Path> own = Files.newDirectoryStream(
                         folder.resolve(ALLURE), CiResults.ALLURE_PREFIX + "*-{result.json,attachment.*}")) {
@@ -48,10 +49,18 @@ public final class StudyFiles {
     }
 
     private static CiResults.Test test(Series series) {
-        Verdict verdict = series.verdict();
-        CiResults.Outcome outcome = !verdict.isJudged()
-                ? CiResults.Outcome.SKIPPED
-                : verdict.passed() ? CiResults.Outcome.PASSED : CiResults.Outcome.FAILED;
-        return new CiResults.Test(series.name(), outcome, verdict.reasons());
+        Judgement judgement = series.judgement();
+        // A limit of the user's that could not be applied must not leave a CI job green.
+        CiResults.Outcome outcome = judgement.passed()
+                ? CiResults.Outcome.PASSED
+                : judgement.outcome() == Judgement.Outcome.FAIL
+                                || series.gate().limits().areUsers()
+                        ? CiResults.Outcome.FAILED
+                        : CiResults.Outcome.SKIPPED;
+        return new CiResults.Test(
+                series.name(),
+                outcome,
+                FindingTexts.reasons(judgement),
+                FindingTexts.table(judgement).text());
     }
 }

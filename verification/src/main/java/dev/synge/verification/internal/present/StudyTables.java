@@ -2,29 +2,37 @@ package dev.synge.verification.internal.present;
 
 import dev.synge.reports.internal.Numbers;
 import dev.synge.reports.internal.Table;
+import dev.synge.verification.grading.Convergence;
+import dev.synge.verification.grading.Field;
+import dev.synge.verification.grading.FieldError;
 import dev.synge.verification.study.Extrapolation;
 import dev.synge.verification.study.GridResult;
-import dev.synge.verification.study.Norms;
 import dev.synge.verification.study.Series;
 import dev.synge.verification.study.StudyResult;
-import dev.synge.verification.study.Variable;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** The tables of a study. */
 public final class StudyTables {
+    private static final List<ToDoubleFunction<FieldError>> NORMS =
+            List.of(FieldError::l1, FieldError::l2, FieldError::linf);
+
     private StudyTables() {}
 
     /** Returns what the terminal shows: a heading, the summary table, the notes and the verdicts. */
     public static String text(StudyResult result) {
         StringBuilder out = new StringBuilder(result.problem().name() + ": " + subject(result) + "\n\n");
-        out.append(summary(result).text()).append('\n');
-        sources(result).ifPresent(table -> out.append(table.text()).append('\n'));
-        extrapolations(result).ifPresent(table -> out.append(table.text()).append('\n'));
+        Stream.of(Optional.of(summary(result)), sources(result), levels(result), extrapolations(result))
+                .flatMap(Optional::stream)
+                .forEach(table -> out.append(table.text()).append('\n'));
         result.notes().forEach(note -> out.append("Note: ").append(note).append('\n'));
-        result.series().forEach(series -> out.append(verdict(series)).append('\n'));
+        result.series().stream()
+                .sorted(Comparator.comparing(Series::passed))
+                .forEach(series -> out.append(FindingTexts.text(series.name(), series.judgement())));
         return out.toString();
     }
 
@@ -35,17 +43,29 @@ public final class StudyTables {
                 + Numbers.significant(result.series().get(0).finest().time(), 7);
     }
 
-    static String verdict(Series series) {
-        return series.verdict().word() + "  " + series.name() + ": "
-                + series.verdict().reasons();
+    /** The series that are judged, and then the yardsticks. */
+    static List<Series> shown(StudyResult result) {
+        return Stream.concat(result.series().stream(), result.yardsticks().stream())
+                .toList();
     }
 
-    /** All norms of rho, and the L1 error of the other variables. */
+    /** All fields, but vz only where the gas or an error has it. */
+    static List<Field> fields(StudyResult result) {
+        boolean third = grids(result)
+                .anyMatch(grid -> grid.measurement()
+                        .error(Field.VZ)
+                        .map(error -> error.l1() != 0 || error.noise().range() > 0)
+                        .orElse(false));
+        return Field.ALL.stream().filter(field -> field != Field.VZ || third).toList();
+    }
+
+    /** Returns all norms of rho, and the L1 error of the other variables. */
     public static Table summary(StudyResult result) {
-        List<String> header = new ArrayList<>(List.of("series", "cells", "L1 rho", "order", "L2 rho", "order"));
-        header.addAll(List.of("Linf rho", "order", "L1 vx", "L1 vy", "L1 p"));
-        boolean repaired =
-                result.series().stream().flatMap(s -> s.grids().stream()).anyMatch(g -> g.repairs() > 0);
+        List<Field> others = fields(result).stream().skip(1).toList();
+        List<String> header =
+                new ArrayList<>(List.of("series", "cells", "L1 rho", "order", "L2 rho", "order", "Linf rho", "order"));
+        others.forEach(field -> header.add("L1 " + field.label()));
+        boolean repaired = grids(result).anyMatch(grid -> grid.repairs() > 0);
         if (repaired) {
             header.add("repairs");
         }
@@ -53,15 +73,13 @@ public final class StudyTables {
             header.add("seconds");
         }
         List<List<String>> rows = new ArrayList<>();
-        for (Series series : result.series()) {
+        for (Series series : shown(result)) {
             for (int k = 0; k < series.grids().size(); k++) {
                 GridResult grid = series.grids().get(k);
-                List<String> row = row(series, k, Variable.RHO);
-                for (Variable variable : List.of(Variable.VX, Variable.VY, Variable.P)) {
-                    row.add(error(grid.error(variable), Norms::l1));
-                }
+                List<String> row = row(series, k, Field.RHO);
+                others.forEach(field -> row.add(error(grid, field, FieldError::l1)));
                 if (repaired) {
-                    row.add(Long.toString(grid.repairs()));
+                    row.add(grid.cost().isPresent() ? Long.toString(grid.repairs()) : "-");
                 }
                 if (comparesTimes(result)) {
                     row.add(grid.cost()
@@ -76,15 +94,54 @@ public final class StudyTables {
 
     /** The files that were read, if any. */
     static Optional<Table> sources(StudyResult result) {
-        List<List<String>> rows = result.series().stream()
-                .flatMap(series -> series.grids().stream())
-                .flatMap(grid ->
-                        grid
-                                .source()
-                                .map(file -> List.of(grid.grid().label(), Numbers.significant(grid.time(), 7), file))
-                                .stream())
-                .toList();
-        return rows.isEmpty() ? Optional.empty() : Optional.of(new Table(List.of("cells", "time", "file"), 3, rows));
+        return table(
+                List.of("cells", "time", "file"),
+                3,
+                grids(result)
+                        .flatMap(grid ->
+                                grid
+                                        .source()
+                                        .map(file -> List.of(label(grid), Numbers.significant(grid.time(), 7), file))
+                                        .stream())
+                        .toList());
+    }
+
+    /** The error on each level of refined meshes, where bugs gather at the borders between levels. */
+    static Optional<Table> levels(StudyResult result) {
+        List<List<String>> rows = new ArrayList<>();
+        for (Series series : result.series()) {
+            for (GridResult grid : series.grids()) {
+                grid.measurement()
+                        .evidence()
+                        .levels()
+                        .forEach(level -> rows.add(List.of(
+                                series.name(),
+                                label(grid),
+                                Integer.toString(level.level()),
+                                Long.toString(level.cells()),
+                                Numbers.fixed(100 * level.share(), 1) + "%",
+                                Numbers.scientific(level.l1()))));
+            }
+        }
+        return table(List.of("series", "cells", "level", "leaf cells", "of the volume", "L1 rho there"), 1, rows);
+    }
+
+    /** The imbalance of each grid whose totals are known. */
+    static Optional<Table> totals(StudyResult result) {
+        List<List<String>> rows = new ArrayList<>();
+        for (Series series : result.series()) {
+            for (GridResult grid : series.grids()) {
+                grid.measurement()
+                        .balance()
+                        .ifPresent(balance -> rows.add(List.of(
+                                series.name(),
+                                label(grid),
+                                Numbers.scientific(balance.imbalance()),
+                                balance.imbalance() > balance.floor() ? balance.worst() : "-",
+                                Numbers.scientific(balance.floor()))));
+            }
+        }
+        return table(List.of("series", "cells", "imbalance", "most in", "noise floor"), 1, rows);
     }
 
     /** Richardson extrapolation and the grid convergence index, if there is no exact solution. */
@@ -104,9 +161,8 @@ public final class StudyTables {
                                 : "-"));
             }
         }
-        List<String> header =
-                List.of("series", "quantity", "convergence", "finest grid", "order", "extrapolated", "GCI");
-        return rows.isEmpty() ? Optional.empty() : Optional.of(new Table(header, 3, rows));
+        return table(
+                List.of("series", "quantity", "convergence", "finest grid", "order", "extrapolated", "GCI"), 3, rows);
     }
 
     static boolean comparesTimes(StudyResult result) {
@@ -116,42 +172,52 @@ public final class StudyTables {
                 > 1;
     }
 
-    /** All norms of one variable, with their fitted orders. */
-    static Table norms(StudyResult result, Variable variable) {
+    /** All norms of one field, with their fitted orders. */
+    static Table norms(StudyResult result, Field field) {
         List<List<String>> rows = new ArrayList<>();
-        for (Series series : result.series()) {
+        for (Series series : shown(result)) {
             for (int k = 0; k < series.grids().size(); k++) {
-                rows.add(row(series, k, variable));
+                rows.add(row(series, k, field));
             }
             List<String> fit = new ArrayList<>(List.of(series.name(), "fitted"));
-            norms().forEach(norm -> fit.addAll(List.of("", order(series.order(variable, norm)))));
+            NORMS.forEach(norm ->
+                    fit.addAll(List.of("", order(series.convergence().order(field, norm)))));
             rows.add(fit);
         }
         return new Table(List.of("series", "cells", "L1", "order", "L2", "order", "Linf", "order"), 1, rows);
     }
 
-    private static List<String> row(Series series, int index, Variable variable) {
-        GridResult grid = series.grids().get(index);
-        List<String> row = new ArrayList<>(List.of(series.name(), grid.grid().label()));
-        for (ToDoubleFunction<Norms> norm : norms()) {
-            row.add(error(grid.error(variable), norm));
-            row.add(order(series.orderAt(index, variable, norm)));
-        }
-        return row;
-    }
-
-    private static List<ToDoubleFunction<Norms>> norms() {
-        return List.of(Norms::l1, Norms::l2, Norms::linf);
-    }
-
-    private static String error(Norms norms, ToDoubleFunction<Norms> norm) {
-        if (norms.equals(Norms.NONE)) {
-            return "-";
-        }
-        return norms.isExact() ? "exact" : Numbers.scientific(norm.applyAsDouble(norms));
+    static String label(GridResult grid) {
+        return grid.measurement().mesh().label();
     }
 
     static String order(double order) {
         return Double.isNaN(order) ? "-" : Numbers.fixed(order, 2);
+    }
+
+    private static Stream<GridResult> grids(StudyResult result) {
+        return shown(result).stream().flatMap(series -> series.grids().stream());
+    }
+
+    private static Optional<Table> table(List<String> header, int labelColumns, List<List<String>> rows) {
+        return rows.isEmpty() ? Optional.empty() : Optional.of(new Table(header, labelColumns, rows));
+    }
+
+    private static List<String> row(Series series, int index, Field field) {
+        GridResult grid = series.grids().get(index);
+        Convergence convergence = series.convergence();
+        List<String> row = new ArrayList<>(List.of(series.name(), label(grid)));
+        for (ToDoubleFunction<FieldError> norm : NORMS) {
+            row.add(error(grid, field, norm));
+            row.add(order(convergence.orderAt(index, field, norm)));
+        }
+        return row;
+    }
+
+    private static String error(GridResult grid, Field field, ToDoubleFunction<FieldError> norm) {
+        return grid.measurement()
+                .error(field)
+                .map(error -> error.isExact() ? "exact" : Numbers.scientific(norm.applyAsDouble(error)))
+                .orElse("-");
     }
 }

@@ -2,7 +2,7 @@ package dev.synge.verification.internal.readers;
 
 import dev.synge.solver.Axis;
 import dev.synge.verification.internal.io.Hdf5Files;
-import dev.synge.verification.internal.snapshot.Snapshot;
+import dev.synge.verification.internal.runner.snapshot.Snapshot;
 import dev.synge.verification.study.Variable;
 import java.io.EOFException;
 import java.io.IOException;
@@ -56,7 +56,9 @@ final class OwnFiles {
             Map<Quantity, IntToDoubleFunction> values =
                     coordinates(snapshot.grid().x(), snapshot.grid().y());
             for (Variable variable : Variable.values()) {
-                values.put(VARIABLES.get(variable.ordinal()), cell -> snapshot.value(variable, cell % nx, cell / nx));
+                values.put(
+                        VARIABLES.get(variable.ordinal()),
+                        cell -> snapshot.value(variable.field(), cell % nx, cell / nx));
             }
             cells.requireRoom(snapshot.grid().cells(), file);
             cells.addBinary(file, values, (int) snapshot.grid().cells(), false);

@@ -1,7 +1,7 @@
 package dev.synge.verification.internal.toml;
 
 import dev.synge.verification.exact.Gas;
-import dev.synge.verification.internal.Names;
+import dev.synge.verification.internal.Gases;
 import java.util.List;
 import java.util.OptionalDouble;
 
@@ -14,6 +14,6 @@ public final class GasSection {
         gas.allowing(List.of("eos", "gamma"));
         OptionalDouble gamma = gas.number("gamma").map(OptionalDouble::of).orElse(OptionalDouble.empty());
         String eos = gas.text("eos", text -> text).orElse(gamma.isPresent() ? "ideal" : "synge");
-        return gas.here(() -> Names.gas(eos, gamma));
+        return gas.here(() -> Gases.named(eos, gamma));
     }
 }

@@ -1,0 +1,75 @@
+package dev.synge.verification.internal;
+
+import dev.synge.solver.EquationOfState;
+import dev.synge.verification.InputException;
+import dev.synge.verification.exact.Gas;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+
+/** The gases that users can name. */
+public final class Gases {
+    /** The name of the one gas that takes an index. */
+    public static final String IDEAL = "ideal";
+
+    /** The others. A new gas is one line here. */
+    public static final List<Named> NAMED = List.of(
+            new Named("synge", Gas.SYNGE, () -> EquationOfState.SYNGE),
+            new Named("tm", Gas.TAUB_MATHEWS, () -> EquationOfState.TAUB_MATHEWS),
+            new Named("rc", Gas.RYU_CHATTOPADHYAY, () -> EquationOfState.RYU_CHATTOPADHYAY));
+
+    private Gases() {}
+
+    /**
+     * A gas without parameters.
+     *
+     * @param name what users type
+     * @param exact as the exact solutions compute it
+     * @param solver as the solver does, with no code in common
+     */
+    public record Named(String name, Gas exact, Supplier<EquationOfState> solver) {}
+
+    /** Returns the solver's own form of a gas, and refuses a gas of the user's. */
+    public static EquationOfState forSolver(Gas gas) {
+        if (gas.constantIndex().isPresent()) {
+            return EquationOfState.ideal(gas.constantIndex().getAsDouble());
+        }
+        return NAMED.stream()
+                .filter(named -> named.exact().equals(gas))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        "the solver has only the built-in gases, and " + gas.description() + " is none"))
+                .solver()
+                .get();
+    }
+
+    /** Returns the gas of a name, in any letter case; only the ideal one takes a gamma. */
+    public static Gas named(String eos, OptionalDouble gamma) {
+        List<String> names = new ArrayList<>(NAMED.stream().map(Named::name).toList());
+        names.add(1, IDEAL);
+        String name = Names.choice("gas", eos, names, known -> known);
+        if (name.equals(IDEAL)) {
+            return Gas.ideal(gamma.orElseThrow(() -> new InputException("the ideal gas needs a gamma, such as 5/3")));
+        }
+        if (gamma.isPresent()) {
+            throw new InputException("gamma belongs to the ideal gas, but the gas is " + name);
+        }
+        return NAMED.stream()
+                .filter(named -> named.name().equals(name))
+                .findFirst()
+                .orElseThrow()
+                .exact();
+    }
+
+    /** Returns the name of a built-in gas. */
+    public static Optional<String> name(Gas gas) {
+        return gas.constantIndex().isPresent()
+                ? Optional.of(IDEAL)
+                : NAMED.stream()
+                        .filter(named -> named.exact().equals(gas))
+                        .map(Named::name)
+                        .findFirst();
+    }
+}
