@@ -33,7 +33,7 @@ class CollisionTest {
     @ParameterizedTest
     @MethodSource("methods")
     void shocksForm(Method method) {
-        for (double lorentz : LORENTZ_FACTORS) {
+        for (double lorentz : method.isCostly() ? new double[] {22.37} : LORENTZ_FACTORS) {
             assertThat(error(method, lorentz))
                     .as("at a Lorentz factor of %s", lorentz)
                     .isLessThan(MOST_ERROR);

@@ -21,7 +21,8 @@ class InvarianceTest {
 
     private static Simulation run(Method method, Grid grid, Simulation.InitialState initial) {
         return Flows.steps(
-                method.on(grid).boundaries(Boundaries.all(Boundary.WALL)).start(initial), STEPS);
+                method.on(grid).boundaries(Boundaries.all(Boundary.WALL)).start(initial),
+                method.isCostly() ? 1 : STEPS);
     }
 
     /** The full BGK flux sums its angles in one order, so its mirror image differs by rounding. */

@@ -34,6 +34,11 @@ public record Method(Scheme scheme, EquationOfState gas) {
                 .execution(new Execution(Flows.NIGHT ? Flows.vector() : Kernels.scalar(), 1));
     }
 
+    /** Whether to keep a test small: on violent data the full BGK flux costs up to a hundred times more than others. */
+    public boolean isCostly() {
+        return !Flows.NIGHT && scheme == Schemes.BGK;
+    }
+
     public RandomStates random(long seed) {
         return new RandomStates(seed, gas);
     }

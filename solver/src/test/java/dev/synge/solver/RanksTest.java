@@ -85,7 +85,7 @@ class RanksTest {
                 Boundaries.all(Boundary.PERIODIC),
                 Boundaries.all(Boundary.WALL),
                 new Boundaries(nozzle, Boundary.OUTFLOW, Boundary.OUTFLOW, nozzle));
-        return Stream.of(2, 3, 4, 6, 9)
+        return (Flows.NIGHT ? Stream.of(2, 3, 4, 6, 9) : Stream.of(6))
                 .flatMap(ranks -> sides.stream()
                         .flatMap(boundaries -> Stream.of(
                                 Arguments.of(
@@ -107,9 +107,12 @@ class RanksTest {
         assertSameOnRanks(size, boundaries, numerics, EquationOfState.SYNGE, grid);
     }
 
-    /** LLF is the fallback itself, and seldom needs it. */
+    static Stream<Method> methods() {
+        return Method.all().stream().filter(method -> !method.isCostly());
+    }
+
     @ParameterizedTest
-    @MethodSource("dev.synge.solver.Method#all")
+    @MethodSource("methods")
     void ranksChangeNoBitWithAnySchemeAndGas(Method method) {
         Boundary nozzle = Boundary.nozzle(new State(0.1, 5, 0, 1), 0.3, 0.6, Boundary.WALL);
         Boundaries sides = new Boundaries(nozzle, Boundary.OUTFLOW, Boundary.PERIODIC, Boundary.PERIODIC);
@@ -127,7 +130,7 @@ class RanksTest {
                         .execution(new Execution(Kernels.scalar(), 1))
                         .ranks(ranks)
                         .start(rough),
-                8);
+                Flows.NIGHT ? 8 : 4);
         Simulation whole = run.apply(Ranks.SINGLE);
         assertThat(whole.repairs().firstOrderCells()).isPositive();
         int compared = 0;

@@ -48,7 +48,9 @@ class RobustnessTest {
             State left = random.next(1e5, 1e3);
             State right = random.next(1e5, 1e3);
             assertConserves(
-                    periodic(Grid.line(0, 1, 96), method, trial).start((x, y) -> x < 0.5 ? left : right), trial);
+                    periodic(Grid.line(0, 1, Flows.NIGHT ? 96 : method.isCostly() ? 16 : 48), method, trial)
+                            .start((x, y) -> x < 0.5 ? left : right),
+                    trial);
         }
     }
 
@@ -56,7 +58,7 @@ class RobustnessTest {
     @MethodSource("dev.synge.solver.Method#all")
     void randomQuadrantsEndAdmissibleAndConserved(Method method) {
         for (int trial : trials(method, 20, 200)) {
-            Grid grid = Flows.square(!Flows.NIGHT || method.scheme() == Schemes.BGK ? 12 : 32);
+            Grid grid = Flows.square(method.isCostly() ? 4 : !Flows.NIGHT || method.scheme() == Schemes.BGK ? 12 : 32);
             assertConserves(
                     periodic(grid, method, trial).start(Flows.randomQuadrants(method.random(trial), 1e5, 1e3)), trial);
         }

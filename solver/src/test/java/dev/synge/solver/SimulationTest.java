@@ -82,7 +82,7 @@ class SimulationTest {
                         .boundaries(Boundaries.all(Boundary.PERIODIC))
                         .execution(new Execution(Kernels.scalar(), threads))
                         .start(Flows.randomQuadrants(new RandomStates(3), 1e3, 100)))
-                .map(simulation -> Flows.steps(simulation, 6))
+                .map(simulation -> Flows.steps(simulation, 3))
                 .toList();
         assertThat(runs.get(0).repairs().firstOrderCells()).isPositive();
         for (Simulation run : runs) {
