@@ -70,7 +70,7 @@ final class ProblemOptions {
         Problem timed = end == null ? problem : Options.read("--time", () -> problem.withTime(end));
         String name = eos == null ? Gases.IDEAL : eos;
         if (gamma == null
-                && (eos == null || (problem.gas().constantIndex().isPresent() && name.equalsIgnoreCase(Gases.IDEAL)))) {
+                && (eos == null || (Gases.gamma(problem.gas()).isPresent() && name.equalsIgnoreCase(Gases.IDEAL)))) {
             return timed;
         }
         OptionalDouble index = gamma == null ? OptionalDouble.empty() : OptionalDouble.of(gamma);

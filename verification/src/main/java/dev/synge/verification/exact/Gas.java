@@ -1,7 +1,5 @@
 package dev.synge.verification.exact;
 
-import java.util.OptionalDouble;
-
 /** An equation of state with p = rho theta. It must be convex, so that compression makes shocks and expansion fans. */
 public interface Gas {
     /** The relativistic perfect gas of Synge (1957), h = K3(1/theta) / K2(1/theta). */
@@ -18,11 +16,6 @@ public interface Gas {
 
     /** Returns its name for a sentence, such as "the Synge gas". */
     String description();
-
-    /** Returns gamma, if this is an {@link #ideal} gas. */
-    default OptionalDouble constantIndex() {
-        return OptionalDouble.empty();
-    }
 
     /** Returns the ideal gas, h = 1 + gamma theta / (gamma - 1), for gamma above 1 and at most 2. */
     static Gas ideal(double gamma) {

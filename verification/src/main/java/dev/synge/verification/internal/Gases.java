@@ -3,6 +3,7 @@ package dev.synge.verification.internal;
 import dev.synge.solver.EquationOfState;
 import dev.synge.verification.InputException;
 import dev.synge.verification.exact.Gas;
+import dev.synge.verification.exact.IdealGas;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -33,8 +34,8 @@ public final class Gases {
 
     /** Returns the solver's own form of a gas, and refuses a gas of the user's. */
     public static EquationOfState forSolver(Gas gas) {
-        if (gas.constantIndex().isPresent()) {
-            return EquationOfState.ideal(gas.constantIndex().getAsDouble());
+        if (gas instanceof IdealGas ideal) {
+            return EquationOfState.ideal(ideal.gamma());
         }
         return NAMED.stream()
                 .filter(named -> named.exact().equals(gas))
@@ -63,9 +64,14 @@ public final class Gases {
                 .exact();
     }
 
+    /** Returns the index of an ideal gas. */
+    public static OptionalDouble gamma(Gas gas) {
+        return gas instanceof IdealGas ideal ? OptionalDouble.of(ideal.gamma()) : OptionalDouble.empty();
+    }
+
     /** Returns the name of a built-in gas. */
     public static Optional<String> name(Gas gas) {
-        return gas.constantIndex().isPresent()
+        return gamma(gas).isPresent()
                 ? Optional.of(IDEAL)
                 : NAMED.stream()
                         .filter(named -> named.exact().equals(gas))

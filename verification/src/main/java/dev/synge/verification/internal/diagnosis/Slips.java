@@ -155,7 +155,7 @@ final class Slips {
 
     List<Family> families() {
         List<Family> families = new ArrayList<>();
-        families.add(new Family(1.05, 2, problem.gas().constantIndex().orElse(Double.NaN), this::withGamma));
+        families.add(new Family(1.05, 2, Gases.gamma(problem.gas()).orElse(Double.NaN), this::withGamma));
         families.add(new Family(
                 0.02,
                 3,

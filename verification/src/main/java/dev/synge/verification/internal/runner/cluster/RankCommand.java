@@ -73,7 +73,7 @@ record RankCommand(Kind kind, int simulation, double... arguments) {
                         .map(Gases.Named::exact)
                         .toList()
                         .indexOf(job.problem().gas()),
-                job.problem().gas().constantIndex().orElse(0));
+                Gases.gamma(job.problem().gas()).orElse(0));
     }
 
     /** Undoes {@link #start}. */

@@ -26,7 +26,7 @@ public record Header(
         labels.put("scheme", setUp.numerics().scheme().name());
         labels.put("limiter", setUp.numerics().limiter().label());
         labels.put("gas", Gases.name(setUp.gas()).orElseThrow());
-        setUp.gas().constantIndex().ifPresent(gamma -> labels.put("gamma", Double.toString(gamma)));
+        Gases.gamma(setUp.gas()).ifPresent(gamma -> labels.put("gamma", Double.toString(gamma)));
         labels.put("synge_version", Version.number());
         return labels;
     }
