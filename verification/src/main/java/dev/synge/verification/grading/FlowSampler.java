@@ -65,7 +65,7 @@ final class FlowSampler {
         }
         double centre = block.cells.centre(onlyAxis)[k];
         double width = block.cells.width(onlyAxis)[k];
-        int slot = (int) (Double.doubleToRawLongBits(centre) * 0x9E3779B97F4A7C15L >>> (64 - SLOT_BITS));
+        int slot = (int) ((Double.doubleToRawLongBits(centre) * 0x9E3779B97F4A7C15L) >>> (64 - SLOT_BITS));
         Kept known = kept[slot];
         if (known == null || known.centre() != centre || known.width() != width) {
             known = computed(block, k, centre, width);
