@@ -1,6 +1,9 @@
 package dev.synge.verification.check;
 
 import dev.synge.verification.InputException;
+import dev.synge.verification.formats.internal.Output;
+import dev.synge.verification.formats.internal.Outputs;
+import dev.synge.verification.formats.internal.Request;
 import dev.synge.verification.grading.Brief;
 import dev.synge.verification.grading.CellSource;
 import dev.synge.verification.grading.InterpolatedGrid;
@@ -18,6 +21,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /**
@@ -98,11 +102,19 @@ public final class Check {
      * @throws InputException with the file and line, if they cannot be graded as they are
      */
     public StudyResult run(List<Path> paths) {
-        if (paths.isEmpty()) {
-            throw new InputException("there is no file to check");
-        }
-        List<String> notes = new ArrayList<>();
-        List<OldOutput> outputs = OldOutput.read(paths, problem, columns, velocity, notes);
+        Outputs read = Outputs.read(
+                paths,
+                new Request(
+                        problem.domain().box(),
+                        Set.copyOf(problem.domain().statedAxes()),
+                        problem.varyingAxes(),
+                        problem.time(),
+                        problem.gas(),
+                        columns,
+                        velocity.map(kind -> kind == VelocityKind.FOUR),
+                        progress));
+        List<String> notes = new ArrayList<>(read.notes());
+        List<Output> outputs = read.outputs();
         Problem latest = problem.withTime(
                 outputs.stream().mapToDouble(CellSource::time).max().orElseThrow());
         Reference reference = latest.reference(sampling);

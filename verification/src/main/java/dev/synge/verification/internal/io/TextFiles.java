@@ -52,7 +52,8 @@ public final class TextFiles {
         }
     }
 
-    private static Charset charset(byte[] start) {
+    /** Returns the encoding of a text that begins with these bytes. */
+    public static Charset charset(byte[] start) {
         int mark = start.length < 2 ? 0 : (start[0] & 0xFF) << 8 | (start[1] & 0xFF);
         int[] zeros = new int[2];
         for (int k = 0; k < start.length; k++) {

@@ -1,0 +1,54 @@
+package dev.synge.verification.formats.internal;
+
+import dev.synge.verification.formats.Rounding;
+import dev.synge.verification.grading.Precision;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Works out a snapshot's precision from how each of its variables was stored. */
+final class Precisions {
+    /** Short numbers may be exact, so they never excuse a larger error than this many digits make. */
+    private static final int FEWEST_DIGITS = 4;
+
+    private Precisions() {}
+
+    static Precision floats(Precision.Basis basis) {
+        return new Precision(basis, Rounding.FLOATS.of(1), 0, "floats");
+    }
+
+    /** The coarsest variable decides, of those that show their format; if none does, the longest number in the file. */
+    static Precision of(Precision.Basis basis, List<Rounding> variables, List<Rounding> coordinates) {
+        List<Rounding> telling = variables.stream()
+                .filter(rounding ->
+                        rounding.kind() == Rounding.Kind.DIGITS || rounding.kind() == Rounding.Kind.DECIMALS)
+                .toList();
+        if (variables.stream().noneMatch(Rounding::isText)
+                || (telling.isEmpty() && !variables.stream().allMatch(Rounding::isText))) {
+            return variables.contains(Rounding.FLOATS)
+                    ? floats(basis)
+                    : new Precision(basis, Rounding.DOUBLES.of(1), 0, "doubles");
+        }
+        int digits = telling.stream()
+                .mapToInt(Rounding::digits)
+                .min()
+                .orElseGet(() -> Stream.concat(variables.stream(), coordinates.stream())
+                        .mapToInt(Rounding::digits)
+                        .max()
+                        .orElse(0));
+        int longest = telling.stream().mapToInt(Rounding::digits).max().orElse(0);
+        int place = telling.stream().mapToInt(Rounding::place).max().orElse(0);
+        if (longest >= FEWEST_DIGITS
+                && longest < 16
+                && place < 0
+                && telling.stream()
+                        .allMatch(rounding -> rounding.kind() == Rounding.Kind.DECIMALS && rounding.place() == place)) {
+            return new Precision(
+                    basis,
+                    Rounding.DOUBLES.of(1),
+                    Math.pow(10, place) / 2,
+                    longest + " digits (" + -place + " decimals)");
+        }
+        digits = Math.max(FEWEST_DIGITS, digits);
+        return new Precision(basis, Math.max(Rounding.DOUBLES.of(1), 5 * Math.pow(10, -digits)), 0, digits + " digits");
+    }
+}

@@ -1,0 +1,244 @@
+package dev.synge.verification.formats.internal;
+
+import dev.synge.verification.InputException;
+import dev.synge.verification.formats.Dump;
+import dev.synge.verification.formats.internal.data.Names;
+import dev.synge.verification.formats.internal.data.Reading;
+import dev.synge.verification.formats.internal.mesh.Site;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Decides which of the files that were found make the series, which are only skipped, and which spoil it. */
+final class Series {
+    private static final int NAMES_IN_A_NOTE = 4;
+    private static final Pattern LIKELY_DATA =
+            Pattern.compile("(?i).*\\.(csv|tsv|tab|dat|vt[iurk]|athdf|dbl|flt|np[yz]|h5|hdf5|bin|blk|txt)");
+
+    private final List<Path> paths;
+    private final Request request;
+    private final Finder finder;
+    private final List<LoadedSnapshot> kept = new ArrayList<>();
+    private final List<Finder.Unread> unread = new ArrayList<>();
+    private final List<Path> skipped = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
+
+    /** The files of runs that gave an output, or that were passed over for a better one. */
+    private final Set<Path> served = new HashSet<>();
+
+    Series(List<Path> paths, Request request) {
+        this.paths = paths;
+        this.request = request;
+        finder = new Finder(request, paths);
+    }
+
+    Outputs read() {
+        unread.addAll(finder.unread);
+        Runs.group(finder.dumps).stream()
+                .sorted(Comparator.comparing(run -> run.get(0).run().isEmpty()))
+                .forEach(this::readRun);
+        dropCuts();
+        paths.forEach(this::requireOutputFrom);
+        unread.forEach(this::skipOrRefuse);
+        skipped.addAll(finder.logs);
+        if (!skipped.isEmpty()) {
+            notes.add("Skipped: "
+                    + skipped.stream()
+                            .limit(NAMES_IN_A_NOTE)
+                            .map(Path::toString)
+                            .collect(Collectors.joining(", "))
+                    + (skipped.size() > NAMES_IN_A_NOTE
+                            ? " and " + (skipped.size() - NAMES_IN_A_NOTE) + " more."
+                            : "."));
+        }
+        kept.sort(Comparator.comparingLong(
+                        (Output output) -> output.mesh().shape().cells())
+                .thenComparingLong(output -> output.mesh().leafCells()));
+        for (int k = 0; k < kept.size(); k++) {
+            LoadedSnapshot output = kept.get(k);
+            if (output.time() == 0 && request.time() != 0) {
+                throw new InputException(
+                        output.source() + " holds the initial data, at t = 0, and there is no later snapshot");
+            }
+            if (k > 0
+                    && output.mesh().shape().cells()
+                            == kept.get(k - 1).mesh().shape().cells()
+                    && output.mesh().leafCells() == kept.get(k - 1).mesh().leafCells()) {
+                throw sameGrid(kept.get(k - 1), output, "; give one of them");
+            }
+        }
+        return new Outputs(List.copyOf(kept), List.copyOf(notes));
+    }
+
+    private void readRun(List<Dump> run) {
+        Dump first = run.get(0);
+        // A lone file beside a known code's output is more likely the user's own diagnostic than a broken result.
+        boolean aside = first.run().isEmpty()
+                && !paths.contains(first.file())
+                && kept.stream()
+                        .anyMatch(output -> isOfCode(output) && folder(output).equals(folder(first.file())));
+        try {
+            Optional<Snapshot> chosen = Runs.choose(run, request);
+            if (chosen.isEmpty()) {
+                run.forEach(dump -> unread.add(new Finder.Unread(dump.file(), noDensity(dump), false)));
+                return;
+            }
+            keep(LoadedSnapshot.of(chosen.get(), request));
+            Set<Dump> used = chosen.get().dumps().collect(Collectors.toSet());
+            run.forEach(dump -> served.add(Finder.absolute(dump.file())));
+            run.stream()
+                    .filter(dump -> !used.contains(dump)
+                            && Runs.isAtTimeOf(dump, chosen.get().first()))
+                    .forEach(dump -> skipped.add(dump.file()));
+        } catch (InputException e) {
+            if (!aside && !(e.getCause() instanceof Site.CutAcross)) {
+                throw e;
+            }
+            run.forEach(dump -> unread.add(new Finder.Unread(dump.file(), e, false)));
+        }
+    }
+
+    private static InputException noDensity(Dump dump) {
+        if (dump.names().isEmpty()) {
+            try {
+                Reading.guarded(dump.file(), dump.content()::read);
+            } catch (InputException reason) {
+                return reason;
+            }
+        }
+        return new InputException(dump.file() + " has no density among its variables, which are "
+                + Reading.shown(String.join(", ", dump.names()), 200));
+    }
+
+    /** Only its cells tell whether a lone file is another grid, or another time or format of one that its folder has already. */
+    private void keep(LoadedSnapshot output) {
+        Optional<LoadedSnapshot> twin = kept.stream()
+                .filter(other -> !isOfCode(output)
+                        && folder(other).equals(folder(output))
+                        && other.mesh().shape().equals(output.mesh().shape())
+                        && (other.mesh().leafCells() == output.mesh().leafCells()
+                                || (other.statesTime() && output.statesTime() && other.time() != output.time())))
+                .findFirst();
+        if (twin.isEmpty()) {
+            kept.add(output);
+            return;
+        }
+        LoadedSnapshot other = twin.get();
+        boolean timed = other.statesTime() && output.statesTime();
+        boolean better;
+        if (timed && other.time() != output.time()) {
+            better = request.distance(output.time()) < request.distance(other.time());
+        } else if (isOfCode(other)
+                || stem(other).equals(stem(output))
+                || (timed && !other.fields().equals(output.fields()))) {
+            better = !isOfCode(other) && Snapshot.better(request).compare(output.snapshot(), other.snapshot()) > 0;
+            skipped.add((better ? other : output).snapshot().first().file());
+        } else {
+            throw sameGrid(
+                    other,
+                    output,
+                    timed
+                            ? "; give one of them"
+                            : ", and nothing tells which is at the problem's time; give the one to grade, or begin each with a line such as '# t = "
+                                    + request.time() + "'");
+        }
+        if (better) {
+            kept.set(kept.indexOf(other), output);
+        }
+    }
+
+    /** A lone line or slice beside a whole mesh is no coarser grid. */
+    private void dropCuts() {
+        List<LoadedSnapshot> cuts = kept.stream()
+                .filter(output -> !isOfCode(output)
+                        && !paths.contains(output.snapshot().first().file())
+                        && kept.stream()
+                                .anyMatch(other -> folder(other).equals(folder(output))
+                                        && other.mesh().shape().axes().size()
+                                                > output.mesh().shape().axes().size()))
+                .toList();
+        kept.removeAll(cuts);
+        cuts.forEach(cut -> skipped.add(cut.snapshot().first().file()));
+    }
+
+    private void requireOutputFrom(Path path) {
+        Path whole = Finder.absolute(path);
+        boolean folder = Files.isDirectory(path);
+        if (folder && served.stream().anyMatch(file -> file.startsWith(whole))) {
+            return;
+        }
+        Optional<InputException> reason = unread.stream()
+                .filter(file -> Finder.absolute(file.file()).startsWith(whole))
+                .filter(file -> !folder
+                        || file.damaged()
+                        || isRecognised(file)
+                        || LIKELY_DATA.matcher(Finder.name(file.file())).matches())
+                .min(Comparator.comparing(
+                                (Finder.Unread file) -> !(file.complaint().getCause() instanceof Site.CutAcross))
+                        .thenComparing(file -> !file.damaged())
+                        .thenComparing(file -> !isRecognised(file)))
+                .map(Finder.Unread::complaint);
+        if (reason.isPresent() || folder) {
+            throw reason.orElseGet(() -> new InputException("the folder " + path
+                    + " holds no output that can be read; for a table without a header give --columns"));
+        }
+    }
+
+    private boolean isRecognised(Finder.Unread file) {
+        return finder.dumps.stream().anyMatch(dump -> dump.file().equals(file.file()));
+    }
+
+    /** A file that cannot be read spoils the series if it looks like one of its grids or blocks: a verdict without it would mislead. */
+    private void skipOrRefuse(Finder.Unread file) {
+        String name = Finder.name(file.file());
+        boolean sibling = kept.stream()
+                .flatMap(output -> output.snapshot().dumps())
+                .map(dump -> Finder.name(dump.file()))
+                .anyMatch(graded -> graded.replaceAll("\\d+", "").equals(name.replaceAll("\\d+", ""))
+                        || (file.damaged()
+                                && name.contains(".")
+                                && graded.endsWith(name.substring(name.lastIndexOf('.')))
+                                && !name.endsWith(".txt")));
+        if (sibling) {
+            throw file.complaint();
+        }
+        if (file.damaged() && file.file().toFile().length() > 0) {
+            notes.add("Skipped: " + file.complaint().getMessage() + ".");
+        } else {
+            skipped.add(file.file());
+        }
+    }
+
+    private static boolean isOfCode(LoadedSnapshot output) {
+        return output.snapshot().first().run().isPresent();
+    }
+
+    private static Path folder(LoadedSnapshot output) {
+        return output.snapshot()
+                .first()
+                .run()
+                .map(Dump.Run::folder)
+                .orElseGet(() -> folder(output.snapshot().first().file()));
+    }
+
+    private static Path folder(Path file) {
+        return Objects.requireNonNull(Finder.absolute(file).getParent());
+    }
+
+    private static String stem(LoadedSnapshot output) {
+        return Names.stem(Finder.name(output.snapshot().first().file()));
+    }
+
+    private static InputException sameGrid(Output first, Output second, String advice) {
+        return new InputException(first.source() + " and " + second.source() + " are the same grid twice, with "
+                + second.mesh().label() + " cells" + advice);
+    }
+}

@@ -1,0 +1,136 @@
+package dev.synge.verification.formats.internal.amrvac;
+
+import dev.synge.verification.formats.Cells;
+import dev.synge.verification.formats.Dump;
+import dev.synge.verification.formats.OutputFile;
+import dev.synge.verification.formats.OutputReader;
+import dev.synge.verification.formats.Quantity;
+import dev.synge.verification.formats.Rounding;
+import dev.synge.verification.formats.internal.data.Cursor;
+import dev.synge.verification.formats.internal.data.Names;
+import dev.synge.verification.formats.internal.data.Reading;
+import dev.synge.verification.formats.internal.text.Header;
+import dev.synge.verification.formats.internal.text.Lines;
+import dev.synge.verification.formats.internal.text.TableLayout;
+import dev.synge.verification.formats.internal.text.TextTable;
+import dev.synge.verification.formats.internal.vtk.VtkFile;
+import dev.synge.verification.internal.io.Bytes;
+import dev.synge.verification.internal.io.NumberArray;
+import dev.synge.verification.internal.io.NumberType;
+import java.io.IOException;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** MPI-AMRVAC's snapshots, and what its converter makes of them: vtu, vti and blk. */
+public final class AmrvacReader implements OutputReader {
+    /** Slices and collapsed views add their axis to the run's name, and parallel output the rank to the number. */
+    private static final Pattern NAME = Pattern.compile("(.*?)(_d\\d_.*)?(\\d{4})(?:p\\d{4,6})?(\\.\\w+)");
+
+    private static final Pattern BLK_HEADER = Pattern.compile("\\s*X( +Y( +Z)?)? +\\w+.*");
+
+    /** Creates the reader. */
+    public AmrvacReader() {}
+
+    @Override
+    public Optional<Dump> open(OutputFile file) throws IOException {
+        Optional<Dump> found = Optional.empty();
+        if (AmrvacSnapshot.begins(file.start())) {
+            found = Optional.of(new AmrvacSnapshot(file.path()).dump());
+        } else if (file.name().endsWith(".blk")) {
+            found = file.start().contains("\0\0") ? binaryBlock(file) : textBlock(file);
+        } else if (file.start().contains("Name=\"TIME\" NumberOfTuples=\"1\" format=\"ascii\"")) {
+            found = VtkFile.open(file)
+                    .filter(vtk -> vtk.arrayNames().stream().anyMatch(name -> name.matches("lfac|[vm]1"))
+                            || file.start().contains("NumberOfPoints=\" "))
+                    .map(vtk -> converted(file, vtk));
+        }
+        return found.map(dump -> describe(file, dump));
+    }
+
+    private static Dump converted(OutputFile file, VtkFile vtk) {
+        if (vtk.onPoints()) {
+            return Dump.unusable(
+                    file.path(),
+                    "has values that were averaged to the cells' corners; grade the dat file, or convert with vtuBCC");
+        }
+        return vtk.dump(file, Names::component);
+    }
+
+    private static Dump describe(OutputFile file, Dump dump) {
+        if (!dump.has(Dump.Trait.COLUMNS_OBEYED)) {
+            boolean conserved = dump.names().contains("m1") || dump.names().contains("e");
+            dump.meaning(
+                    conserved
+                            ? Map.of("rho", Quantity.MASS, "e", Quantity.KINETIC)
+                            : Map.of("v1", Quantity.UX, "v2", Quantity.UY, "v3", Quantity.UZ));
+        }
+        Matcher name = NAME.matcher(file.name());
+        if (name.matches()) {
+            dump.inRun(name.group(1), Objects.requireNonNullElse(name.group(2), "") + name.group(3) + name.group(4));
+            if (name.group(2) != null) {
+                dump.along(List.of());
+            }
+        }
+        return dump.with(Dump.Trait.KNOWN_EXTRAS);
+    }
+
+    /** A line of names, a line of cell counts, a line with the time, and then the rows. */
+    private static Optional<Dump> textBlock(OutputFile file) throws IOException {
+        List<String> head = Lines.head(file.path(), 20);
+        if (head.size() < 4
+                || !BLK_HEADER.matcher(head.get(0)).matches()
+                || TableLayout.cells(head.get(2)).size() != 1) {
+            return Optional.empty();
+        }
+        TableLayout layout =
+                TableLayout.of(file.columns().isEmpty() ? TableLayout.cells(head.get(0)) : file.columns(), head, 3);
+        return Optional.of(
+                Header.timed(TextTable.dump(file, layout, Map.of()), head.get(2).strip()));
+    }
+
+    /** The same as Fortran's records, each between two copies of its length; the rows are floats. */
+    private static Optional<Dump> binaryBlock(OutputFile file) throws IOException {
+        Cursor in = new Cursor(file.path(), 0, ByteOrder.LITTLE_ENDIAN);
+        int length = in.int32();
+        if (length < 0 || length > file.start().length()) {
+            return Optional.empty();
+        }
+        String header = in.text(length);
+        if (!BLK_HEADER.matcher(header).matches()) {
+            return Optional.empty();
+        }
+        List<String> names = TableLayout.cells(header);
+        long rows = Arrays.stream(in.int32(Math.min(3, in.int32(2)[1] / Integer.BYTES)))
+                .asLongStream()
+                .reduce(1, Math::multiplyExact);
+        in.int32(2);
+        double time = in.real(Float.BYTES);
+        int rowBytes = in.int32(2)[1];
+        long start = in.position();
+        if (rowBytes != Float.BYTES * names.size() || (rowBytes + 8.0) * rows != in.remaining() + 4) {
+            throw Reading.damaged(file.path(), "its rows do not fit its header");
+        }
+        return Optional.of(new Dump(
+                        file.path(),
+                        names,
+                        () -> new Cells.Fields(IntStream.range(0, names.size())
+                                .mapToObj(k -> new Cells.Array(
+                                        rows,
+                                        Reading.values(new NumberArray(
+                                                Bytes.of(file.path()),
+                                                start + (long) Float.BYTES * k,
+                                                rowBytes + 8L,
+                                                NumberType.FLOAT32,
+                                                ByteOrder.LITTLE_ENDIAN))))
+                                .toList()))
+                .at(time)
+                .withDigits(Rounding.FLOATS.digits()));
+    }
+}

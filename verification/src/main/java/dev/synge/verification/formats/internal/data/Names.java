@@ -1,0 +1,135 @@
+package dev.synge.verification.formats.internal.data;
+
+import dev.synge.verification.exact.Direction;
+import dev.synge.verification.exact.Gas;
+import dev.synge.verification.formats.Dump;
+import dev.synge.verification.formats.Quantity;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What names in files, and of files, say about variables. */
+public final class Names {
+    private static final Pattern WORD = Pattern.compile("\\p{L}++\\d*+");
+    private static final Pattern LETTERS = Pattern.compile("\\p{L}++");
+    private static final Pattern INDEXED = Pattern.compile("(?i)(vel|bvec)\\[([012])]");
+    private static final Pattern OWN_SNAPSHOT = Pattern.compile("(snapshot-\\d+|final|interrupted|last-good)\\.\\w+");
+    private static final Map<String, Gas> GASES =
+            Map.of("synge", Gas.SYNGE, "tm", Gas.TAUB_MATHEWS, "rc", Gas.RYU_CHATTOPADHYAY);
+
+    /**
+     * A variable in a file's name.
+     *
+     * @param variable its name
+     * @param rest the file's name without it, which the files of the other variables share
+     */
+    public record InFileName(String variable, String rest) {}
+
+    private Names() {}
+
+    /** Returns the variable that a file is named after; a coordinate only if no other. */
+    public static Optional<InFileName> inFileName(String name) {
+        String stem = stem(name);
+        return Stream.<Predicate<Quantity>>of(
+                        Quantity::isFlow, quantity -> quantity.isCoordinate() || quantity == Quantity.TIME)
+                .flatMap(wanted -> Stream.of(WORD, LETTERS)
+                        .flatMap(pattern -> pattern.matcher(stem).results())
+                        .filter(word ->
+                                Quantity.named(word.group()).filter(wanted).isPresent())
+                        .sorted(Comparator.comparing(word -> word.group().length() == 1)))
+                .findFirst()
+                .map(word -> new InFileName(
+                        word.group(), name.substring(0, word.start()) + "*" + name.substring(word.end())));
+    }
+
+    /** Returns a file's name without its ending, unless that is a number. */
+    public static String stem(String name) {
+        return name.replaceFirst("(?<=.)\\.\\p{Alpha}\\w*$", "");
+    }
+
+    /** Returns the name of a component of an array of vectors. */
+    public static String component(String vector, int index) {
+        String base = Quantity.bare(vector)
+                .replaceFirst("^(u|\\ddvelocityfield)$", "v")
+                .replaceFirst("^(\\dd)?magneticfield$", "b")
+                .replaceFirst("^fourvelocity$", "u");
+        String name = index < 3 ? base + Direction.ALL.get(index).label() : "";
+        return Quantity.named(name).isPresent() ? name : vector + "_" + (index + 1) + "_";
+    }
+
+    /** Returns the meaning of each of a dump's variables. */
+    public static List<Optional<Quantity>> quantities(Dump dump) {
+        return quantities(dump.names(), dump.meanings());
+    }
+
+    /** Returns the meaning of each name, given a code's own meanings. */
+    public static List<Optional<Quantity>> quantities(List<String> names, Map<String, Quantity> meanings) {
+        List<String> bare = names.stream().map(Quantity::bare).toList();
+        Set<Quantity> usual =
+                names.stream().flatMap(name -> Quantity.named(name).stream()).collect(Collectors.toSet());
+        Map<String, Quantity> byContext = new HashMap<>();
+        if (usual.contains(Quantity.MX) || usual.contains(Quantity.MY) || usual.contains(Quantity.MZ)) {
+            // Beside a momentum, "dens" is the density in the laboratory frame, as Athena++ and GAMER use it.
+            byContext.put("dens", Quantity.MASS);
+        }
+        if (bare.contains("u") && bare.contains("v") && usual.contains(Quantity.Y)) {
+            byContext.put("v", Quantity.VY);
+            if (usual.contains(Quantity.Z)) {
+                byContext.put("w", Quantity.VZ);
+            }
+        }
+        return names.stream()
+                .map(name -> Optional.ofNullable(meanings.get(name))
+                        .or(() -> Optional.ofNullable(byContext.get(Quantity.bare(name))))
+                        .or(() -> name.equals("t") && !usual.contains(Quantity.TIME)
+                                ? Optional.of(Quantity.TIME)
+                                : Optional.empty())
+                        .or(() -> Quantity.named(unindexed(name))))
+                .toList();
+    }
+
+    /** Adds what a file's labels say: the gas and, for Synge's own snapshots, the run. */
+    public static Dump labelled(Dump dump, Map<String, String> labels) {
+        String name = String.valueOf(dump.file().getFileName());
+        if (labels.containsKey("synge_version") && OWN_SNAPSHOT.matcher(name).matches()) {
+            dump.inRun("synge", name);
+        }
+        String gas = labels.getOrDefault("gas", "");
+        String gamma = labels.getOrDefault("gamma", "");
+        if (GASES.containsKey(gas)) {
+            return dump.withGas(GASES.get(gas));
+        }
+        return gamma.matches("1\\.\\d*[1-9]\\d*|2(\\.0*)?")
+                ? withIndex(dump, Double.parseDouble(gamma), gas.equals("ideal"))
+                : dump;
+    }
+
+    /** Adds an adiabatic index, and the ideal gas if the file says that it is one. */
+    public static Dump withIndex(Dump dump, double gamma, boolean ideal) {
+        return ideal && gamma > 1 && gamma <= 2
+                ? dump.withGamma(gamma).withGas(Gas.ideal(gamma))
+                : dump.withGamma(gamma);
+    }
+
+    /** Refuses a dump whose names show a radius in place of x. */
+    public static Dump refusingRadii(Dump dump) {
+        Set<String> bare = dump.names().stream().map(Quantity::bare).collect(Collectors.toSet());
+        boolean radial = (bare.contains("r") || bare.contains("radius"))
+                && !quantities(dump).contains(Optional.of(Quantity.X));
+        return radial ? dump.refuseGeometry("cylindrical or spherical") : dump;
+    }
+
+    /** Cactus writes vel[0] to vel[2]. */
+    private static String unindexed(String name) {
+        Matcher indexed = INDEXED.matcher(name);
+        return indexed.find() ? component(indexed.group(1), Integer.parseInt(indexed.group(2))) : name;
+    }
+}
