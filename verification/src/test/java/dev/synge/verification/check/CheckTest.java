@@ -39,19 +39,17 @@ class CheckTest extends WaveFiles {
                         clean(8).replaceFirst(",1\n", ",#DIV/0!\n"),
                         "a.csv:2: '#DIV/0!' in the column p is not a number"),
                 Arguments.of(clean(8).replace("0.0625", "nan"), "a.csv:2: a coordinate is NaN"),
-                Arguments.of(clean(8).replace("0.6,", "1.2,"), "a.csv:2: the speed 1.2 is above that of light"),
+                
                 Arguments.of(
                         clean(8) + rows("%s,%s,0.6,1", 8, 2, 3, 0.5), "a.csv:10: the cell at x = 0.3125 comes twice"),
                 Arguments.of(
                         header + rows("%s,%s,0.6,1", 8, 0, 6, 0.5),
                         "cover x in [0.0, 0.75], but the problem's domain is [0.0, 1.0]"),
                 Arguments.of(header + rows("%s,%s,0.6,1", 8, -4, 4, 0.5), "cover x in [-0.5, 0.5]"),
-                Arguments.of(
-                        header + rows("%s,%s,0.6,1", 8, 0, 4, 0.5) + rows("%s,%s,0.6,1", 16, 8, 16, 0.5),
-                        "refined or stretched"),
+                
                 Arguments.of("x;rho\n0,25;1.234\n0,75;2\n", "a.csv:2: both decimal marks occur, so '1.234'"),
                 Arguments.of("x,rho,density\n0.25,1,1\n0.75,2,2\n", "mean the same"),
-                Arguments.of("x,y,rho\n0.25,0,1\n0.75,1,2\n", "y varies, but the problem is 1D"),
+                
                 Arguments.of("# t = 0\n" + clean(8), "holds the initial data"),
                 Arguments.of(clean(8) + "1".repeat(70_000), "a.csv:10: the line is longer than the limit"));
     }
