@@ -1,6 +1,7 @@
 package dev.synge.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.synge.solver.flux.Scheme;
 import dev.synge.solver.flux.Schemes;
@@ -45,6 +46,21 @@ class CollisionTest {
         Scheme kfvs = Schemes.KFVS;
         Scheme steep = new Scheme("steep", "", kfvs.slopes(), kfvs.integration(), kfvs.factory()::create);
         assertThat(error(new Method(steep, EquationOfState.SYNGE), 22.37)).isGreaterThan(0.9);
+    }
+
+    /** A regression pin: the ripple measures 2.2e-4, and 3.2e-3 with slopes in the tail of the shock. */
+    @Test
+    void hllcLeavesLittleRippleBehindASlowShock() {
+        double u = 7e4;
+        Simulation flow = new Method(Schemes.HLLC, EquationOfState.ideal(4.0 / 3))
+                .on(Grid.line(0, 1, 200))
+                .boundaries(new Boundaries(Boundary.OUTFLOW, Boundary.WALL, Boundary.WALL, Boundary.WALL))
+                .start((x, y) -> new State(1, u, 0, 1e-3));
+        flow.advanceTo(2);
+        for (int i = 120; i < 156; i++) {
+            // The jump conditions give rho = (gamma W + 1) / (gamma - 1).
+            assertThat(flow.state(i, 0).rho() / (4 * u + 3)).isCloseTo(1, within(6e-4));
+        }
     }
 
     /** The L1 error of rho, over the mass between the exact shocks. */

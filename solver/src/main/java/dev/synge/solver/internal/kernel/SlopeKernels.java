@@ -16,10 +16,10 @@ public class SlopeKernels {
     protected static final double STRONG_PRESSURE_RATIO = 10;
 
     /**
-     * A strong shock has a larger 4 sinh^2(y / 2), for the drop y in rapidity: a relative Lorentz factor above 2. Both
-     * limits are our choice. Collisions form their shocks for 0.5 to 4 here, and at 0.5 ordinary tubes lose accuracy.
+     * A strong shock has a larger 4 sinh^2(y / 2), for the drop y in rapidity: a relative Lorentz factor above 3. Both
+     * limits are our choice. Lower ones also flatten the shocks of ordinary tubes, which then lose accuracy.
      */
-    protected static final double STRONG_COMPRESSION = 2;
+    protected static final double STRONG_COMPRESSION = 4;
 
     /** The coefficients of that split, for each cell. */
     public static final class Basis {

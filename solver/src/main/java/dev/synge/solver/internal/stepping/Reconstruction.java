@@ -62,6 +62,8 @@ public final class Reconstruction {
         }
         if (flattensShocks) {
             slopes.markShocks(before, at - shift, after, at + shift, margin, n);
+            // The shock's tail too. Slopes there leave a ripple of entropy, which HLLC never damps in gas at rest.
+            slopes.markShocks(rows.apply(-2), at - 2 * shift, rows.apply(2), at + 2 * shift, margin, n);
         }
         int dropped = 0;
         for (int k = arrays.nextFailure(margin, 0, n); k < n; k = arrays.nextFailure(margin, k + 1, n)) {
