@@ -3,11 +3,15 @@ package dev.synge.verification.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.synge.verification.exact.Gas;
 import dev.synge.verification.grading.Field;
+import dev.synge.verification.problem.Problem;
+import dev.synge.verification.problem.Problems;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Real output of five codes, with independently computed errors, from -Dsynge.shared=FOLDER. */
@@ -23,6 +27,45 @@ class SharedOutputIT {
 
     static List<Map<String, String>> peers() {
         return runs("peers").rows("expected.csv");
+    }
+
+    /** Each error is the one that the folder's expect.txt gives, or that the release finds in the same values laid out plainly. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            athdf-u8-beside-prim       | tube.toml      | run       |                               | 7.867e-3 | 5
+            athena-gr-cons             | tube.toml      | run       |                               | 7.867e-3 | 5
+            athena-output-id           | mignone-bodo-2 | run       |                               | 4.401e-2 | 5
+            athena-rho-only-wins       | tube.toml      | run       |                               | 7.867e-3 | 5
+            athena-uov-beside-prim     | tube.toml      | run       |                               | 7.867e-3 | 5
+            athenak-tab                | tube.toml      | w         |                               | 7.867e-3 | 5
+            athenak-tab                | tube.toml      | u         |                               | 7.867e-3 | 5
+            athenak-tab                | tube.toml      | w         | -,-,x,rho,ux,uy,-,-           | 7.867e-3 | 3
+            carpetx-groups             | tube.toml      | n8        |                               | 0        | 5
+            columns-ignored            | tube.toml      | tube.tab  | -,x,rho,p,vx                  | 0        | 3
+            foreign-hdf5-beside-output | mignone-bodo-1 | pluto     |                               | 7.482e-2 | 3
+            foreign-hdf5-beside-output | mignone-bodo-1 | gamer     |                               | 6.208e-2 | 5
+            no-x-column                | tube.toml      | final.dat | rho,vx,p                      | 0        | 3
+            several-times              | tube.toml      | rho.x.asc | -,-,-,-,-,-,-,-,time,x,-,-,rho | 0       | 1
+            several-times              | tube.toml      | rho.xg    | x,rho                         | 0        | 1
+            npy                        | sound-warm     | n50.npy   | x,rho,vx,p                    | 6.882e-4 | 3
+            pandas-no-names            | sound-warm     | n50.csv   | -,x,rho,vx,p                  | 6.882e-4 | 3
+            pandas-space               | sound-warm     | n50.txt   |                               | 6.882e-4 | 3
+            time-in-header             | sound-warm     | n50.txt   |                               | 6.882e-4 | 3
+            unknown-columns            | sound-warm     | n50.txt   |                               | 6.882e-4 | 1
+            """)
+    void whatTheReleaseMisreadOrRefusedIsRead(
+            String fault, String name, String path, String columns, double error, int fields) {
+        Path folder = runs("faults").folder().resolve(fault);
+        Problem problem = name.endsWith(".toml")
+                ? Problems.read(folder.resolve(name))
+                : Problems.builtIn(name).withGas(name.endsWith("-1") ? Gas.TAUB_MATHEWS : Gas.ideal(5.0 / 3));
+        Sums sums = Sums.of(problem, folder.resolve(path), columns == null ? new String[0] : columns.split(","));
+        assertThat(sums.of(Field.RHO)).isCloseTo(error, within(2e-4 * error + 1e-12));
+        assertThat(sums.of(Field.VX)).isLessThan(2 * error + 1e-12);
+        assertThat(sums.output.fields()).hasSize(fields);
+        assertThat(Double.isNaN(sums.of(Field.P))).isEqualTo(fault.equals("athena-rho-only-wins"));
+        assertThat(sums.output.notes().stream().anyMatch(note -> note.contains("velx_c, pgas_c")))
+                .isEqualTo(fault.equals("unknown-columns"));
     }
 
     @ParameterizedTest

@@ -38,10 +38,12 @@ final class Runs {
 
     private static Optional<String> family(Dump dump) {
         Set<Quantity> quantities = Snapshot.quantities(dump);
-        boolean part = !Snapshot.hasDensity(quantities)
-                || quantities.stream().filter(Quantity::isFlow).count() == 1;
+        Predicate<Names.InFileName> alone =
+                name -> quantities.stream().filter(Quantity::isFlow).count() == 1
+                        && Snapshot.hasDensity(
+                                Set.of(Quantity.named(name.variable()).orElseThrow()));
         return Names.inFileName(Finder.name(dump.file()))
-                .filter(name -> part && !quantities.isEmpty())
+                .filter(name -> Snapshot.hasDensity(quantities) ? alone.test(name) : !quantities.isEmpty())
                 .map(Names.InFileName::rest);
     }
 

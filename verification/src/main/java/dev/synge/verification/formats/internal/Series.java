@@ -80,11 +80,14 @@ final class Series {
 
     private void readRun(List<Dump> run) {
         Dump first = run.get(0);
-        // A lone file beside a known code's output is more likely the user's own diagnostic than a broken result.
-        boolean aside = first.run().isEmpty()
+        // A lone file beside a known code's output is the user's own diagnostic, and no other grid.
+        if (first.run().isEmpty()
                 && !paths.contains(first.file())
                 && kept.stream()
-                        .anyMatch(output -> isOfCode(output) && folder(output).equals(folder(first.file())));
+                        .anyMatch(output -> isOfCode(output) && folder(output).equals(folder(first.file())))) {
+            run.forEach(dump -> skipped.add(dump.file()));
+            return;
+        }
         try {
             Optional<Snapshot> chosen = Runs.choose(run, request);
             if (chosen.isEmpty()) {
@@ -99,7 +102,7 @@ final class Series {
                             && Runs.isAtTimeOf(dump, chosen.get().first()))
                     .forEach(dump -> skipped.add(dump.file()));
         } catch (InputException e) {
-            if (!aside && !(e.getCause() instanceof Site.CutAcross)) {
+            if (!(e.getCause() instanceof Site.CutAcross)) {
                 throw e;
             }
             run.forEach(dump -> unread.add(new Finder.Unread(dump.file(), e, false)));
@@ -122,6 +125,7 @@ final class Series {
     private void keep(LoadedSnapshot output) {
         Optional<LoadedSnapshot> twin = kept.stream()
                 .filter(other -> !isOfCode(output)
+                        && !isOfCode(other)
                         && folder(other).equals(folder(output))
                         && other.mesh().shape().equals(output.mesh().shape())
                         && (other.mesh().leafCells() == output.mesh().leafCells()
@@ -136,10 +140,8 @@ final class Series {
         boolean better;
         if (timed && other.time() != output.time()) {
             better = request.distance(output.time()) < request.distance(other.time());
-        } else if (isOfCode(other)
-                || stem(other).equals(stem(output))
-                || (timed && !other.fields().equals(output.fields()))) {
-            better = !isOfCode(other) && Snapshot.better(request).compare(output.snapshot(), other.snapshot()) > 0;
+        } else if (stem(other).equals(stem(output)) || (timed && !other.fields().equals(output.fields()))) {
+            better = Snapshot.better(request).compare(output.snapshot(), other.snapshot()) > 0;
             skipped.add((better ? other : output).snapshot().first().file());
         } else {
             throw sameGrid(

@@ -50,10 +50,7 @@ record Snapshot(List<List<Dump>> layers) {
                 .thenComparing(snapshot -> snapshot.first().axes().containsAll(request.varying()))
                 .thenComparingInt(
                         snapshot -> States.fields(snapshot.quantities()).size())
-                .thenComparing(snapshot -> snapshot.first().axes().size() > 0
-                                && snapshot.first().axes().size() < 3
-                        ? snapshot.first().axes().size()
-                        : 3)
+                .thenComparingInt(snapshot -> snapshot.first().axes().size())
                 .thenComparingDouble(snapshot ->
                         snapshot.dumps().mapToDouble(Dump::digits).min().orElse(0)
                                 - (snapshot.quantities().contains(Quantity.RHO) ? 0 : 0.5))

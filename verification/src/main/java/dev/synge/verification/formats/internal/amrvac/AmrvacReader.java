@@ -4,7 +4,6 @@ import dev.synge.verification.formats.Cells;
 import dev.synge.verification.formats.Dump;
 import dev.synge.verification.formats.OutputFile;
 import dev.synge.verification.formats.OutputReader;
-import dev.synge.verification.formats.Quantity;
 import dev.synge.verification.formats.Rounding;
 import dev.synge.verification.formats.internal.data.Cursor;
 import dev.synge.verification.formats.internal.data.Names;
@@ -33,7 +32,7 @@ public final class AmrvacReader implements OutputReader {
     /** Slices and collapsed views add their axis to the run's name, and parallel output the rank to the number. */
     private static final Pattern NAME = Pattern.compile("(.*?)(_d\\d_.*)?(\\d{4})(?:p\\d{4,6})?(\\.\\w+)");
 
-    private static final Pattern BLK_HEADER = Pattern.compile("\\s*X( +Y( +Z)?)? +\\w+.*");
+    private static final Pattern BLK_HEADER = Pattern.compile("#?\\s*X( +Y( +Z)?)? +\\w+.*");
 
     /** Creates the reader. */
     public AmrvacReader() {}
@@ -65,11 +64,7 @@ public final class AmrvacReader implements OutputReader {
 
     private static Dump describe(OutputFile file, Dump dump) {
         if (!dump.has(Dump.Trait.COLUMNS_OBEYED)) {
-            boolean conserved = dump.names().contains("m1") || dump.names().contains("e");
-            dump.meaning(
-                    conserved
-                            ? Map.of("rho", Quantity.MASS, "e", Quantity.KINETIC)
-                            : Map.of("v1", Quantity.UX, "v2", Quantity.UY, "v3", Quantity.UZ));
+            dump.meaning(Names.ofAmrvac(dump.names()));
         }
         Matcher name = NAME.matcher(file.name());
         if (name.matches()) {
@@ -81,18 +76,17 @@ public final class AmrvacReader implements OutputReader {
         return dump.with(Dump.Trait.KNOWN_EXTRAS);
     }
 
-    /** A line of names, a line of cell counts, a line with the time, and then the rows. */
+    /** A line of names, a line of cell counts, a line with the time (not from onegrid), and then the rows. */
     private static Optional<Dump> textBlock(OutputFile file) throws IOException {
         List<String> head = Lines.head(file.path(), 20);
-        if (head.size() < 4
-                || !BLK_HEADER.matcher(head.get(0)).matches()
-                || TableLayout.cells(head.get(2)).size() != 1) {
+        if (head.size() < 4 || !BLK_HEADER.matcher(head.get(0)).matches()) {
             return Optional.empty();
         }
-        TableLayout layout =
-                TableLayout.of(file.columns().isEmpty() ? TableLayout.cells(head.get(0)) : file.columns(), head, 3);
-        return Optional.of(
-                Header.timed(TextTable.dump(file, layout, Map.of()), head.get(2).strip()));
+        boolean timed = TableLayout.cells(head.get(2)).size() == 1;
+        TableLayout layout = TableLayout.of(
+                file.columns().isEmpty() ? TableLayout.titles(head.get(0), 0) : file.columns(), head, timed ? 3 : 2);
+        Dump dump = TextTable.dump(file, layout, Map.of());
+        return Optional.of(timed ? Header.timed(dump, head.get(2).strip()) : dump);
     }
 
     /** The same as Fortran's records, each between two copies of its length; the rows are floats. */

@@ -61,6 +61,9 @@ public final class AthenaKBinaryReader implements OutputReader {
             return Optional.empty();
         }
         Head head = head(file.path());
+        if (head.settings().containsKey("coarsening factor")) {
+            return Optional.of(Dump.unusable(file.path(), "is a coarsened output; grade the bin file"));
+        }
         List<String> names = List.of(head.text("variables").split("\\s+"));
         int valueBytes = head.number("size of variable");
         if (!head.text("Athena binary output version").equals("1.1")) {

@@ -75,7 +75,9 @@ public final class Names {
         List<String> bare = names.stream().map(Quantity::bare).toList();
         Set<Quantity> usual =
                 names.stream().flatMap(name -> Quantity.named(name).stream()).collect(Collectors.toSet());
-        Map<String, Quantity> byContext = new HashMap<>();
+        // MPI-AMRVAC's slices and Tecplot files are plain tables, known only by its auxiliary variables.
+        Map<String, Quantity> byContext =
+                new HashMap<>(bare.contains("lfac") && bare.contains("xi") ? ofAmrvac(bare) : Map.of());
         if (usual.contains(Quantity.MX) || usual.contains(Quantity.MY) || usual.contains(Quantity.MZ)) {
             // Beside a momentum, "dens" is the density in the laboratory frame, as Athena++ and GAMER use it.
             byContext.put("dens", Quantity.MASS);
@@ -94,6 +96,13 @@ public final class Names {
                                 : Optional.empty())
                         .or(() -> Quantity.named(unindexed(name))))
                 .toList();
+    }
+
+    /** Returns what MPI-AMRVAC means: four-velocities, or beside momenta D and E - D. */
+    public static Map<String, Quantity> ofAmrvac(List<String> names) {
+        return names.contains("m1") || names.contains("e")
+                ? Map.of("rho", Quantity.MASS, "e", Quantity.KINETIC)
+                : Map.of("v1", Quantity.UX, "v2", Quantity.UY, "v3", Quantity.UZ);
     }
 
     /** Adds what a file's labels say: the gas and, for Synge's own snapshots, the run. */

@@ -36,6 +36,8 @@ final class BlockCursor {
         Direction slow = block.order().get(2);
         Coordinates row = block.along(fast);
         int size = 0;
+        // Where the first whole row went; later rows begin as it does.
+        int wholeRow = -1;
         pieces = 0;
         for (int done = 0; done < count; ) {
             long line = (first + done) / row.stored();
@@ -56,8 +58,14 @@ final class BlockCursor {
                 for (int v = 0; source != size && v < variables.length; v++) {
                     System.arraycopy(variables[v], source, variables[v], size, kept);
                 }
-                spans.get(fast.ordinal())
-                        .fill(from - row.ghostsBelow(), kept, cells.centre(fast), cells.width(fast), size);
+                if (wholeRow < 0) {
+                    spans.get(fast.ordinal())
+                            .fill(from - row.ghostsBelow(), kept, cells.centre(fast), cells.width(fast), size);
+                    wholeRow = kept == row.count() ? size : -1;
+                } else {
+                    System.arraycopy(cells.centre(fast), wholeRow, cells.centre(fast), size, kept);
+                    System.arraycopy(cells.width(fast), wholeRow, cells.width(fast), size, kept);
+                }
                 spread(spans.get(middle.ordinal()), middle, j, size, kept);
                 spread(spans.get(slow.ordinal()), slow, k, size, kept);
                 firstCell[pieces] = size;
