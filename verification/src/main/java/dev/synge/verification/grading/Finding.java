@@ -16,6 +16,10 @@ import java.util.Optional;
 public record Finding(Subject subject, Optional<Field> field, Status status, double value, double limit, String text) {
     /** What a finding is about. Later releases may add to these. */
     public enum Subject {
+        /** Whether a program ran to its end, and left output. */
+        RUN,
+        /** Whether a program's output could be read, and has every variable. */
+        OUTPUT,
         /** States that no gas can be in. */
         ADMISSIBLE,
         /** Whether a code gave the grid that it was asked for. */

@@ -1,7 +1,9 @@
 package dev.synge.verification.grading;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A series, judged.
@@ -24,6 +26,16 @@ public record Judgement(Outcome outcome, List<Finding> findings, List<String> no
         public String word() {
             return name().replace('_', ' ');
         }
+    }
+
+    /** Returns it with a finding from outside the series, which fails it if it was missed. */
+    public Judgement with(Finding further) {
+        return new Judgement(
+                further.status() == Finding.Status.MISSED ? Outcome.FAIL : outcome,
+                Stream.concat(findings.stream(), Stream.of(further))
+                        .sorted(Comparator.comparing(Finding::status))
+                        .toList(),
+                notes);
     }
 
     /** Returns whether it is a PASS. */

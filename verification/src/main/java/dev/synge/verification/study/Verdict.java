@@ -66,7 +66,7 @@ public record Verdict(List<Finding> findings) {
                 .stream()
                         .map(finding -> new Finding(
                                 switch (finding.subject()) {
-                                    case ADMISSIBLE -> Subject.NOT_FINITE;
+                                    case RUN, OUTPUT, ADMISSIBLE -> Subject.NOT_FINITE;
                                     case ORDER, FINEST_ORDER, FAR_FIELD, RESOLUTION -> Subject.ORDER;
                                     case GRID, TIME, MOVED, ERROR, IMBALANCE, SYMMETRY -> Subject.ERROR;
                                 },
