@@ -60,6 +60,7 @@ public final class Main {
                 .addSubcommand(new ListCommand(terminal))
                 .addSubcommand(new StudyCommand(terminal, launcher))
                 .addSubcommand(new CheckCommand(terminal))
+                .addSubcommand(new AuditCommand(terminal))
                 .addSubcommand(new ExactCommand(terminal))
                 .addSubcommand(new RunCommand(terminal, launcher))
                 .addSubcommand(new BenchCommand(terminal))

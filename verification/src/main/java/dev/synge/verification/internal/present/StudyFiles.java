@@ -42,7 +42,11 @@ public final class StudyFiles {
                 result.series().stream().map(StudyFiles::test).toList();
         CiResults results =
                 new CiResults(result.problem().name(), tests, StudyTables.text(result), StudyPlots.convergence(result));
-        AtomicFiles.writeText(folder.resolve("report.html"), StudyPage.html(result));
+        write(StudyPage.html(result), results, folder);
+    }
+
+    static void write(String page, CiResults results, Path folder) {
+        AtomicFiles.writeText(folder.resolve("report.html"), page);
         AtomicFiles.writeText(folder.resolve("junit.xml"), results.junitXml());
         Path allure = AtomicFiles.folder(folder.resolve(ALLURE));
         results.allureFiles().forEach((name, text) -> AtomicFiles.writeText(allure.resolve(name), text));

@@ -22,6 +22,8 @@ public enum Bug {
     Z_CARRIED_BY_VY("z-direction", "the mass flux along z uses vy"),
     Z_LAST_CELL_SKIPPED("z-direction", "the loop along z stops one cell early"),
     Z_NOT_IN_TIME_STEP("z-direction", "the time step ignores dz"),
+    Z_SPEEDS_FROM_VY("z-direction", "the signal speeds along z use vy"),
+    Y_FLUX_OF_NEXT_COLUMN("y-direction", "the flux along y is taken from the next cell along x"),
     NO_SLOPES("accuracy", "all slopes are zero"),
     NO_PRESSURE_SLOPE("accuracy", "the pressure has no slope"),
     HALF_SLOPES("accuracy", "slopes are halved twice"),

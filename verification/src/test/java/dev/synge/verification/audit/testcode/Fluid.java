@@ -84,7 +84,7 @@ final class Fluid {
     /** Widens the interval {@code speeds} to hold both sound waves of a state. */
     void widen(double[] w, int axis, double[] speeds) {
         double squared = 1 + w[1] * w[1] + w[2] * w[2] + w[3] * w[3];
-        double v = w[axis + 1] / Math.sqrt(squared);
+        double v = w[bug == Bug.Z_SPEEDS_FROM_VY && axis == 2 ? 2 : axis + 1] / Math.sqrt(squared);
         double c2 = soundSpeedSquared(w[P] / w[RHO]);
         double sigma = c2 / (squared * (1 - c2));
         double root = Math.sqrt(sigma * (1 - v * v + sigma));

@@ -178,7 +178,7 @@ final class Simulation {
             if (anyTroubled && troubled[c - s][0] + troubled[c][0] > 0) {
                 riemann.between(w[c - s], w[c], axis, flux[c]);
             } else if (highOrder == null) {
-                linear.at(w, c, s, axis, flux[c]);
+                linear.at(w, bug == Bug.Y_FLUX_OF_NEXT_COLUMN && axis == 1 ? c + 1 : c, s, axis, flux[c]);
             }
         }
     }

@@ -1,0 +1,81 @@
+package dev.synge.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The examples pass, on a few problems or at night on all, and an audit that is stopped leaves nothing running. */
+class AuditIT {
+    private static final Path EXAMPLES = Path.of(System.getProperty("synge.root"), "examples");
+
+    @TempDir
+    Path folder;
+
+    private void assertThatItPasses(String codeFile, String fewProblems) throws Exception {
+        Path file = Files.writeString(folder.resolve("code.toml"), codeFile);
+
+        Invocation audit =
+                Invocation.of(folder.resolve("out"), "audit " + file + (Shell.NIGHTLY ? "" : " --only " + fewProblems));
+
+        assertThat(audit.status()).as(audit.out() + audit.err()).isZero();
+    }
+
+    @Test
+    void theNumPyExamplePasses() throws Exception {
+        Optional<String> python = Stream.of("python3", "/usr/bin/python3")
+                .filter(AuditIT::hasNumPy)
+                .findFirst();
+        assertThat(python.isPresent() || !Boolean.getBoolean("synge.requireNumpy"))
+                .as("NumPy is required")
+                .isTrue();
+        Assumptions.assumeTrue(python.isPresent(), "no python3 has NumPy");
+        Files.copy(EXAMPLES.resolve("numpy/srhd.py"), folder.resolve("srhd.py"));
+
+        assertThatItPasses(
+                Files.readString(EXAMPLES.resolve("numpy/code.toml")).replace("python3", python.orElseThrow()),
+                "sound,step-z,cold");
+    }
+
+    private static boolean hasNumPy(String python) {
+        try {
+            return new ProcessBuilder(python, "-c", "import numpy").start().waitFor() == 0;
+        } catch (IOException | InterruptedException e) {
+            return false;
+        }
+    }
+
+    @Test
+    void syngesOwnRunPasses() throws Exception {
+        assertThatItPasses(
+                Files.readString(EXAMPLES.resolve("synge/code.toml")).replace("{here}/../../synge", Shell.SYNGE),
+                "step-y");
+    }
+
+    @Test
+    void aSignalEndsTheProgramAndItsChildren() throws Exception {
+        Files.writeString(folder.resolve("code.toml"), """
+                command = ["sh", "-c", 'sleep 60 & echo $! > "$0/pid"; mv "$0/pid" "$0/child"; wait', "{here}"]
+                gas.eos = "tm"
+                """);
+        Shell shell = new Shell(folder, Shell.SHORT_JOBS);
+        Process audit = shell.start(Shell.synge("audit code.toml --only uniform"));
+        shell.await(audit, "child");
+        ProcessHandle child = ProcessHandle.of(
+                        Long.parseLong(Files.readString(folder.resolve("child")).strip()))
+                .orElseThrow();
+
+        audit.destroy();
+
+        assertThat(shell.finish(audit).status()).isNotZero();
+        // An orphan that nobody has reaped yet is still listed, but has no command.
+        assertThat(child.info().command()).isEmpty();
+        assertThat(folder.resolve("out/audit-code-only/report.html")).doesNotExist();
+    }
+}

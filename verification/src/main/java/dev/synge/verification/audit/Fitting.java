@@ -1,0 +1,190 @@
+package dev.synge.verification.audit;
+
+import dev.synge.verification.exact.Direction;
+import dev.synge.verification.grading.Field;
+import dev.synge.verification.problem.Problem;
+import dev.synge.verification.problem.Problems;
+import dev.synge.verification.problem.Side;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Fits the battery's case files to a code by editing their text, so that what a run's folder holds is a case
+ * file that any command reads. As shipped they are along x, with three velocities and the usual range.
+ */
+final class Fitting {
+    /** Across a laid flow, as few cells as codes accept, and wider than any along it, so that no two axes are alike. */
+    private static final int CELLS_ACROSS = 4;
+
+    private static final String ACROSS_Y = "y = [0, 2]\n";
+    private static final String ACROSS_Z = "z = [0, 3]\n";
+
+    /** The share of its design order that a code must show on fine grids in 1D, and on the coarse ones beyond. */
+    private static final double FINE_SHARE = 0.75;
+
+    private static final double COARSE_SHARE = 0.65;
+
+    /** Many schemes of high order in space step in time at third order. */
+    private static final double HIGHEST_LIMIT = 2.6;
+
+    /** At the edge of its range a code may repair a cell or two. */
+    private static final String RANGE_IMBALANCE = "1e-4";
+
+    /** The largest error on a hard tube, as a share of the mean; a shock that stays where it began has 1 or more. */
+    private static final double ROUGHLY = 0.5;
+
+    private static final Pattern CELLS = Pattern.compile("(?m)^cells = \\[([\\d, ]+)]$");
+
+    private final Claims claims;
+    private final String gas;
+
+    /** {@code gas} is the text of a {@code [gas]} table; it may be empty where no program will read the case. */
+    Fitting(Claims claims, String gas) {
+        this.claims = claims;
+        this.gas = gas;
+    }
+
+    static String shipped(String file) {
+        try (InputStream in = Objects.requireNonNull(Fitting.class.getResourceAsStream(file + ".toml"), file)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    Trial fit(Entry entry) {
+        String text = shipped(entry.file());
+        boolean smooth = !text.contains("[riemann]") && !text.contains("[stream]");
+        if (entry.part() == Part.RANGE) {
+            text = withRange(text);
+        }
+        if (smooth) {
+            text = withOrder(text);
+        }
+        if (text.contains("[stream]") && !claims.boundaries().contains(Side.Kind.OUTFLOW)) {
+            text = text.replace("\"outflow\"", "\"periodic\"");
+        }
+        if (!text.contains("\nz = ")) {
+            text = withVelocities(text);
+        }
+        List<Direction> axes = entry.axis().map(this::turn).orElse(Direction.ALL);
+        if (entry.axis().isPresent()) {
+            text = laid(text, axes, smooth);
+        }
+        Problem problem = parse(entry, text);
+        if (problem.settings().studyShapes().size() == 1
+                && problem.settings().gate().maxError().isEmpty()) {
+            text = withGate(text, roughly(Field.RHO, problem) + "\n" + roughly(Field.P, problem));
+        }
+        return new Trial(entry, text + gas, parse(entry, text), axes);
+    }
+
+    private Problem parse(Entry entry, String text) {
+        return Problems.parse(entry.name(), text).withGas(claims.gas());
+    }
+
+    /** Correct codes have no steady order on a hard tube. It is judged by its totals, and must be roughly right. */
+    private static String roughly(Field field, Problem problem) {
+        double mean =
+                Trial.finalStates(problem).mapToDouble(field::of).average().orElseThrow();
+        return String.format(Locale.ROOT, "%s.max_error = %.2e", field.label(), ROUGHLY * mean);
+    }
+
+    private String withRange(String text) {
+        Claims.Range range = claims.range();
+        Map<String, Double> edges = Map.of("20^", range.lorentz(), "1e-5", range.theta(), "1e-4", range.rho());
+        String fitted = Pattern.compile("20\\^|1e-[45]")
+                .matcher(text)
+                .replaceAll(edge -> Placeholders.plain(Objects.requireNonNull(edges.get(edge.group())))
+                        + (edge.group().endsWith("^") ? "^" : ""));
+        return claims.conservative() ? withGate(fitted, "max_imbalance = " + RANGE_IMBALANCE) : fitted;
+    }
+
+    /** Beyond 1D, a scheme that is built from 1D ones has second order at most. High orders get coarser grids. */
+    private String withOrder(String text) {
+        boolean line = !text.contains("\ny = ");
+        double limit = line
+                ? Math.min(HIGHEST_LIMIT, FINE_SHARE * claims.order())
+                : COARSE_SHARE * Math.min(2, claims.order());
+        String least = ".min_order = " + Math.rint(100 * limit) / 100;
+        String layers = text.contains("[exact]") ? "\nvy" + least + "\nvz" + least : "";
+        String limited = withGate(text, "rho" + least + layers);
+        int share = claims.order() < 4 ? 8 : claims.order() < 6 ? 3 : 2;
+        return withCells(
+                limited,
+                cells -> cells.stream()
+                        .map(count -> Integer.toString(count * share / 8))
+                        .toList());
+    }
+
+    private String withVelocities(String text) {
+        String absent = "v[" + "xyz".substring(claims.velocities()) + "]";
+        return claims.velocities() == 3
+                ? text
+                : text.replaceAll("(?m)^" + absent + "[ .].*\n|, " + absent + " = [^,]+", "");
+    }
+
+    private List<Direction> turn(Direction axis) {
+        if (claims.dimensions() == 3) {
+            return List.of(axis, axis.next(), axis.next().next());
+        }
+        return List.of(axis, axis == Direction.X ? Direction.Y : Direction.X, Direction.Z);
+    }
+
+    /** Turns the whole box, so that a code which treats all axes alike takes the same steps along each. */
+    private String laid(String text, List<Direction> axes, boolean smooth) {
+        String wide =
+                text.replace("boundary = ", ACROSS_Y + (claims.dimensions() == 3 ? ACROSS_Z : "") + "boundary = ");
+        if (text.contains("\"wall\"")) {
+            wide = wide.replace("\"wall\"", sides(axes.get(0)));
+        }
+        String turned = Pattern.compile("\\b([vu]?)([xyz])\\b")
+                .matcher(wide)
+                .replaceAll(word ->
+                        word.group(1) + axes.get("xyz".indexOf(word.group(2))).label());
+        return withCells(turned, cells -> {
+            List<Integer> fewer =
+                    cells.size() == 1 ? cells : smooth ? cells.subList(0, 2) : List.of(cells.get(0) / 2, cells.get(1));
+            return fewer.stream().map(count -> shape(axes.get(0), count)).toList();
+        });
+    }
+
+    private String shape(Direction along, int count) {
+        return Direction.ALL.subList(0, claims.dimensions()).stream()
+                .map(axis -> Integer.toString(axis == along ? count : CELLS_ACROSS))
+                .collect(Collectors.joining("x", "\"", "\""));
+    }
+
+    /** Walls across the flow, and open sides for the gas that slides along them. */
+    private String sides(Direction across) {
+        List<String> names = List.of("left", "right", "bottom", "top", "back", "front");
+        String open = claims.boundaries().contains(Side.Kind.OUTFLOW) ? "outflow" : "periodic";
+        return IntStream.range(0, 2 * claims.dimensions())
+                .mapToObj(k -> names.get(k) + " = \"" + (k / 2 == across.ordinal() ? "wall" : open) + "\"")
+                .collect(Collectors.joining(", ", "{ ", " }"));
+    }
+
+    private static String withCells(String text, Function<List<Integer>, List<String>> change) {
+        return CELLS.matcher(text)
+                .replaceAll(line -> "cells = "
+                        + change.apply(Stream.of(line.group(1).split(", "))
+                                .map(Integer::valueOf)
+                                .toList()));
+    }
+
+    /** A file's gate is its last table. */
+    private static String withGate(String text, String lines) {
+        return text + (text.contains("[gate]") ? "" : "\n[gate]\n") + lines + "\n";
+    }
+}

@@ -1,0 +1,135 @@
+package dev.synge.verification.audit;
+
+import dev.synge.verification.exact.Densities;
+import dev.synge.verification.exact.Gas;
+import dev.synge.verification.grading.Balance;
+import dev.synge.verification.grading.Measurement;
+import dev.synge.verification.grading.Measurer;
+import dev.synge.verification.grading.Reference;
+import dev.synge.verification.problem.Problem;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+
+/**
+ * Explains totals that are off. Mass, momentum and energy are three equations, so a cause with one free number
+ * that balances them all is hardly chance.
+ */
+final class Imbalances {
+    /** A cause must leave no more than this share of the imbalance. */
+    private static final double REMAINDER = 0.02;
+
+    private final ProblemResult result;
+    private final Claims claims;
+    private final Measurement finest;
+
+    /** Takes a 1D problem whose totals are known on every grid. */
+    Imbalances(ProblemResult result, Claims claims) {
+        this.result = result;
+        this.claims = claims;
+        finest = result.grids().get(result.grids().size() - 1);
+    }
+
+    static boolean areKnown(ProblemResult result) {
+        return !result.grids().isEmpty()
+                && result.grids().stream().allMatch(grid -> grid.balance().isPresent());
+    }
+
+    /** Returns the cause that accounts for the totals, if one does. */
+    Optional<Clue> cause() {
+        return endTime().or(this::shift).or(this::otherGas);
+    }
+
+    /** The mass in a tube does not depend on the gas. */
+    boolean massIsRight() {
+        Balance balance = balance(finest);
+        return Math.abs(balance.excess().mass()) / balance.expected().mass()
+                <= balance.floor() + REMAINDER * REMAINDER * balance.imbalance();
+    }
+
+    /** Whether it belongs to the solution that the grids converge to, and not to the way there. */
+    boolean isSteady() {
+        return result.grids().stream().allMatch(grid -> Math.abs(grid.imbalance() / finest.imbalance() - 1) < 0.1);
+    }
+
+    private Optional<Clue> endTime() {
+        Measurement worst = worst();
+        OptionalDouble delay = balance(worst).delay();
+        if (delay.isEmpty()) {
+            return Optional.empty();
+        }
+        String ended = String.format(
+                Locale.ROOT,
+                "By its totals, %s on %s cells ended at t = %.6g, not at %s.",
+                result.name(),
+                worst.mesh().label(),
+                worst.time() + delay.getAsDouble(),
+                result.problem().time());
+        return Optional.of(
+                new Clue(
+                        Part.END_TIME,
+                        ended
+                                + (isSteady()
+                                        ? " It is much the same on every grid: look at the clock, the last step, the weights of the stages, and dx."
+                                        : " That changes with the grid, as when the last step is not cut to fit, or the output is a step old.")));
+    }
+
+    /** Moving a tube's profile trades a slice of one outer state for the other. */
+    private Optional<Clue> shift() {
+        Problem problem = result.problem();
+        Measurement worst = worst();
+        Balance balance = balance(worst);
+        return problem.flow().asTube().flatMap(tube -> {
+            Densities jump =
+                    Densities.of(problem.gas(), tube.left()).plus(-1, Densities.of(problem.gas(), tube.right()));
+            double volume = balance.excess().mass() / jump.mass();
+            if (!(balance.excess().plus(-volume, jump).relativeTo(balance.expected())
+                    < REMAINDER * balance.imbalance())) {
+                return Optional.empty();
+            }
+            return Optional.of(new Clue(
+                    Part.OUTPUT,
+                    String.format(
+                            Locale.ROOT,
+                            "The totals of %s are those of a profile that is shifted by %.2f cells, so values and positions do not belong together.",
+                            result.name(),
+                            volume
+                                    * worst.mesh().leafCells()
+                                    / worst.mesh().extent().volume())));
+        });
+    }
+
+    private Optional<Clue> otherGas() {
+        return Stream.concat(Stream.of(Gas.SYNGE, Gas.TAUB_MATHEWS, Gas.RYU_CHATTOPADHYAY), idealGas().stream())
+                .filter(gas -> balanceWith(gas).imbalance() < REMAINDER * finest.imbalance())
+                .min(Comparator.comparingDouble(gas -> balanceWith(gas).imbalance()))
+                .map(gas -> new Clue(
+                        Part.GAS,
+                        "The totals of " + result.name() + " balance for " + gas.description() + ", and not for "
+                                + claims.gas().description() + "."));
+    }
+
+    /** An ideal gas's totals are linear in 1 / (gamma - 1), so two trials give the gamma that balances the energy. */
+    private Optional<Gas> idealGas() {
+        double atTwo = balanceWith(Gas.ideal(1.5)).excess().energy();
+        double atFour = balanceWith(Gas.ideal(1.25)).excess().energy();
+        double gamma = 1 + 1 / (2 + 2 * atTwo / (atTwo - atFour));
+        return gamma > 1 && gamma <= 2 ? Optional.of(Gas.ideal(gamma)) : Optional.empty();
+    }
+
+    private Balance balanceWith(Gas gas) {
+        Reference other = result.problem().withGas(gas).reference(claims.values());
+        return Measurer.measure(finest.evidence().sample(), other).balance().orElse(balance(finest));
+    }
+
+    private Measurement worst() {
+        return Collections.max(result.grids(), Comparator.comparingDouble(Measurement::imbalance));
+    }
+
+    private static Balance balance(Measurement grid) {
+        return grid.balance().orElseThrow();
+    }
+}

@@ -1,0 +1,49 @@
+package dev.synge.verification.audit;
+
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** The shell script that does the prepared runs somewhere else. */
+final class JobScript {
+    private static final String HEAD = """
+            #!/bin/sh
+            # Does the runs of an audit. Without an argument it does all of them, one after another. With a
+            # number from 1 to LAST it does that one, as a task of an array job would.
+            only=${1:-}
+
+            job() {
+                number=$1 folder=$2
+                shift 2
+                [ -z "$only" ] || [ "$only" = "$number" ] || return 0
+                found=yes began=$(date +%s)
+                (cd "$folder" && exec "$@") </dev/null >"$folder.log" 2>&1
+                status=$?
+                echo "$status $(($(date +%s) - began)).0" >"$folder.status"
+            }
+
+            found=
+            """;
+    private static final String FOOT = """
+            [ -n "$found" ] || { echo "there is no job $only" >&2; exit 2; }
+            """;
+
+    private JobScript() {}
+
+    static String of(List<RunFolder> runs) {
+        StringBuilder script = new StringBuilder(HEAD.replace("LAST", Integer.toString(runs.size())));
+        for (int k = 0; k < runs.size(); k++) {
+            RunFolder run = runs.get(k);
+            script.append("job " + (k + 1) + " " + quote(run.path().toString()) + " " + line(run.command()) + "\n");
+        }
+        return script + FOOT;
+    }
+
+    /** Returns the line from which a POSIX shell gets exactly these words. */
+    static String line(List<String> words) {
+        return words.stream().map(JobScript::quote).collect(Collectors.joining(" "));
+    }
+
+    private static String quote(String word) {
+        return word.matches("[\\w./:,+@%-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+    }
+}

@@ -1,0 +1,162 @@
+package dev.synge.verification.audit;
+
+import dev.synge.verification.InputException;
+import dev.synge.verification.check.Check;
+import dev.synge.verification.grading.Field;
+import dev.synge.verification.grading.Finding;
+import dev.synge.verification.grading.Judgement;
+import dev.synge.verification.grading.Measurement;
+import dev.synge.verification.grading.Mesh;
+import dev.synge.verification.grading.Shape;
+import dev.synge.verification.problem.Problem;
+import dev.synge.verification.study.GridResult;
+import dev.synge.verification.study.Series;
+import dev.synge.verification.study.StudyResult;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** A program, whose files are judged as {@code check} judges them. */
+final class ProgramContender implements Contender {
+    private static final int MOST_TIME_OUTS = 3;
+    private static final int LEAST_BYTES_A_CELL = 8;
+
+    /** Times are often written with six digits, or added up in floats. */
+    private static final double SAME_TIME = 2e-5;
+
+    private final CodeFile code;
+    private final Path runs;
+    private final Function<RunFolder, Optional<Ending>> runner;
+    private final AtomicInteger timeOuts = new AtomicInteger();
+
+    /** {@code runner} leaves a run's output in its folder, and says how the run ended if that is known. */
+    ProgramContender(CodeFile code, Path runs, Function<RunFolder, Optional<Ending>> runner) {
+        this.code = code;
+        this.runs = runs;
+        this.runner = runner;
+    }
+
+    static List<RunFolder> folders(CodeFile code, Trial trial, Path runs) {
+        return trial.shapes().stream()
+                .map(shape -> new RunFolder(code, trial.on(shape, code.claims()), runs))
+                .toList();
+    }
+
+    @Override
+    public Optional<String> whyGiveUp() {
+        return Optional.of("given up after " + MOST_TIME_OUTS + " runs met the time limit")
+                .filter(text -> timeOuts.get() >= MOST_TIME_OUTS);
+    }
+
+    @Override
+    public ProblemResult attempt(Trial trial) {
+        List<RunFolder> folders = folders(code, trial, runs);
+        List<Double> seconds = new ArrayList<>();
+        for (RunFolder folder : folders) {
+            Optional<Ending> ending = runner.apply(folder);
+            seconds.add(ending.map(Ending::seconds).orElse(Double.NaN));
+            Optional<String> breakdown = breakdown(folder, ending);
+            if (breakdown.isPresent()) {
+                String text = "the run on " + folder.setup().shape().label() + " cells " + breakdown.get();
+                return ProblemResult.broken(trial.problem(), Finding.Subject.RUN, text, seconds, folder.lastLines());
+            }
+        }
+        try {
+            return judged(trial.problem(), folders, seconds);
+        } catch (InputException e) {
+            // Too few bytes for its cells, or only its start, are what a run leaves that has died.
+            Optional<RunFolder> dead = folders.stream()
+                    .filter(folder -> folder.outputBytes()
+                            < LEAST_BYTES_A_CELL * folder.setup().shape().cells())
+                    .findFirst();
+            String text = "the output cannot be graded: " + e.getMessage();
+            return ProblemResult.broken(
+                    trial.problem(),
+                    dead.isPresent() || text.contains("holds the initial data")
+                            ? Finding.Subject.RUN
+                            : Finding.Subject.OUTPUT,
+                    text,
+                    seconds,
+                    dead.orElse(folders.get(folders.size() - 1)).lastLines());
+        }
+    }
+
+    private Optional<String> breakdown(RunFolder folder, Optional<Ending> ending) {
+        int status = ending.map(Ending::status).orElse(0);
+        if (status == Ending.TIMED_OUT) {
+            timeOuts.incrementAndGet();
+            return Optional.of("was stopped at the time limit of " + Placeholders.plain(code.timeout()) + " s");
+        }
+        if (status != 0) {
+            return Optional.of("ended with status " + status);
+        }
+        return Optional.of(ending.isPresent() ? "ended with status 0, but left no output" : "has not been done")
+                .filter(text -> folder.outputBytes() == 0);
+    }
+
+    private ProblemResult judged(Problem problem, List<RunFolder> folders, List<Double> seconds) {
+        StudyResult checked = Check.of(problem)
+                .name(code.name())
+                .values(code.claims().values())
+                .conservation(code.claims().conservation())
+                .run(folders.stream().map(RunFolder::path).toList());
+        Series series = checked.series().get(0);
+        if (series.grids().size() != folders.size()) {
+            throw new InputException(
+                    folders.size() + " runs left " + series.grids().size() + " different grids");
+        }
+        List<GridResult> grids = new ArrayList<>();
+        List<String> log = List.of();
+        for (int k = 0; k < folders.size(); k++) {
+            GridResult grid = series.grids().get(k);
+            Measurement held = grid.measurement().with(breaches(folders.get(k).setup(), grid.measurement()));
+            grids.add(GridResult.of(held, grid.cost(), grid.source()));
+            log = held.defects().isEmpty() ? log : folders.get(k).lastLines();
+        }
+        Series whole = new Series(series.name(), grids, series.gate(), series.estimates(), series.brief());
+        Judgement judgement = whole.judgement();
+        return new ProblemResult(
+                problem,
+                new Judgement(judgement.outcome(), judgement.findings(), checked.notes()),
+                Optional.of(whole),
+                seconds,
+                log);
+    }
+
+    /** A program that was told its grid and time must keep to them, and write every variable. */
+    private static List<Finding> breaches(Setup asked, Measurement found) {
+        List<Finding> breaches = new ArrayList<>();
+        String cells = asked.shape().label();
+        Shape shape = found.mesh().shape();
+        int nodes = found.mesh().kind() == Mesh.Kind.NODES ? 1 : 0;
+        if (asked.shape().axes().stream()
+                .anyMatch(axis -> shape.along(axis) > 1
+                        && Math.abs(shape.along(axis) - asked.shape().along(axis)) > nodes)) {
+            breaches.add(ProblemResult.fault(
+                    Finding.Subject.GRID,
+                    "the output has " + shape.label() + " cells, where " + cells + " were asked for"));
+        }
+        if (!(Math.abs(found.time() - asked.time()) <= SAME_TIME * asked.time())) {
+            breaches.add(new Finding(
+                    Finding.Subject.TIME,
+                    Optional.empty(),
+                    Finding.Status.MISSED,
+                    found.time(),
+                    asked.time(),
+                    "the output on " + cells + " cells is at t = " + (float) found.time() + ", where " + asked.time()
+                            + " was asked for"));
+        }
+        String absent = Field.ALL.stream()
+                .filter(field -> found.error(field).isEmpty())
+                .map(Field::label)
+                .collect(Collectors.joining(" and "));
+        if (!absent.isEmpty()) {
+            breaches.add(ProblemResult.fault(Finding.Subject.OUTPUT, "the output lacks " + absent));
+        }
+        return breaches;
+    }
+}

@@ -1,0 +1,177 @@
+package dev.synge.verification.audit;
+
+import dev.synge.verification.InputException;
+import dev.synge.verification.internal.io.AtomicFiles;
+import dev.synge.verification.internal.io.TextFiles;
+import dev.synge.verification.problem.Problems;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The folder of one run of a program. Its log and the record of how it ended lie beside it, so that all
+ * that is new inside it is the program's output.
+ */
+final class RunFolder {
+    private static final int TAIL_BYTES = 4096;
+    private static final int TAIL_LINES = 12;
+
+    private final CodeFile code;
+    private final Setup setup;
+    private final Path path;
+    private final Placeholders placeholders;
+
+    RunFolder(CodeFile code, Setup setup, Path runs) {
+        this.code = code;
+        this.setup = setup;
+        path = runs.resolve(setup.problem()).resolve(setup.shape().label());
+        placeholders = new Placeholders(code, setup, path);
+    }
+
+    Setup setup() {
+        return setup;
+    }
+
+    Path path() {
+        return path;
+    }
+
+    Path log() {
+        return beside(".log");
+    }
+
+    /** Holds the exit status and, if it is known, the seconds; it exists only after a run has ended. */
+    Path status() {
+        return beside(".status");
+    }
+
+    List<String> command() {
+        return code.command().stream().map(placeholders::fill).toList();
+    }
+
+    /** Returns the command, and refuses one whose program is not there. */
+    List<String> requireProgram() {
+        List<String> command = command();
+        String word = command.get(0);
+        boolean template = code.templates().stream()
+                .anyMatch(own ->
+                        path.resolve(own.name()).equals(path.resolve(word).normalize()));
+        if (!template && Processes.program(word, path).isEmpty()) {
+            boolean beside =
+                    !Path.of(word).isAbsolute() && Files.exists(code.here().resolve(word));
+            throw new InputException(code.file() + ": command: found no program '" + word + "' that can be run"
+                    + (beside
+                            ? "; each run has a folder of its own, so write \"{here}/"
+                                    + Path.of(word).normalize() + "\""
+                            : ""));
+        }
+        return command;
+    }
+
+    /** The files that were put there for the program. */
+    private Set<Path> inputs() {
+        return Stream.concat(
+                        Stream.of(CodeFile.INITIAL, CodeFile.CASE),
+                        code.templates().stream().map(CodeFile.Template::name))
+                .map(path::resolve)
+                .collect(Collectors.toSet());
+    }
+
+    /** Empties the folder, and writes the program's input. */
+    void prepare() {
+        try {
+            Files.deleteIfExists(status());
+            Files.deleteIfExists(log());
+            delete(path);
+            Files.createDirectories(path);
+            Files.writeString(path.resolve(CodeFile.CASE), setup.caseFile());
+            setup.initial().writeTo(path.resolve(CodeFile.INITIAL));
+            for (CodeFile.Template template : code.templates()) {
+                Path copy = Files.writeString(path.resolve(template.name()), placeholders.fill(template.text()));
+                copy.toFile().setExecutable(Files.isExecutable(template.source()));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot prepare " + path + ": " + AtomicFiles.reason(e), e);
+        }
+    }
+
+    /** Whether it was prepared for this very problem. */
+    boolean isPrepared() {
+        Path caseFile = path.resolve(CodeFile.CASE);
+        return Files.isRegularFile(caseFile)
+                && TextFiles.read(caseFile, Problems.LONGEST_CASE_FILE).equals(setup.caseFile());
+    }
+
+    /** The size of all that the program wrote, but for its own logs. */
+    long outputBytes() {
+        Set<Path> inputs = inputs();
+        try (Stream<Path> files = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
+            return files.filter(file -> Files.isRegularFile(file)
+                            && !inputs.contains(file)
+                            && !file.toString().endsWith(".log"))
+                    .mapToLong(file -> file.toFile().length())
+                    .sum();
+        } catch (IOException | UncheckedIOException e) {
+            return 0;
+        }
+    }
+
+    void record(Ending ending) {
+        AtomicFiles.writeText(status(), ending.status() + " " + ending.seconds() + "\n");
+    }
+
+    Optional<Ending> ending() {
+        Matcher fields = Pattern.compile("(-?\\d{1,9})(?: (\\d+\\.\\d+(?:E-?\\d+)?))?\\s*")
+                .matcher(Files.isRegularFile(status()) ? TextFiles.read(status(), TAIL_BYTES) : "");
+        return fields.matches()
+                ? Optional.of(new Ending(
+                        Integer.parseInt(fields.group(1)),
+                        fields.group(2) == null ? Double.NaN : Double.parseDouble(fields.group(2))))
+                : Optional.empty();
+    }
+
+    /** The last lines of the log, without anything that could steer a terminal. */
+    List<String> lastLines() {
+        try (InputStream in = Files.newInputStream(log())) {
+            in.skipNBytes(Math.max(0, Files.size(log()) - TAIL_BYTES));
+            List<String> lines = new String(in.readNBytes(TAIL_BYTES), StandardCharsets.UTF_8)
+                    .lines()
+                    .map(line -> line.replaceAll("\\e\\[[\\d;]*[a-zA-Z]", "")
+                            .replaceAll("\\p{Cc}", " ")
+                            .stripTrailing())
+                    .filter(line -> !line.isEmpty())
+                    .toList();
+            return lines.subList(Math.max(0, lines.size() - TAIL_LINES), lines.size());
+        } catch (IOException e) {
+            return List.of();
+        }
+    }
+
+    /** Deletes a folder with all that is in it; a link is removed, and not followed. */
+    static void delete(Path folder) throws IOException {
+        if (Files.exists(folder, LinkOption.NOFOLLOW_LINKS)) {
+            try (Stream<Path> files = Files.walk(folder)) {
+                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(file);
+                }
+            }
+        }
+    }
+
+    private Path beside(String ending) {
+        return path.resolveSibling(path.getFileName() + ending);
+    }
+}

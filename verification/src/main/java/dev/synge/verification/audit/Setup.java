@@ -1,0 +1,31 @@
+package dev.synge.verification.audit;
+
+import dev.synge.verification.exact.Box;
+import dev.synge.verification.exact.Direction;
+import dev.synge.verification.exact.FlowState;
+import dev.synge.verification.grading.Shape;
+import dev.synge.verification.internal.io.AtomicFiles;
+import dev.synge.verification.problem.Side;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * One problem on one grid, as a program is told of it.
+ *
+ * @param caseFile the text of the problem's case file
+ * @param box the domain; [0, 1] along an unused axis
+ * @param boundaries those along x, y and z; periodic along an unused axis
+ * @param tube the two states and the jump, if the initial data are no more than that
+ * @param initial writes the table of initial data
+ */
+record Setup(
+        String problem,
+        String caseFile,
+        double time,
+        Box box,
+        Shape shape,
+        List<Side.Kind> boundaries,
+        Optional<Tube> tube,
+        AtomicFiles.Content initial) {
+    record Tube(Direction direction, double at, FlowState left, FlowState right) {}
+}

@@ -1,0 +1,334 @@
+package dev.synge.verification.audit;
+
+import dev.synge.verification.exact.Densities;
+import dev.synge.verification.exact.Direction;
+import dev.synge.verification.exact.FlowState;
+import dev.synge.verification.grading.Cell;
+import dev.synge.verification.grading.Field;
+import dev.synge.verification.grading.FieldError;
+import dev.synge.verification.grading.Finding;
+import dev.synge.verification.grading.Finding.Subject;
+import dev.synge.verification.grading.Judgement;
+import dev.synge.verification.problem.Side;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Ranks the parts that may be wrong. A failure counts only if every problem that it builds on has passed: then what
+ * it adds to them is suspect, unless the way in which it fails points elsewhere.
+ */
+final class Suspects {
+    /** An imbalance beyond this, and beyond the noise, is no rounding. */
+    private static final double CLEAR = 1e-7;
+
+    private final Claims claims;
+    private final Map<String, ProblemResult> results = new LinkedHashMap<>();
+
+    Suspects(Claims claims, List<ProblemResult> results) {
+        this.claims = claims;
+        results.forEach(result -> this.results.put(result.name(), result));
+    }
+
+    /** The first explanation of each lowest failure comes before the second of any. */
+    List<Suspect> ranked() {
+        List<List<Suspect>> explanations = results.values().stream()
+                .filter(result -> isLowestFailure(result.name()))
+                .map(result -> explain(result).stream()
+                        .map(clue -> new Suspect(clue.part(), result.name(), clue.text()))
+                        .toList())
+                .toList();
+        Map<Part, Suspect> ranked = new LinkedHashMap<>();
+        Stream.concat(
+                        explanations.stream().map(list -> list.get(0)),
+                        explanations.stream().flatMap(list -> list.stream().skip(1)))
+                .forEach(suspect -> ranked.putIfAbsent(suspect.part(), suspect));
+        return List.copyOf(ranked.values());
+    }
+
+    private boolean failed(String name) {
+        return results.containsKey(name) && result(name).judgement().outcome() == Judgement.Outcome.FAIL;
+    }
+
+    private boolean passed(String name) {
+        return results.containsKey(name) && result(name).passed();
+    }
+
+    private ProblemResult result(String name) {
+        return Objects.requireNonNull(results.get(name));
+    }
+
+    private boolean isLowestFailure(String name) {
+        return failed(name) && !restsOnFailure(name);
+    }
+
+    private boolean restsOnFailure(String name) {
+        return Battery.entry(name).controls().stream().anyMatch(control -> failed(control) || restsOnFailure(control));
+    }
+
+    private List<Clue> explain(ProblemResult result) {
+        Entry entry = Battery.entry(result.name());
+        Optional<Finding> death = death(result);
+        if (death.isPresent()) {
+            Clue crash = new Clue(
+                    Part.CRASH, "In " + result.name() + ", " + death.get().text() + ".");
+            boolean plain = entry.axis().isEmpty()
+                    && List.of(Part.OUTPUT, Part.CONSERVATION, Part.ACCURACY, Part.GAS)
+                            .contains(entry.part());
+            if (plain
+                    || results.values().stream().allMatch(other -> death(other).isPresent())) {
+
+                return entry.file().equals("sound") && passed("tube")
+                        ? List.of(crash, because(Part.PERIODIC, result))
+                        : List.of(crash);
+            }
+            return Stream.concat(byWhatItAdds(entry, result).stream(), Stream.of(crash))
+                    .toList();
+        }
+        if (result.missed(Subject.OUTPUT).or(() -> result.missed(Subject.GRID)).isPresent()) {
+            return result.series().isPresent()
+                    ? List.of(because(Part.OUTPUT, result))
+                    : List.of(
+                            because(Part.OUTPUT, result),
+                            new Clue(Part.CRASH, "The program may have died while writing."));
+        }
+        if (result.missed(Subject.TIME).isPresent()) {
+            return List.of(because(Part.END_TIME, result));
+        }
+        if (entry.file().startsWith("uniform")) {
+            return ofUniformGas(entry, result);
+        }
+        if (entry.axis().isEmpty() && (entry.part() == Part.CONSERVATION || entry.part() == Part.ACCURACY)) {
+            return ofPlainFlow(result);
+        }
+        return byWhatItAdds(entry, result);
+    }
+
+    /** A run that gave no result, or states that no gas can be in, or that got less than half way. */
+    private static Optional<Finding> death(ProblemResult result) {
+        return result.missed(Subject.RUN)
+                .or(() -> result.missed(Subject.TIME)
+                        .filter(time -> time.value() < result.problem().time() / 2))
+                .or(() -> result.missed(Subject.ADMISSIBLE)
+                        .filter(found -> !result.name().startsWith("uniform") || !isFinite(result)));
+    }
+
+    private static boolean isFinite(ProblemResult result) {
+        return result.grids().stream()
+                .flatMap(grid -> grid.errors().values().stream())
+                .allMatch(error -> Double.isFinite(error.l1()));
+    }
+
+    /** No flux changes uniform gas, which leaves the boundaries, the recovery and the output. */
+    private List<Clue> ofUniformGas(Entry entry, ProblemResult result) {
+        Map<Field, FieldError> errors = result.grids().get(0).errors();
+        FieldError worst = Collections.max(errors.values(), Comparator.comparingDouble(FieldError::relative));
+        List<Field> wrong = Field.ALL.stream()
+                .filter(field -> errors.containsKey(field)
+                        && Objects.requireNonNull(errors.get(field)).relative() > 1e-3 * worst.relative())
+                .toList();
+        String names = wrong.stream().map(Field::label).collect(Collectors.joining(", "));
+        if (worst.linf() > 1.5 * worst.l1()) {
+            boolean periodic = result.problem().domain().left().kind() == Side.Kind.PERIODIC;
+            Part part =
+                    entry.part() == Part.TANGENTIAL ? Part.TANGENTIAL : periodic ? Part.PERIODIC : Part.CONSERVATION;
+            return List.of(new Clue(
+                    part,
+                    "Uniform gas does not stay uniform in " + result.name() + ", so the ghost cells at the "
+                            + (periodic ? "periodic" : "outflow") + " ends are wrong."));
+        }
+        if (wrong.size() == 1 || wrong.stream().allMatch(Field::isVelocity)) {
+            return List.of(new Clue(
+                    Part.OUTPUT,
+                    "Uniform gas comes back with a wrong " + names + " and all else right"
+                            + writtenInstead(result, wrong) + "."));
+        }
+        String text = "Uniform gas comes back with a wrong " + names + " in " + result.name()
+                + ", so the recovery does not undo the way to the conserved densities";
+        return entry.part() == Part.TANGENTIAL
+                ? List.of(new Clue(Part.TANGENTIAL, text + " once the gas moves along the faces."))
+                : List.of(
+                        new Clue(Part.GAS, text + "."),
+                        new Clue(Part.OUTPUT, "Several variables may be written wrongly."));
+    }
+
+    private String writtenInstead(ProblemResult result, List<Field> wrong) {
+        Cell found = result.grids().get(0).evidence().sample().cells().get(0);
+        FlowState state = result.problem().field().at(found.centre(), 0);
+        Field field = wrong.get(0);
+        Densities densities = Densities.of(claims.gas(), state);
+        double energy = claims.gas().at(state.theta()).enthalpy() - 1 - state.theta();
+        Map<String, Double> others = new TreeMap<>(Map.of(
+                field.isVelocity() ? "the four-velocity" : field.label() + " times the Lorentz factor",
+                field.of(state) * state.lorentz(),
+                "the internal energy density",
+                state.rho() * energy,
+                "the specific internal energy",
+                energy,
+                "the temperature",
+                state.theta(),
+                "the total energy",
+                densities.energy(),
+                "its negative",
+                -field.of(state)));
+        Field.ALL.stream()
+                .filter(other -> other.of(state) != 0)
+                .forEach(other -> others.put(other.label(), other.of(state)));
+        return String.format(Locale.ROOT, ": %s is %.6g for %.6g", field.label(), found.value(field), field.of(state))
+                + others.entrySet().stream()
+                        .filter(other -> Math.abs(found.value(field) / other.getValue() - 1) < 1e-4)
+                        .map(other -> ", which is " + other.getKey())
+                        .findFirst()
+                        .orElse("");
+    }
+
+    /** A tube or a sound wave along x, with nothing special about it. */
+    private List<Clue> ofPlainFlow(ProblemResult result) {
+        if (result.missed(Subject.MOVED).isPresent()) {
+            String text = "In " + result.name() + ", "
+                    + result.missed(Subject.MOVED).orElseThrow().text() + ".";
+            return List.of(new Clue(Part.OUTPUT, text), new Clue(Part.END_TIME, text));
+        }
+        boolean periodic = result.problem().domain().left().kind() == Side.Kind.PERIODIC;
+        boolean unbalanced = result.missed(Subject.IMBALANCE).isPresent();
+        if (periodic) {
+            if (results.containsKey("seam")
+                    && result("seam").missed(Subject.SYMMETRY).isPresent()) {
+                return List.of(new Clue(
+                        Part.PERIODIC,
+                        "The error of a sound wave depends on where the periodic ends cut it: in seam, "
+                                + result("seam")
+                                        .missed(Subject.SYMMETRY)
+                                        .orElseThrow()
+                                        .text() + "."));
+            }
+            return unbalanced
+                    ? List.of(because(Part.CONSERVATION, result), because(Part.PERIODIC, result))
+                    : List.of(belowOrder(result));
+        }
+        if (!Imbalances.areKnown(result) || (!unbalanced && claims.conservative())) {
+            return List.of(belowOrder(result));
+        }
+        Imbalances totals = new Imbalances(result, claims);
+        Optional<Clue> cause = totals.cause();
+        if (cause.isPresent() || !unbalanced) {
+            return List.of(cause.orElseGet(() -> belowOrder(result)));
+        }
+        return ofUnexplainedTotals(result, totals);
+    }
+
+    /** A wrong flux still keeps the totals of a periodic box. Those of another gas drift there too, but not the mass. */
+    private List<Clue> ofUnexplainedTotals(ProblemResult result, Imbalances totals) {
+        String evidence = "In " + result.name() + ", " + result.reason() + ". ";
+        Optional<Boolean> boxDrifts = Optional.ofNullable(results.get("sound"))
+                .filter(Imbalances::areKnown)
+                .map(box -> box.grids().stream()
+                        .anyMatch(grid -> grid.imbalance()
+                                > CLEAR + grid.balance().orElseThrow().floor()));
+        Clue conservation = new Clue(
+                Part.CONSERVATION,
+                evidence
+                        + boxDrifts
+                                .map(
+                                        drifts -> drifts
+                                                ? "A periodic box does not keep its totals either, so look at the update, the recovery's tolerance and any repairs."
+                                                : "A periodic box keeps its totals, so the update conserves, and the flux itself or an outflow end is wrong.")
+                                .orElse("Look at the flux, the update and the recovery's tolerance."));
+        if (!totals.massIsRight() || !totals.isSteady()) {
+            return List.of(conservation);
+        }
+        Clue gas = new Clue(
+                Part.GAS,
+                "In " + result.name()
+                        + " the mass is right, and momentum or energy is off by the same on every grid, as with a wrong enthalpy.");
+        return boxDrifts.orElse(false) ? List.of(gas, conservation) : List.of(conservation, gas);
+    }
+
+    private Clue belowOrder(ProblemResult result) {
+        return new Clue(
+                Part.ACCURACY,
+                "In " + result.name() + ", " + result.reason()
+                        + (result.missed(Subject.ORDER).isPresent()
+                                ? ". Look at the reconstruction and the stages of a step."
+                                : ". Left and right are not treated alike."));
+    }
+
+    private List<Clue> byWhatItAdds(Entry entry, ProblemResult result) {
+        Clue own = because(entry.part(), result);
+        Direction axis = entry.axis().orElse(Direction.X);
+        if (entry.axis().isEmpty()) {
+            boolean unbalanced = result.missed(Subject.IMBALANCE).isPresent();
+            return switch (entry.part()) {
+                case GAS -> List.of(own, because(Part.RANGE, result));
+                // Each axis alone is right, so what is left are the terms that join them, and the corners.
+                case Y_DIRECTION, Z_DIRECTION ->
+                    List.of(own, because(unbalanced ? Part.PERIODIC : Part.ACCURACY, result));
+                default -> List.of(own);
+            };
+        }
+        if (axis == Direction.X) {
+            return entry.part() == Part.Y_DIRECTION && claims.dimensions() == 3
+                    ? List.of(own, because(Part.Z_DIRECTION, result))
+                    : List.of(own);
+        }
+        Clue direction = because(axis == Direction.Y ? Part.Y_DIRECTION : Part.Z_DIRECTION, result);
+        if (entry.part() == direction.part()) {
+            return List.of(own);
+        }
+        // It is the axis if two kinds of boundary fail along it, or if the tube along it has other errors than along x.
+        String a = "-" + axis.label();
+        boolean uneven = results.containsKey("tube" + a)
+                && result("tube" + a).judgement().findings().stream()
+                        .anyMatch(finding -> finding.subject() == Subject.SYMMETRY && finding.value() > Twins.SAME);
+        return uneven || (failed("sound" + a) && failed("wall" + a))
+                ? List.of(direction, own)
+                : List.of(own, direction);
+    }
+
+    /** Says how it failed, and what its twin and its controls did. */
+    private Clue because(Part part, ProblemResult result) {
+        Entry entry = Battery.entry(result.name());
+        String text = "In " + result.name() + ", " + result.reason() + ".";
+        List<String> siblings = entry.axis().isEmpty()
+                ? List.of()
+                : Direction.ALL.stream()
+                        .map(axis -> entry.file() + "-" + axis.label())
+                        .filter(this::passed)
+                        .toList();
+        if (result.missed(Subject.ORDER).isPresent() && Double.isFinite(result.order()) && !siblings.isEmpty()) {
+            return new Clue(
+                    part,
+                    String.format(
+                            Locale.ROOT,
+                            "%s has order %.1f, where %s. %s",
+                            result.name(),
+                            Math.rint(10 * result.order()) / 10 + 0.0,
+                            siblings.stream()
+                                    .map(name -> String.format(
+                                            Locale.ROOT,
+                                            "%s has %.1f",
+                                            name,
+                                            result(name).order()))
+                                    .collect(Collectors.joining(" and ")),
+                            text));
+        }
+        List<String> fine = Stream.concat(siblings.stream(), entry.controls().stream())
+                .distinct()
+                .filter(this::passed)
+                .toList();
+        return new Clue(
+                part,
+                text
+                        + (fine.isEmpty()
+                                ? ""
+                                : " Yet " + String.join(" and ", fine) + (fine.size() == 1 ? " passes." : " pass.")));
+    }
+}

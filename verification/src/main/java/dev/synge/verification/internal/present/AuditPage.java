@@ -1,0 +1,154 @@
+package dev.synge.verification.internal.present;
+
+import dev.synge.reports.internal.Page;
+import dev.synge.reports.internal.Table;
+import dev.synge.reports.internal.plot.Curve;
+import dev.synge.reports.internal.plot.Figure;
+import dev.synge.reports.internal.plot.LinePlot;
+import dev.synge.verification.audit.ProblemResult;
+import dev.synge.verification.audit.ReportCard;
+import dev.synge.verification.grading.Field;
+import dev.synge.verification.grading.FieldError;
+import dev.synge.verification.grading.Judgement;
+import dev.synge.verification.study.StudyResult;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The page of a report card, and the one that compares several. */
+final class AuditPage {
+    /** Failures that only follow from others get their findings, but no pictures. */
+    private static final int MOST_PICTURED = 4;
+
+    private static final List<String> OVERVIEW = List.of("tube", "sound", "pulse", "shear", "vortex", "oblique");
+
+    private AuditPage() {}
+
+    static String html(ReportCard card, UnaryOperator<String> repeat) {
+        Page page = new Page("Audit: " + card.name());
+        page.verdict(card.passed(), AuditText.headline(card))
+                .paragraph("Audited as " + AuditText.claims(card.claims()) + ".");
+        if (!card.suspects().isEmpty()) {
+            page.heading("Suspects, the likeliest first");
+            AuditText.suspects(card).forEach(page::paragraph);
+        }
+        page.heading("Problems").table(AuditText.problems(card));
+        AuditText.notTested(card)
+                .forEach((reason, names) -> page.note("Not tested (" + reason + "): " + String.join(", ", names)));
+        List<ProblemResult> leading = AuditText.leading(card);
+        Stream.concat(leading.stream(), card.problems().stream().filter(problem -> !problem.passed()))
+                .distinct()
+                .forEach(problem -> failure(
+                        page, problem, repeat, leading.contains(problem) && leading.indexOf(problem) < MOST_PICTURED));
+        List<ProblemResult> passed =
+                card.problems().stream().filter(ProblemResult::passed).toList();
+        if (!passed.isEmpty()) {
+            page.heading("What passed")
+                    .figures(passed.stream()
+                            .filter(problem -> OVERVIEW.contains(problem.name()))
+                            .flatMap(problem -> study(problem).stream())
+                            .map(StudyPlots::convergence)
+                            .toList())
+                    .table(new Table(
+                            List.of("problem", "what it is", "findings"),
+                            3,
+                            passed.stream()
+                                    .map(problem -> List.of(
+                                            problem.name(),
+                                            problem.problem().description(),
+                                            FindingTexts.reasons(problem.judgement())))
+                                    .toList()));
+        }
+        return page.html();
+    }
+
+    static String comparison(List<ReportCard> cards) {
+        Page page = new Page("Audit: " + cards.stream().map(ReportCard::name).collect(Collectors.joining(", ")));
+        cards.forEach(card -> page.verdict(card.passed(), AuditText.headline(card)));
+        page.paragraph(
+                "The error is that of the finest grid, and the seconds are those of all a problem's runs, start-up included.");
+        if (cards.stream().map(card -> card.claims().gas()).distinct().count() > 1) {
+            page.note("The codes have different gases, so their flows differ too.");
+        }
+        page.table(AuditText.errors(cards)).heading("Error against run time");
+        List<String> names = AuditText.names(cards).stream()
+                .filter(name ->
+                        OVERVIEW.contains(name) || AuditText.names(cards).size() <= OVERVIEW.size())
+                .toList();
+        return page.figures(names.stream()
+                        .map(name -> errorAgainstTime(cards, name))
+                        .toList())
+                .html();
+    }
+
+    /** The errors of every problem that has several grids, each against those on its own coarsest grid. */
+    static LinePlot overview(ReportCard card) {
+        LinePlot plot = new LinePlot("Convergence of " + card.name(), "cells along the flow", "L1 error of rho")
+                .logarithmic(true, true);
+        for (ProblemResult problem : card.problems()) {
+            problem.series()
+                    .filter(series -> OVERVIEW.contains(problem.name())
+                            || AuditText.leading(card).contains(problem))
+                    .ifPresent(series -> plot.add(new Curve(
+                            problem.name(),
+                            Curve.Style.LINE_AND_POINTS,
+                            IntStream.range(0, series.grids().size())
+                                    .mapToDouble(series.convergence()::cellsAcross)
+                                    .toArray(),
+                            errors(problem))));
+        }
+        return plot;
+    }
+
+    private static void failure(Page page, ProblemResult problem, UnaryOperator<String> repeat, boolean pictured) {
+        page.heading(problem.judgement().outcome().word() + ": " + problem.name())
+                .paragraph(problem.problem().description() + ".")
+                .verbatim(repeat.apply(problem.name()));
+        Judgement judgement = problem.judgement();
+        page.table(FindingTexts.table(
+                pictured ? judgement : new Judgement(judgement.outcome(), judgement.decisive(), List.of())));
+        if (!problem.log().isEmpty()) {
+            page.paragraph("The log ends:").verbatim(String.join("\n", problem.log()));
+        }
+        study(problem).filter(known -> pictured).ifPresent(study -> {
+            judgement.notes().forEach(page::note);
+            List<Figure> figures = new ArrayList<>(EvidencePlots.profiles(study));
+            if (problem.grids().size() > 1) {
+                figures.add(StudyPlots.convergence(study));
+            }
+            figures.addAll(EvidencePlots.errorSlices(study));
+            page.figures(figures);
+        });
+    }
+
+    private static LinePlot errorAgainstTime(List<ReportCard> cards, String name) {
+        LinePlot plot = new LinePlot(name, "seconds of the run", "L1 error of rho").logarithmic(true, true);
+        for (ReportCard card : cards) {
+            AuditText.find(card, name)
+                    .filter(problem ->
+                            problem.grids().size() == problem.gridSeconds().size())
+                    .ifPresent(problem -> plot.add(new Curve(
+                            card.name(),
+                            Curve.Style.LINE_AND_POINTS,
+                            problem.gridSeconds().stream()
+                                    .mapToDouble(Double::doubleValue)
+                                    .toArray(),
+                            errors(problem))));
+        }
+        return plot;
+    }
+
+    private static double[] errors(ProblemResult problem) {
+        return problem.grids().stream()
+                .mapToDouble(grid -> grid.error(Field.RHO).map(FieldError::l1).orElse(Double.NaN))
+                .toArray();
+    }
+
+    private static Optional<StudyResult> study(ProblemResult problem) {
+        return problem.series().map(series -> new StudyResult(problem.problem(), List.of(series), List.of()));
+    }
+}

@@ -1,0 +1,194 @@
+package dev.synge.verification.audit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.synge.verification.exact.Gas;
+import dev.synge.verification.problem.Problems;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.function.ThrowingConsumer;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Programs that misbehave, as shell scripts. Uniform gas stays as it is, so a copy of its start passes. */
+@EnabledOnOs({OS.LINUX, OS.MAC})
+class ProgramTest {
+    private static final String COPY = "cp initial.csv final.csv";
+    private static final List<String> TWO = List.of("uniform", "uniform-shear");
+
+    @TempDir
+    Path temporary;
+
+    private Path here;
+
+    @BeforeEach
+    void workWhereAShellWouldTrip() throws IOException {
+        here = Files.createDirectory(temporary.resolve("it's $(touch pwned) {time} \"x\""));
+    }
+
+    private Audit audit(String script, String... keys) throws IOException {
+        Files.writeString(here.resolve("code.sh"), script + "\n");
+        Path file = Files.writeString(
+                here.resolve("code.toml"),
+                "command = ['sh', '{here}/code.sh', '{here}', '{problem}', '; touch pwned']\nvelocities = 3\ngas.gamma = 1.4\n"
+                        + String.join("\n", keys));
+        return Audit.of(file)
+                .folder(here.resolve("out"))
+                .only(List.of("uniform"))
+                .jobs(1);
+    }
+
+    private void assertThatNoShellRanText() throws IOException {
+        try (Stream<Path> files = Files.walk(temporary)) {
+            assertThat(files).noneMatch(file -> file.endsWith("pwned"));
+        }
+    }
+
+    @Test
+    void aRunGetsAFreshFolderItsTemplatesAndItsArgumentsAsText() throws IOException {
+        Files.writeString(here.resolve("deck.in"), "n = {nx}, t = {time}");
+        Audit audit = audit("test ! -e final.csv && echo \"$3\" && " + COPY, "templates = ['deck.in']");
+        Path run = here.resolve("out/runs/uniform/16");
+
+        assertThat(audit.run().passed()).isTrue();
+        assertThat(audit.run().passed()).isTrue();
+        assertThat(run.resolve("deck.in")).hasContent("n = 16, t = 0.13");
+        assertThat(run.resolveSibling("16.log")).hasContent("; touch pwned");
+        assertThat(Files.readAllLines(run.resolve("initial.csv"))).hasSize(17).startsWith("x,y,z,rho,vx,vy,vz,p");
+        assertThat(Problems.read(run.resolve("case.toml")).gas()).isEqualTo(Gas.ideal(1.4));
+        assertThatNoShellRanText();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            cp initial.csv final.csv; exit 7              # crash  # ended with status 7
+            true                                          # crash  # status 0, but left no output
+            echo step 1 > progress.txt                    # crash  # cannot be graded
+            sed 's/1.7,/nan,/' initial.csv > final.csv    # crash  # rho
+            cut -d, -f1-7 initial.csv > final.csv         # output # the output lacks p
+            """)
+    void aBreakdownIsAFindingWithTheLog(String script, String part, String text) throws IOException {
+        ReportCard card =
+                audit("printf 'FATAL\\033[31m here\\n' >&2; " + script).run();
+
+        assertThat(card.passed()).isFalse();
+        assertThat(TestCodes.firstSuspect(card)).as(TestCodes.text(card)).isEqualTo(part);
+        assertThat(card.problems().get(0).reason()).contains(text);
+        assertThat(card.problems().get(0).log()).containsExactly("FATAL here");
+    }
+
+    @ParameterizedTest
+    @EnabledOnOs(OS.LINUX)
+    @ValueSource(strings = {"wait", COPY})
+    void childrenEndWithTheRun(String then) throws IOException {
+        ReportCard card = audit(
+                        "trap '' TERM; sleep 60 & echo $! > \"$1/child\"; " + then,
+                        "timeout = " + (then.equals(COPY) ? 60 : 1))
+                .run();
+
+        assertThat(card.problems().get(0).reason().contains("time limit of 1.0 s"))
+                .isEqualTo(!then.equals(COPY));
+        Path stat = Path.of("/proc", Files.readString(here.resolve("child")).strip(), "stat");
+        for (int waited = 0; waited < 500 && isRunning(stat); waited++) {
+            LockSupport.parkNanos(10_000_000);
+        }
+        assertThat(isRunning(stat)).isFalse();
+    }
+
+    private static boolean isRunning(Path stat) {
+        try {
+            return !Files.readString(stat).contains(") Z ");
+        } catch (IOException gone) {
+            return false;
+        }
+    }
+
+    /** Stops an audit as its second problem begins, changes something, and returns the calls of both audits. */
+    private List<String> callsAround(ThrowingConsumer<Path> change) throws Throwable {
+        Files.writeString(here.resolve("library.txt"), "version 1");
+        Audit audit = audit("echo $2 >> \"$1/calls.log\"; " + COPY).only(TWO);
+        assertThatThrownBy(audit.progress((problem, share) -> {
+                    if (share > 0) {
+                        throw new CancellationException();
+                    }
+                })::run)
+                .isInstanceOf(CancellationException.class);
+        change.accept(here);
+        assertThat(Audit.of(here.resolve("code.toml"))
+                        .folder(here.resolve("out"))
+                        .only(TWO)
+                        .jobs(1)
+                        .run()
+                        .passed())
+                .isTrue();
+        return Files.readAllLines(here.resolve("calls.log"));
+    }
+
+    @Test
+    void anInterruptedAuditResumesAndAFinishedOneDoesNot() throws Throwable {
+        assertThat(callsAround(folder -> {})).isEqualTo(TWO);
+
+        Audit.of(here.resolve("code.toml"))
+                .folder(here.resolve("out"))
+                .only(TWO)
+                .run();
+        assertThat(Files.readAllLines(here.resolve("calls.log"))).hasSize(4);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"code.sh", "code.toml", "library.txt", "new.py"})
+    void noResultOfAChangedProgramIsKept(String file) throws Throwable {
+        assertThat(callsAround(folder -> {
+                    Files.writeString(
+                            folder.resolve(file), "\n# changed", StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+                    folder.resolve(file).toFile().setLastModified(System.currentTimeMillis() + 2000);
+                }))
+                .containsExactly("uniform", "uniform", "uniform-shear");
+    }
+
+    @Test
+    void preparedRunsAreGradedOnceTheScriptHasDoneThem() throws Exception {
+        Audit audit = audit(COPY).only(TWO);
+        assertThatThrownBy(audit::grade).hasMessageContaining("was not prepared");
+        String script = audit.prepare().toString();
+
+        assertThat(new ProcessBuilder(script, "2")
+                        .directory(temporary.toFile())
+                        .start()
+                        .waitFor())
+                .isZero();
+        assertThat(audit.grade().problems()).extracting(ProblemResult::passed).containsExactly(false, true);
+        assertThat(new ProcessBuilder(script)
+                        .directory(temporary.toFile())
+                        .start()
+                        .waitFor())
+                .isZero();
+        assertThat(audit.grade().passed()).isTrue();
+        assertThatNoShellRanText();
+    }
+
+    @Test
+    void aMissingProgramAndAForeignFolderAreRefused() throws IOException {
+        Audit audit = audit(COPY);
+        Path own = Files.writeString(
+                Files.createDirectories(here.resolve("out/runs/uniform/16")).resolve("mine"), "kept");
+        Path file = Files.writeString(here.resolve("other.toml"), "command = ['./code.sh']\ngas.gamma = 1.4");
+
+        assertThatThrownBy(audit::run).hasMessageContaining("not an audit's");
+        assertThat(own).hasContent("kept");
+        assertThatThrownBy(Audit.of(file).folder(temporary)::run).hasMessageContaining("write \"{here}/code.sh\"");
+    }
+}

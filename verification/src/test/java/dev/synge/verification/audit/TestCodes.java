@@ -1,0 +1,78 @@
+package dev.synge.verification.audit;
+
+import dev.synge.verification.audit.testcode.TestCode;
+import dev.synge.verification.audit.testcode.Variant;
+import dev.synge.verification.internal.present.AuditText;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.UnaryOperator;
+
+/** Audits the test code through its files, as any program is audited, but without starting a JVM for each run. */
+final class TestCodes {
+    static final double GAMMA = 5.0 / 3;
+
+    private TestCodes() {}
+
+    static Path codeFile(Path folder, TestCode code, int dimensions) throws IOException {
+        Variant variant = code.variant();
+        boolean ideal = code.gamma() != TestCode.TAUB_MATHEWS;
+        String classes = TestCode.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .getPath();
+        return Files.writeString(
+                folder.resolve("code.toml"),
+                String.join(
+                        "\n",
+                        "name = 'test code'",
+                        "command = ['%s/bin/java', '-XX:TieredStopAtLevel=1', '-cp', '%s', '%s', '{initial}', '{time}', '%s',"
+                                .formatted(
+                                        System.getProperty("java.home"),
+                                        classes,
+                                        TestCode.class.getName(),
+                                        ideal ? "{gamma}" : "taub-mathews"),
+                        "  '{boundary_x}', '{boundary_y}', '{boundary_z}', '%s', '%s']".formatted(variant, code.bug()),
+                        "dimensions = " + dimensions,
+                        "velocities = 3",
+                        "order = " + variant.order(),
+                        "values = " + (variant.averages() ? "'averages'" : "'points'"),
+                        "conservative = " + variant.conservative(),
+                        "range = { lorentz = " + variant.lorentz() + ", theta = " + variant.theta() + " }",
+                        ideal ? "gas.gamma = " + code.gamma() : "gas.eos = 'tm'"));
+    }
+
+    static ReportCard audit(Path folder, TestCode code, int dimensions, UnaryOperator<Audit> options)
+            throws IOException {
+        return options.apply(Audit.of(codeFile(folder, code, dimensions)).folder(folder.resolve("out")))
+                .run(run -> {
+                    try {
+                        code.run(
+                                run.path().resolve(CodeFile.INITIAL),
+                                run.setup().time(),
+                                run.setup().boundaries().stream()
+                                        .map(CodeFile::label)
+                                        .toList(),
+                                run.path().resolve("final.csv"));
+                        return new Ending(0, Double.NaN);
+                    } catch (IllegalStateException e) {
+                        return new Ending(1, Double.NaN);
+                    } catch (IOException e) {
+                        throw new UncheckedIOException(e);
+                    }
+                });
+    }
+
+    static String firstSuspect(ReportCard card) {
+        return card.suspects().stream()
+                .findFirst()
+                .map(suspect -> suspect.part().label())
+                .orElse("");
+    }
+
+    static String text(ReportCard card) {
+        return AuditText.text(card, problem -> problem);
+    }
+}
