@@ -61,6 +61,8 @@ class FoldersTest extends Fixtures {
         write("case.toml", "time = 1");
         write("run.log", clean(4));
         write("deck.in", "rho = 1\np = 2\n1 2 3\n");
+        write("states.txt", "# rho vx p\n1 0 1\n0.125 0 0.1\n");
+        write("main.c", "/* x rho vx p */\nint n = 1 + 2;\n");
         write("history.csv", "t,rho,p\n0,1,1\n1,1,1\n");
         write("checkpoint.dat", new byte[100]);
         write("out/final.csv", clean(8));
@@ -68,7 +70,7 @@ class FoldersTest extends Fixtures {
         assertThat(Sums.read(LINE, folder).notes())
                 .singleElement()
                 .asString()
-                .contains("deck.in", "history.csv", "checkpoint.dat");
+                .contains("deck.in", "history.csv", "checkpoint.dat", "states.txt");
         assertRead(LINE, exact, 16, 1e-15);
         assertRefused(LINE, initial, "is no result");
     }
@@ -83,6 +85,9 @@ class FoldersTest extends Fixtures {
         assertRead(LINE, folder, 8, 1e-15);
         assertThat(Sums.of(LINE.withTime(0.5004), folder).output.time()).isEqualTo(0.5004);
         assertThat(Sums.of(LINE.withTime(0.51), folder).output.time()).isEqualTo(0.5);
+        write("bare/begin.txt", "rho p\n" + rows("1 1", 8, 0, 8));
+        assertRefused(
+                LINE, write("bare/end.txt", "rho p\n" + rows("%2$s 1", 8, 0, 8)).getParent(), "same grid twice");
     }
 
     @ParameterizedTest

@@ -69,6 +69,52 @@ class MeshesTest extends Fixtures {
         assertThat(sums.output.mesh().finestWidth().x()).isEqualTo(1.0 / 32);
     }
 
+    /** Any root, any halvings, six digits, any order; and with any one leaf gone, a refusal. */
+    @Test
+    void randomRefinementsAreReadAndTheirHolesFound() throws IOException {
+        Random random = new Random(5);
+        for (int trial = 0; trial < (Boolean.getBoolean("synge.nightly") ? 1500 : 30); trial++) {
+            int dimensions = 1 + trial % 3;
+            int[] roots = random.ints(dimensions, 3, dimensions == 1 ? 300 : 7).toArray();
+            List<double[]> centres = new ArrayList<>();
+            double[] widths =
+                    Arrays.stream(roots).mapToDouble(count -> 1.0 / count).toArray();
+            for (int cell = Arrays.stream(roots).reduce(1, (a, b) -> a * b) - 1; cell >= 0; cell--) {
+                int[] index = {
+                    cell % roots[0], cell / roots[0] % roots[1 % dimensions], cell / roots[0] / roots[1 % dimensions]
+                };
+                halve(
+                        points(0, dimensions, a -> (index[a] + 0.5) * widths[a]),
+                        widths,
+                        cell == 0 ? 0 : 3,
+                        random,
+                        centres);
+            }
+            Collections.shuffle(centres, random);
+            Problem problem = List.of(LINE, PLANE, CUBE).get(random.nextInt(dimensions));
+            Sums sums = assertRead(problem, table(problem, centres, "%.5e"), centres.size(), 1e-13);
+            assertThat(sums.output.mesh().shape().along(Direction.X)).isEqualTo(roots[0]);
+            centres.remove(0);
+            assertRefused(problem, table(problem, centres, "%.5e"), "missing");
+        }
+    }
+
+    private static void halve(double[] centre, double[] widths, int levels, Random random, List<double[]> leaves) {
+        if (levels == 0 || random.nextInt(5) > 0) {
+            leaves.add(centre);
+            return;
+        }
+        for (int child = 0; child < 1 << centre.length; child++) {
+            int bits = child;
+            halve(
+                    points(0, centre.length, a -> centre[a] + widths[a] * ((bits >> a & 1) - 0.5) / 2),
+                    points(0, centre.length, a -> widths[a] / 2),
+                    levels - 1,
+                    random,
+                    leaves);
+        }
+    }
+
     @Test
     void aHoleIsNamedEvenIfAnOverlapHidesItsVolume() throws IOException {
         List<double[]> centres = refined(2);

@@ -42,7 +42,7 @@ class SharedOutputIT {
             athenak-tab                | tube.toml      | w         | -,-,x,rho,ux,uy,-,-           | 7.867e-3 | 3
             carpetx-groups             | tube.toml      | n8        |                               | 0        | 5
             columns-ignored            | tube.toml      | tube.tab  | -,x,rho,p,vx                  | 0        | 3
-            foreign-hdf5-beside-output | mignone-bodo-1 | pluto     |                               | 7.482e-2 | 3
+            foreign-hdf5-beside-output | mignone-bodo-1 | pluto     |                               | 7.482e-2 | 5
             foreign-hdf5-beside-output | mignone-bodo-1 | gamer     |                               | 6.208e-2 | 5
             no-x-column                | tube.toml      | final.dat | rho,vx,p                      | 0        | 3
             several-times              | tube.toml      | rho.x.asc | -,-,-,-,-,-,-,-,time,x,-,-,rho | 0       | 1

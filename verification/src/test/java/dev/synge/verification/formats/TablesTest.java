@@ -36,6 +36,7 @@ class TablesTest extends Fixtures {
                 csv,
                 "\uFEFF" + csv.replace("\n", "\r\n"),
                 csv.replace("\n", "\r"),
+                "```\n" + csv + "```\n",
                 "sep=;\n" + csv.replace(',', ';').replace('.', ','),
                 csv.replace(',', '\t').replace('.', ','),
                 csv.replace(",", "  ").replace('.', ','),

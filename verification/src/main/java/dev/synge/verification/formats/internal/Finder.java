@@ -31,12 +31,12 @@ final class Finder {
     private static final int DEEPEST = 4;
     private static final int SNIFFED_BYTES = 8192;
 
-    /** What describes other files, and what Synge itself writes beside results. None of it needs a note. */
+    /** Source code, what describes other files, and what Synge itself writes beside results. None of it needs a note. */
     private static final Pattern COMPANION = Pattern.compile(
-            "(?i)\\..*|Record__Dump|(exact|initial)\\.csv|run\\.log|(grid|tab|dbl|flt|vtk|dbl\\.h5|flt\\.h5)\\.out|.*\\.(toml|html|png|svg|pdf|xdmf|xmf|pvd|pvt[uir]|md|json|xml|py|sh)");
+            "(?i)\\..*|Record__Dump|(exact|initial)\\.csv|run\\.log|(grid|tab|dbl|flt|vtk|dbl\\.h5|flt\\.h5)\\.out|.*\\.(toml|html|png|svg|pdf|xdmf|xmf|pvd|pvt[uir]|md|json|xml|py|ipynb|sh|[chtmof]|[ch]pp|cc|cu|f77|f9[05]|f0[38]|jl|java|rs)");
 
-    private static final Pattern LOG_OR_DECK =
-            Pattern.compile("(?i)Record__.*|Input__.*|athinput.*|restart\\.out|.*\\.(hst|log|ini|rst|par|athinput)");
+    private static final Pattern LOG_OR_DECK = Pattern.compile(
+            "(?i)Record__.*|Input__.*|athinput.*|restart\\.out|.*\\.(hst|log|rst|ini?|inp|par|athinput|nml|cfg|conf|ya?ml)");
 
     /**
      * A file that no reader made a dump of.

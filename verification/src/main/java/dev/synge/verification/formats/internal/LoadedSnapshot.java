@@ -2,6 +2,7 @@ package dev.synge.verification.formats.internal;
 
 import dev.synge.verification.InputException;
 import dev.synge.verification.exact.Direction;
+import dev.synge.verification.formats.Cells;
 import dev.synge.verification.formats.Dump;
 import dev.synge.verification.formats.Quantity;
 import dev.synge.verification.formats.Rounding;
@@ -41,6 +42,7 @@ final class LoadedSnapshot implements Output {
     private final Layout layout;
     private final Precision precision;
     private final int energySign;
+    private final boolean hasCoordinates;
 
     private LoadedSnapshot(Snapshot snapshot, Request request) {
         this.snapshot = snapshot;
@@ -57,6 +59,8 @@ final class LoadedSnapshot implements Output {
                 .map(dumps -> Layer.read(dumps, request))
                 .toList();
         statedTime = statedTime(layers);
+        hasCoordinates = layers.get(0).cells() instanceof Cells.Blocks
+                || snapshot.quantities().stream().anyMatch(Quantity::isCoordinate);
         Assembly assembly = new Assembly(
                 new Site(source(), request.domain(), request.stated(), request.varying(), notes::add), layers);
         layout = assembly.layout();
@@ -92,6 +96,10 @@ final class LoadedSnapshot implements Output {
 
     static LoadedSnapshot of(Snapshot snapshot, Request request) {
         return Reading.guarded(snapshot.first().file(), () -> new LoadedSnapshot(snapshot, request));
+    }
+
+    boolean hasCoordinates() {
+        return hasCoordinates;
     }
 
     Snapshot snapshot() {

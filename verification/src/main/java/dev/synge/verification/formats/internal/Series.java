@@ -2,6 +2,7 @@ package dev.synge.verification.formats.internal;
 
 import dev.synge.verification.InputException;
 import dev.synge.verification.formats.Dump;
+import dev.synge.verification.formats.Quantity;
 import dev.synge.verification.formats.internal.data.Names;
 import dev.synge.verification.formats.internal.data.Reading;
 import dev.synge.verification.formats.internal.mesh.Site;
@@ -14,12 +15,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Decides which of the files that were found make the series, which are only skipped, and which spoil it. */
 final class Series {
     private static final int NAMES_IN_A_NOTE = 4;
+    private static final int LARGEST_DECK = 4096;
     private static final Pattern LIKELY_DATA =
             Pattern.compile("(?i).*\\.(csv|tsv|tab|dat|vt[iurk]|athdf|dbl|flt|np[yz]|h5|hdf5|bin|blk|txt)");
 
@@ -45,7 +48,7 @@ final class Series {
         Runs.group(finder.dumps).stream()
                 .sorted(Comparator.comparing(run -> run.get(0).run().isEmpty()))
                 .forEach(this::readRun);
-        dropCuts();
+        dropAsides();
         paths.forEach(this::requireOutputFrom);
         unread.forEach(this::skipOrRefuse);
         skipped.addAll(finder.logs);
@@ -88,25 +91,41 @@ final class Series {
             run.forEach(dump -> skipped.add(dump.file()));
             return;
         }
+        load(run).ifPresent(output -> {
+            keep(output);
+            Set<Dump> used = output.snapshot().dumps().collect(Collectors.toSet());
+            run.forEach(dump -> served.add(Finder.absolute(dump.file())));
+            run.stream()
+                    .filter(dump -> !used.contains(dump)
+                            && Runs.isAtTimeOf(dump, output.snapshot().first()))
+                    .forEach(dump -> skipped.add(dump.file()));
+        });
+    }
+
+    /** Returns a run's best snapshot, or records why its files may be no output at all. */
+    private Optional<LoadedSnapshot> load(List<Dump> run) {
         try {
             Optional<Snapshot> chosen = Runs.choose(run, request);
             if (chosen.isEmpty()) {
                 run.forEach(dump -> unread.add(new Finder.Unread(dump.file(), noDensity(dump), false)));
-                return;
             }
-            keep(LoadedSnapshot.of(chosen.get(), request));
-            Set<Dump> used = chosen.get().dumps().collect(Collectors.toSet());
-            run.forEach(dump -> served.add(Finder.absolute(dump.file())));
-            run.stream()
-                    .filter(dump -> !used.contains(dump)
-                            && Runs.isAtTimeOf(dump, chosen.get().first()))
-                    .forEach(dump -> skipped.add(dump.file()));
+            return chosen.map(snapshot -> LoadedSnapshot.of(snapshot, request));
         } catch (InputException e) {
-            if (!(e.getCause() instanceof Site.CutAcross)) {
+            if (!(e.getCause() instanceof Site.CutAcross) && !mayBeADeck(run.get(0))) {
                 throw e;
             }
             run.forEach(dump -> unread.add(new Finder.Unread(dump.file(), e, false)));
+            return Optional.empty();
         }
+    }
+
+    /** A few names above a few numbers may be a code's input, and not its output. */
+    private static boolean mayBeADeck(Dump dump) {
+        return dump.run().isEmpty()
+                && dump.refusal().isEmpty()
+                && Snapshot.quantities(dump).stream().noneMatch(Quantity::isCoordinate)
+                && dump.file().toFile().length() < LARGEST_DECK
+                && !Finder.name(dump.file()).matches(".*\\.(vt[iurk]|np[yz])");
     }
 
     private static InputException noDensity(Dump dump) {
@@ -157,18 +176,20 @@ final class Series {
         }
     }
 
-    /** A lone line or slice beside a whole mesh is no coarser grid. */
-    private void dropCuts() {
-        List<LoadedSnapshot> cuts = kept.stream()
+    /** A lone line or slice beside a whole mesh is no coarser grid, and nor is a deck beside a file with coordinates. */
+    private void dropAsides() {
+        BiPredicate<LoadedSnapshot, LoadedSnapshot> yields = (output, other) ->
+                (mayBeADeck(output.snapshot().first()) && !output.hasCoordinates() && other.hasCoordinates())
+                        || (folder(other).equals(folder(output))
+                                && other.mesh().shape().axes().size()
+                                        > output.mesh().shape().axes().size());
+        List<LoadedSnapshot> asides = kept.stream()
                 .filter(output -> !isOfCode(output)
                         && !paths.contains(output.snapshot().first().file())
-                        && kept.stream()
-                                .anyMatch(other -> folder(other).equals(folder(output))
-                                        && other.mesh().shape().axes().size()
-                                                > output.mesh().shape().axes().size()))
+                        && kept.stream().anyMatch(other -> yields.test(output, other)))
                 .toList();
-        kept.removeAll(cuts);
-        cuts.forEach(cut -> skipped.add(cut.snapshot().first().file()));
+        kept.removeAll(asides);
+        asides.forEach(aside -> skipped.add(aside.snapshot().first().file()));
     }
 
     private void requireOutputFrom(Path path) {

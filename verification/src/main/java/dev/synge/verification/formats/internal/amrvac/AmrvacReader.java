@@ -16,8 +16,11 @@ import dev.synge.verification.formats.internal.vtk.VtkFile;
 import dev.synge.verification.internal.io.Bytes;
 import dev.synge.verification.internal.io.NumberArray;
 import dev.synge.verification.internal.io.NumberType;
+import dev.synge.verification.internal.io.TextFiles;
 import java.io.IOException;
 import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +29,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** MPI-AMRVAC's snapshots, and what its converter makes of them: vtu, vti and blk. */
 public final class AmrvacReader implements OutputReader {
@@ -34,6 +38,9 @@ public final class AmrvacReader implements OutputReader {
 
     private static final Pattern BLK_HEADER = Pattern.compile("#?\\s*X( +Y( +Z)?)? +\\w+.*");
 
+    private static final Pattern STRETCH = Pattern.compile("(?im)^[^!\\n]*stretch_dim[^!\\n]*['\"](uni|symm)");
+    private static final int LONGEST_DECK = 1 << 20;
+
     /** Creates the reader. */
     public AmrvacReader() {}
 
@@ -41,7 +48,13 @@ public final class AmrvacReader implements OutputReader {
     public Optional<Dump> open(OutputFile file) throws IOException {
         Optional<Dump> found = Optional.empty();
         if (AmrvacSnapshot.begins(file.start())) {
-            found = Optional.of(new AmrvacSnapshot(file.path()).dump());
+            Dump dump = new AmrvacSnapshot(file.path()).dump();
+            found = Optional.of(
+                    dump.refusal().isEmpty() && isStretched(file)
+                            ? Dump.unusable(
+                                    file.path(),
+                                    "does not hold its cells' widths, and the par file beside it stretches them; convert it with vtuBCC")
+                            : dump);
         } else if (file.name().endsWith(".blk")) {
             found = file.start().contains("\0\0") ? binaryBlock(file) : textBlock(file);
         } else if (file.start().contains("Name=\"TIME\" NumberOfTuples=\"1\" format=\"ascii\"")) {
@@ -51,6 +64,22 @@ public final class AmrvacReader implements OutputReader {
                     .map(vtk -> converted(file, vtk));
         }
         return found.map(dump -> describe(file, dump));
+    }
+
+    /** Only the run's parameters tell: those of the folder's one par file, or of one that names this run. */
+    private static boolean isStretched(OutputFile file) throws IOException {
+        try (Stream<Path> files = Files.list(file.path().toAbsolutePath().getParent())) {
+            List<String> decks = files.filter(path -> path.toString().endsWith(".par") && Files.isRegularFile(path))
+                    .map(path -> TextFiles.read(path, LONGEST_DECK))
+                    .toList();
+            String run = Pattern.quote(file.name().replaceFirst("\\d{4}\\.dat$", ""));
+            return decks.stream()
+                    .anyMatch(deck -> STRETCH.matcher(deck).find()
+                            && (decks.size() == 1
+                                    || Pattern.compile("['\"/]" + run + "['\"]")
+                                            .matcher(deck)
+                                            .find()));
+        }
     }
 
     private static Dump converted(OutputFile file, VtkFile vtk) {

@@ -20,7 +20,8 @@ import java.util.stream.Stream;
 
 /** Makes a dump of named arrays, such as NumPy and plain HDF5 files hold. */
 public final class ArrayFile {
-    private static final int WIDEST_TABLE = 16;
+    /** A matrix with more columns is never taken for a table. */
+    public static final int WIDEST_TABLE = 16;
 
     private ArrayFile() {}
 

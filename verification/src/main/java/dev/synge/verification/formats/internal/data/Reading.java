@@ -21,6 +21,9 @@ import java.util.zip.ZipException;
 
 /** Runs readers so that whatever a damaged file makes them throw becomes a complaint about that file. */
 public final class Reading {
+    /** Deflate packs no tighter than 1032 to 1, so a file that claims more is damaged. */
+    public static final int MOST_COMPRESSION = 1100;
+
     private Reading() {}
 
     /** Returns the result of some reading, and closes the files that it opened. */

@@ -41,7 +41,6 @@ import org.jspecify.annotations.Nullable;
 /** Reads HDF5 through jHDF, but a dataset's numbers straight from the file, so that none is too large. */
 public final class Hdf5 {
     private static final int SLAB_BYTES = 1 << 24;
-    private static final int MOST_COMPRESSION = 1100;
 
     private Hdf5() {}
 
@@ -130,7 +129,7 @@ public final class Hdf5 {
                     false,
                     type,
                     StoredArray.once(() -> read(path, file -> {
-                        OpenFiles.requireLength(path, bytes / MOST_COMPRESSION);
+                        OpenFiles.requireLength(path, bytes / Reading.MOST_COMPRESSION);
                         return new NumberArray(unpack(file.getDatasetByPath(name), type), 0, type, order);
                     })));
         });

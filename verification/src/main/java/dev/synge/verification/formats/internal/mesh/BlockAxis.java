@@ -153,7 +153,13 @@ final class BlockAxis {
                 > AxisFit.tolerance(widths.getMax(), error, low, high)) {
             throw site.otherRange(axis, least, most, widths.getMax());
         }
-        long coarsest = Math.round((high - low) / widths.getMax());
+        // One block's rounded faces may miscount the cells of a large mesh; the mean of all on its level does not.
+        double widest = faces.stream()
+                .mapToDouble(BlockAxis::meanWidth)
+                .filter(width -> width > 0.9 * widths.getMax())
+                .average()
+                .orElseThrow();
+        long coarsest = Math.round((high - low) / widest);
         List<Span> equal = faces.stream()
                 .flatMap(block -> LongStream.of(
                                 coarsest * Math.round(widths.getMax() / meanWidth(block)),

@@ -3,6 +3,7 @@ package dev.synge.verification.formats.internal.mesh;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
@@ -29,18 +30,29 @@ final class Halvings {
 
     /** Returns the cells of a range with these centres, if there are such on more than one level. They may overlap. */
     static Optional<Halvings> fit(double[] points, double error, double low, double high) {
-        double edge = Math.max(points[0] - low, high - points[points.length - 1]);
         double gap = IntStream.range(1, points.length)
                 .mapToDouble(k -> points[k] - points[k - 1])
                 .min()
                 .orElse(0);
-        long halvings = Math.round(Math.log(2 * edge / gap) / Math.log(2));
+        // Beside a hole, the least gap is wider than the finest cell.
+        return DoubleStream.of(gap, gap / 2)
+                .boxed()
+                .flatMap(finest -> DoubleStream.of(points[0] - low, high - points[points.length - 1])
+                        .mapToObj(edge -> fitFromEdge(points, error, low, high, finest, edge)))
+                .flatMap(Optional::stream)
+                .findFirst();
+    }
+
+    /** The outermost centre is half a cell from the edge, which counts that level's cells; rounding may put the count off by one. */
+    private static Optional<Halvings> fitFromEdge(
+            double[] points, double error, double low, double high, double gap, double edge) {
+        long halvings = (long) Math.ceil(Math.log(2 * edge / gap) / Math.log(2) - 0.2);
         if (!(edge > 0 && gap > 0) || halvings < 0 || halvings > MOST_LEVELS) {
             return Optional.empty();
         }
         long atEdge = Math.round((high - low) / (2 * edge));
         return LongStream.of(atEdge, atEdge - 1, atEdge + 1)
-                .filter(cells -> cells > 0 && cells < (1L << 30) >> halvings)
+                .filter(cells -> cells > 0 && cells < (1L << 29) >> halvings)
                 .mapToObj(cells -> fit(points, error, low, high, cells << (halvings + 1)))
                 .flatMap(Optional::stream)
                 .findFirst();

@@ -27,8 +27,6 @@ import java.util.zip.ZipFile;
 
 /** Reads what numpy.save, numpy.savez and numpy.savez_compressed write. Nothing is ever unpickled. */
 public final class NumpyReader implements OutputReader {
-    /** Deflate packs no tighter than 1032 to 1. */
-    private static final int MOST_COMPRESSION = 1100;
 
     /** Creates the reader. */
     public NumpyReader() {}
@@ -79,7 +77,8 @@ public final class NumpyReader implements OutputReader {
                 if (header.hasObjects()) {
                     continue;
                 }
-                if (header.fileSize() != entry.getSize() || entry.getSize() / MOST_COMPRESSION > Files.size(file)) {
+                if (header.fileSize() != entry.getSize()
+                        || entry.getSize() / Reading.MOST_COMPRESSION > Files.size(file)) {
                     throw Reading.damaged(
                             file, Reading.shown(entry.getName(), 40) + " has not the size that its header calls for");
                 }

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 public final class Header {
     private static final String NUMBER = "([-+]?[\\d.,]*\\d(?:[eEdD][-+]?\\d+)?)";
     private static final Pattern COMMENT =
-            Pattern.compile("^[\\s\"]*+(?:#(?![A-Z/0]++[!?]|N/A)|%|!|//|(?i:t|time)\\s*+=)");
+            Pattern.compile("^[\\s\"]*+(?:#(?![A-Z/0]++[!?]|N/A)|%|!|//|```|(?i:t|time)\\s*+=)");
     private static final Pattern TIME = Pattern.compile(
             "(?:(?<![\\w-])(?<!(?i:cpu|wall|run|elapsed|clock) )(?:[Tt]ime|TIME|t)\\s*+[=:]\\s*+|^[#%!]\\s*+[Tt]ime\\s++(?=\\S++\\s*+$))"
                     + NUMBER + "(?![\\d:-])");

@@ -5,6 +5,7 @@ import dev.synge.verification.formats.Dump;
 import dev.synge.verification.formats.OutputFile;
 import dev.synge.verification.formats.OutputReader;
 import dev.synge.verification.formats.Values;
+import dev.synge.verification.formats.internal.data.ArrayFile;
 import dev.synge.verification.formats.internal.data.Lattice;
 import dev.synge.verification.formats.internal.data.Names;
 import java.io.IOException;
@@ -15,7 +16,6 @@ import java.util.Optional;
 
 /** Any table with a header or with given names; and a bare matrix or list in a file that is named after its variable. */
 public final class TableReader implements OutputReader {
-    private static final int WIDEST_TABLE = 16;
 
     /** Creates the reader. */
     public TableReader() {}
@@ -67,7 +67,7 @@ public final class TableReader implements OutputReader {
                 .toArray();
         List<String> row = TableLayout.cells(head.get(first));
         boolean table = width > 1
-                && width <= WIDEST_TABLE
+                && width <= ArrayFile.WIDEST_TABLE
                 && firstColumn.length > width
                 && !row.get(0).equals(row.get(1))
                 && Lattice.of(List.of(Values.of(firstColumn)), firstColumn.length)

@@ -23,7 +23,6 @@ import java.util.zip.InflaterInputStream;
 
 /** Reads the numbers of one array of an XML file: text, raw bytes or base64, each of the last two also packed by zlib. */
 final class XmlArray {
-    private static final int MOST_COMPRESSION = 1100;
 
     private final Path file;
     private final Map<String, String> settings;
@@ -57,7 +56,7 @@ final class XmlArray {
             throw new InputException(file + " is packed by " + Reading.shown(compressor, 40) + "; only zlib is read");
         }
         long bytes = Math.multiplyExact(count, type.bytes());
-        OpenFiles.requireLength(file, (double) bytes / (compressor.isEmpty() ? 1 : MOST_COMPRESSION));
+        OpenFiles.requireLength(file, (double) bytes / (compressor.isEmpty() ? 1 : Reading.MOST_COMPRESSION));
         boolean raw = format.equals("appended")
                 && !settings.getOrDefault("encoding", "raw").equals("base64");
         InputStream in = raw ? cursor : new Base64Groups(cursor);
