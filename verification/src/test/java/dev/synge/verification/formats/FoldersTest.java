@@ -46,6 +46,15 @@ class FoldersTest extends Fixtures {
     }
 
     @Test
+    void gridsAreOrderedByTheirFinestLevel() throws IOException {
+        write("a.csv", "x,rho\n" + rows("%s,%s", 8, 0, 4) + rows("%s,%s", 32, 16, 32));
+        write("b.csv", "x,rho\n" + rows("%s,%s", 12, 0, 6) + rows("%s,%s", 24, 12, 24));
+        assertThat(Sums.read(LINE, folder).outputs())
+                .extracting(output -> output.mesh().label())
+                .containsExactly("12", "8");
+    }
+
+    @Test
     void outputsOfSingleVariablesAreJoined() throws IOException {
         athena("out1.00001", 0.5, "rho", "%2$s");
         athena("out2.00001", 0.5, "press", "1");

@@ -48,6 +48,7 @@ class TablesTest extends Fixtures {
                 " x rho vx p\n" + rows("%3$d %1$s %2$s 0.3 1", 8, 0, 8),
                 ",x,rho,vx,p\n" + rows("%3$d,%1$s,%2$s,0.3,1", 8, 0, 8),
                 "# t=0.5 x rho v P\n" + rows("%s %s 0.3 1", 8, 0, 8),
+                "# x, rho, v, p at t = 0.5\n" + rows("%s %s 0.3 1", 8, 0, 8),
                 "rho vx p\n" + rows("%2$s 0.3 1", 8, 0, 8),
                 "t x rho vx p\n" + rows("0 %s 1 0 2", 8, 0, 8) + rows("0.5 %s %s 0.3 1", 8, 0, 8)
                         + rows("0.7 %s 1 0 2", 8, 0, 8),

@@ -6,6 +6,7 @@ import dev.synge.verification.formats.Quantity;
 import dev.synge.verification.formats.internal.data.Names;
 import dev.synge.verification.formats.internal.data.Reading;
 import dev.synge.verification.formats.internal.mesh.Site;
+import dev.synge.verification.grading.Mesh;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -62,23 +63,28 @@ final class Series {
                             ? " and " + (skipped.size() - NAMES_IN_A_NOTE) + " more."
                             : "."));
         }
-        kept.sort(Comparator.comparingLong(
-                        (Output output) -> output.mesh().shape().cells())
-                .thenComparingLong(output -> output.mesh().leafCells()));
+        // The finest level orders them, since a file without levels cannot show a root that is refined all over.
+        Comparator<Output> coarserFirst = Comparator.comparingLong((Output output) -> cellsAtFinest(output.mesh()))
+                .thenComparingLong(output -> output.mesh().leafCells());
+        kept.sort(coarserFirst);
         for (int k = 0; k < kept.size(); k++) {
             LoadedSnapshot output = kept.get(k);
             if (output.time() == 0 && request.time() != 0) {
                 throw new InputException(
                         output.source() + " holds the initial data, at t = 0, and there is no later snapshot");
             }
-            if (k > 0
-                    && output.mesh().shape().cells()
-                            == kept.get(k - 1).mesh().shape().cells()
-                    && output.mesh().leafCells() == kept.get(k - 1).mesh().leafCells()) {
+            if (k > 0 && coarserFirst.compare(kept.get(k - 1), output) == 0) {
                 throw sameGrid(kept.get(k - 1), output, "; give one of them");
             }
         }
         return new Outputs(List.copyOf(kept), List.copyOf(notes));
+    }
+
+    private static long cellsAtFinest(Mesh mesh) {
+        return Math.round(mesh.shape().axes().stream()
+                .mapToDouble(axis -> Math.rint(
+                        mesh.extent().length(axis) / mesh.finestWidth().along(axis)))
+                .reduce(1, (a, b) -> a * b));
     }
 
     private void readRun(List<Dump> run) {

@@ -22,7 +22,7 @@ public record TableLayout(List<String> titles, List<String> above, Separator sep
 
     private static final int SAMPLED_ROWS = 20;
     private static final Pattern SETTING =
-            Pattern.compile("(?<![\\w\\]\\[])\\p{L}\\w*+\\s*+=\\s*+[-+]?[\\d.][\\w.+/-]*+[,;:|]?+\\s*+");
+            Pattern.compile("(?<![\\w\\]\\[])(?:at )?\\p{L}\\w*+\\s*+=\\s*+[-+]?[\\d.][\\w.+/-]*+[,;:|]?+\\s*+");
 
     /** Returns the layout of a table whose first row is known, counted from 0. */
     public static TableLayout of(List<String> titles, List<String> head, int firstRow) {
