@@ -41,9 +41,6 @@ final class Fitting {
     /** At the edge of its range a code may repair a cell or two. */
     private static final String RANGE_IMBALANCE = "1e-4";
 
-    /** The largest error on a hard tube, as a share of the mean; a shock that stays where it began has 1 or more. */
-    private static final double ROUGHLY = 0.5;
-
     private static final Pattern CELLS = Pattern.compile("(?m)^cells = \\[([\\d, ]+)]$");
 
     private final Claims claims;
@@ -94,11 +91,11 @@ final class Fitting {
         return Problems.parse(entry.name(), text).withGas(claims.gas());
     }
 
-    /** Correct codes have no steady order on a hard tube. It is judged by its totals, and must be roughly right. */
+    /** On a hard tube correct codes have no steady order, and misplace a thin shell by cells. Its totals are what judges it. */
     private static String roughly(Field field, Problem problem) {
         double mean =
                 Trial.finalStates(problem).mapToDouble(field::of).average().orElseThrow();
-        return String.format(Locale.ROOT, "%s.max_error = %.2e", field.label(), ROUGHLY * mean);
+        return String.format(Locale.ROOT, "%s.max_error = %.2e", field.label(), mean);
     }
 
     private String withRange(String text) {

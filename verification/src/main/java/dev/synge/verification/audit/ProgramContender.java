@@ -2,6 +2,7 @@ package dev.synge.verification.audit;
 
 import dev.synge.verification.InputException;
 import dev.synge.verification.check.Check;
+import dev.synge.verification.exact.ExactField;
 import dev.synge.verification.grading.Field;
 import dev.synge.verification.grading.Finding;
 import dev.synge.verification.grading.Judgement;
@@ -113,29 +114,40 @@ final class ProgramContender implements Contender {
         List<String> log = List.of();
         for (int k = 0; k < folders.size(); k++) {
             GridResult grid = series.grids().get(k);
-            Measurement held = grid.measurement().with(breaches(folders.get(k).setup(), grid.measurement()));
+            Measurement held =
+                    grid.measurement().with(breaches(folders.get(k).setup(), problem.field(), grid.measurement()));
             grids.add(GridResult.of(held, grid.cost(), grid.source()));
             log = held.defects().isEmpty() ? log : folders.get(k).lastLines();
         }
         Series whole = new Series(series.name(), grids, series.gate(), series.estimates(), series.brief());
         Judgement judgement = whole.judgement();
+        // Notes on the options of check are of no use here.
         return new ProblemResult(
                 problem,
-                new Judgement(judgement.outcome(), judgement.findings(), checked.notes()),
+                new Judgement(
+                        judgement.outcome(),
+                        judgement.findings(),
+                        checked.notes().stream()
+                                .filter(note -> !note.contains(" --"))
+                                .toList()),
                 Optional.of(whole),
                 seconds,
                 log);
     }
 
-    /** A program that was told its grid and time must keep to them, and write every variable. */
-    private static List<Finding> breaches(Setup asked, Measurement found) {
+    /** A program must keep to the grid and time that it was told, and write every variable; a line of a plane flow will do. */
+    private static List<Finding> breaches(Setup asked, ExactField flow, Measurement found) {
         List<Finding> breaches = new ArrayList<>();
         String cells = asked.shape().label();
         Shape shape = found.mesh().shape();
-        int nodes = found.mesh().kind() == Mesh.Kind.NODES ? 1 : 0;
-        if (asked.shape().axes().stream()
-                .anyMatch(axis -> shape.along(axis) > 1
-                        && Math.abs(shape.along(axis) - asked.shape().along(axis)) > nodes)) {
+        if (found.mesh().kind() == Mesh.Kind.NODES) {
+            breaches.add(ProblemResult.fault(
+                    Finding.Subject.GRID,
+                    "the positions in the output lie on the faces of the " + cells
+                            + " cells, and not at their centres"));
+        } else if (asked.shape().axes().stream()
+                .anyMatch(axis -> (shape.along(axis) > 1 || flow.variesAlong(axis))
+                        && shape.along(axis) != asked.shape().along(axis))) {
             breaches.add(ProblemResult.fault(
                     Finding.Subject.GRID,
                     "the output has " + shape.label() + " cells, where " + cells + " were asked for"));

@@ -37,6 +37,7 @@ final class Resumption {
     private static final String LIST = ".unfinished";
     private static final int MOST_FILES = 10_000;
     private static final long LARGEST_READ = 1 << 20;
+    private static final long LARGEST_NAMED = 1 << 28;
     private static final Pattern NO_SOURCE = Pattern.compile("\\..*|__pycache__|.*\\.(log|out|err)");
     private static final List<String> SEARCH_PATHS = List.of("PATH", "LD_LIBRARY_PATH", "PYTHONPATH", "CLASSPATH");
 
@@ -50,7 +51,9 @@ final class Resumption {
         lines.add("synge " + Version.number());
         SEARCH_PATHS.forEach(name ->
                 lines.add(name + " " + String.valueOf(System.getenv(name)).hashCode()));
-        named(code, command, runs).forEach(file -> lines.add(line(file, Long.MAX_VALUE)));
+        for (Path named : named(code, command, runs)) {
+            lines.addAll(Files.isDirectory(named) ? beside(named).values() : List.of(line(named, LARGEST_NAMED)));
+        }
         if (beside.size() >= MOST_FILES || !isUnchanged(lines, beside)) {
             forget(runs);
         }
@@ -104,10 +107,11 @@ final class Resumption {
                 .map(File::new)
                 .filter(file -> file.isAbsolute() && file.exists() && file.getParent() != null)
                 .map(File::toPath)
-                .forEach(path ->
-                        files.addAll(Files.isDirectory(path) ? beside(path).keySet() : List.of(path)));
+                .forEach(files::add);
         return files.stream()
-                .filter(file -> Files.isRegularFile(file) && !file.startsWith(runs))
+                .filter(file -> (Files.isRegularFile(file) || Files.isDirectory(file))
+                        && !file.startsWith(runs)
+                        && !file.equals(code.here()))
                 .toList();
     }
 

@@ -1,24 +1,16 @@
 package dev.synge.verification.audit;
 
-import dev.synge.verification.exact.Densities;
 import dev.synge.verification.exact.Direction;
-import dev.synge.verification.exact.FlowState;
-import dev.synge.verification.grading.Cell;
-import dev.synge.verification.grading.Field;
-import dev.synge.verification.grading.FieldError;
 import dev.synge.verification.grading.Finding;
 import dev.synge.verification.grading.Finding.Subject;
 import dev.synge.verification.grading.Judgement;
 import dev.synge.verification.problem.Side;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -29,6 +21,9 @@ import java.util.stream.Stream;
 final class Suspects {
     /** An imbalance beyond this, and beyond the noise, is no rounding. */
     private static final double CLEAR = 1e-7;
+
+    /** Below this order on smooth flow, a scheme solves other equations. */
+    private static final double CONVERGING = 0.5;
 
     private final Claims claims;
     private final Map<String, ProblemResult> results = new LinkedHashMap<>();
@@ -78,20 +73,7 @@ final class Suspects {
         Entry entry = Battery.entry(result.name());
         Optional<Finding> death = death(result);
         if (death.isPresent()) {
-            Clue crash = new Clue(
-                    Part.CRASH, "In " + result.name() + ", " + death.get().text() + ".");
-            boolean plain = entry.axis().isEmpty()
-                    && List.of(Part.OUTPUT, Part.CONSERVATION, Part.ACCURACY, Part.GAS)
-                            .contains(entry.part());
-            if (plain
-                    || results.values().stream().allMatch(other -> death(other).isPresent())) {
-
-                return entry.file().equals("sound") && passed("tube")
-                        ? List.of(crash, because(Part.PERIODIC, result))
-                        : List.of(crash);
-            }
-            return Stream.concat(byWhatItAdds(entry, result).stream(), Stream.of(crash))
-                    .toList();
+            return ofDeath(entry, result, death.get());
         }
         if (result.missed(Subject.OUTPUT).or(() -> result.missed(Subject.GRID)).isPresent()) {
             return result.series().isPresent()
@@ -104,12 +86,37 @@ final class Suspects {
             return List.of(because(Part.END_TIME, result));
         }
         if (entry.file().startsWith("uniform")) {
-            return ofUniformGas(entry, result);
+            return UniformGas.explain(entry, result);
         }
         if (entry.axis().isEmpty() && (entry.part() == Part.CONSERVATION || entry.part() == Part.ACCURACY)) {
             return ofPlainFlow(result);
         }
         return byWhatItAdds(entry, result);
+    }
+
+    /** A code that dies only on some problems dies of what they add. */
+    private List<Clue> ofDeath(Entry entry, ProblemResult result, Finding death) {
+        Clue crash = new Clue(Part.CRASH, "In " + result.name() + ", " + death.text() + ".");
+        if (results.values().stream().allMatch(other -> death(other).isPresent())) {
+            return List.of(crash);
+        }
+        if (entry.file().equals("tube")
+                && entry.axis().isEmpty()
+                && failed("sound")
+                && death(result("sound")).isEmpty()) {
+            // A smooth wave survives what a jump does not, and shows whether the scheme still converges.
+            ProblemResult sound = result("sound");
+            return List.of(because(sound.order() > CONVERGING ? Part.ACCURACY : Part.CONSERVATION, sound), crash);
+        }
+        if (entry.name().equals("sound") && passed("tube")) {
+            return List.of(crash, because(Part.PERIODIC, result));
+        }
+        boolean plain =
+                List.of(Part.OUTPUT, Part.CONSERVATION, Part.ACCURACY, Part.GAS).contains(entry.part());
+        return plain
+                ? List.of(crash)
+                : Stream.concat(byWhatItAdds(entry, result).stream(), Stream.of(crash))
+                        .toList();
     }
 
     /** A run that gave no result, or states that no gas can be in, or that got less than half way. */
@@ -125,69 +132,6 @@ final class Suspects {
         return result.grids().stream()
                 .flatMap(grid -> grid.errors().values().stream())
                 .allMatch(error -> Double.isFinite(error.l1()));
-    }
-
-    /** No flux changes uniform gas, which leaves the boundaries, the recovery and the output. */
-    private List<Clue> ofUniformGas(Entry entry, ProblemResult result) {
-        Map<Field, FieldError> errors = result.grids().get(0).errors();
-        FieldError worst = Collections.max(errors.values(), Comparator.comparingDouble(FieldError::relative));
-        List<Field> wrong = Field.ALL.stream()
-                .filter(field -> errors.containsKey(field)
-                        && Objects.requireNonNull(errors.get(field)).relative() > 1e-3 * worst.relative())
-                .toList();
-        String names = wrong.stream().map(Field::label).collect(Collectors.joining(", "));
-        if (worst.linf() > 1.5 * worst.l1()) {
-            boolean periodic = result.problem().domain().left().kind() == Side.Kind.PERIODIC;
-            Part part =
-                    entry.part() == Part.TANGENTIAL ? Part.TANGENTIAL : periodic ? Part.PERIODIC : Part.CONSERVATION;
-            return List.of(new Clue(
-                    part,
-                    "Uniform gas does not stay uniform in " + result.name() + ", so the ghost cells at the "
-                            + (periodic ? "periodic" : "outflow") + " ends are wrong."));
-        }
-        if (wrong.size() == 1 || wrong.stream().allMatch(Field::isVelocity)) {
-            return List.of(new Clue(
-                    Part.OUTPUT,
-                    "Uniform gas comes back with a wrong " + names + " and all else right"
-                            + writtenInstead(result, wrong) + "."));
-        }
-        String text = "Uniform gas comes back with a wrong " + names + " in " + result.name()
-                + ", so the recovery does not undo the way to the conserved densities";
-        return entry.part() == Part.TANGENTIAL
-                ? List.of(new Clue(Part.TANGENTIAL, text + " once the gas moves along the faces."))
-                : List.of(
-                        new Clue(Part.GAS, text + "."),
-                        new Clue(Part.OUTPUT, "Several variables may be written wrongly."));
-    }
-
-    private String writtenInstead(ProblemResult result, List<Field> wrong) {
-        Cell found = result.grids().get(0).evidence().sample().cells().get(0);
-        FlowState state = result.problem().field().at(found.centre(), 0);
-        Field field = wrong.get(0);
-        Densities densities = Densities.of(claims.gas(), state);
-        double energy = claims.gas().at(state.theta()).enthalpy() - 1 - state.theta();
-        Map<String, Double> others = new TreeMap<>(Map.of(
-                field.isVelocity() ? "the four-velocity" : field.label() + " times the Lorentz factor",
-                field.of(state) * state.lorentz(),
-                "the internal energy density",
-                state.rho() * energy,
-                "the specific internal energy",
-                energy,
-                "the temperature",
-                state.theta(),
-                "the total energy",
-                densities.energy(),
-                "its negative",
-                -field.of(state)));
-        Field.ALL.stream()
-                .filter(other -> other.of(state) != 0)
-                .forEach(other -> others.put(other.label(), other.of(state)));
-        return String.format(Locale.ROOT, ": %s is %.6g for %.6g", field.label(), found.value(field), field.of(state))
-                + others.entrySet().stream()
-                        .filter(other -> Math.abs(found.value(field) / other.getValue() - 1) < 1e-4)
-                        .map(other -> ", which is " + other.getKey())
-                        .findFirst()
-                        .orElse("");
     }
 
     /** A tube or a sound wave along x, with nothing special about it. */
@@ -230,9 +174,7 @@ final class Suspects {
         String evidence = "In " + result.name() + ", " + result.reason() + ". ";
         Optional<Boolean> boxDrifts = Optional.ofNullable(results.get("sound"))
                 .filter(Imbalances::areKnown)
-                .map(box -> box.grids().stream()
-                        .anyMatch(grid -> grid.imbalance()
-                                > CLEAR + grid.balance().orElseThrow().floor()));
+                .map(Suspects::drifts);
         Clue conservation = new Clue(
                 Part.CONSERVATION,
                 evidence
@@ -250,6 +192,12 @@ final class Suspects {
                 "In " + result.name()
                         + " the mass is right, and momentum or energy is off by the same on every grid, as with a wrong enthalpy.");
         return boxDrifts.orElse(false) ? List.of(gas, conservation) : List.of(conservation, gas);
+    }
+
+    private static boolean drifts(ProblemResult result) {
+        return result.grids().stream()
+                .flatMap(grid -> grid.balance().stream())
+                .anyMatch(balance -> balance.imbalance() > CLEAR + balance.floor());
     }
 
     private Clue belowOrder(ProblemResult result) {
@@ -275,6 +223,13 @@ final class Suspects {
             };
         }
         if (axis == Direction.X) {
+            if (entry.file().equals("tube") && result.missed(Subject.ORDER).isPresent() && !drifts(result)) {
+                return List.of(
+                        new Clue(
+                                Part.OUTPUT,
+                                "In tube-x the totals are right and the profile is not, as when cells are read or written in another order than x fastest."),
+                        own);
+            }
             return entry.part() == Part.Y_DIRECTION && claims.dimensions() == 3
                     ? List.of(own, because(Part.Z_DIRECTION, result))
                     : List.of(own);

@@ -30,6 +30,7 @@ class PowerTest {
             PRESSURE_FLOOR        | 1 | cold                  | In cold
             DX_FOR_DY             | 2 | tube-y                | tube-y has order 0.0, where tube-x has
             Z_SPEEDS_FROM_VY      | 3 | step-z                | apart, above the limit
+            WRITES_LEFT_EDGES     | 1 | uniform               | lie on the faces
             WRITES_NOTHING        | 1 | uniform               | status 0, but left no output
             """)
     void aBugFailsAndItsPartIsNamed(Bug bug, int dimensions, String problems, String evidence) throws IOException {

@@ -108,6 +108,16 @@ class ProgramTest {
         assertThat(isRunning(stat)).isFalse();
     }
 
+    @Test
+    void aProgramThatAlwaysHangsIsGivenUp() throws IOException {
+        ReportCard card =
+                audit("exec sleep 60", "timeout = 0.05").only(List.of()).run();
+
+        assertThat(card.problems()).hasSize(3);
+        assertThat(card.notTested()).contains(new NotTested("blast", "given up after 3 runs met the time limit"));
+        assertThat(card.suspects()).extracting(Suspect::part).containsExactly(Part.CRASH);
+    }
+
     private static boolean isRunning(Path stat) {
         try {
             return !Files.readString(stat).contains(") Z ");

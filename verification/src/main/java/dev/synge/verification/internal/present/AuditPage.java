@@ -70,7 +70,7 @@ final class AuditPage {
         Page page = new Page("Audit: " + cards.stream().map(ReportCard::name).collect(Collectors.joining(", ")));
         cards.forEach(card -> page.verdict(card.passed(), AuditText.headline(card)));
         page.paragraph(
-                "The error is that of the finest grid, and the seconds are those of all a problem's runs, start-up included.");
+                "The error is that of the finest grid, and the seconds are those of all a problem's runs, start-up included. Each code's own report card is in a folder beside this page.");
         if (cards.stream().map(card -> card.claims().gas()).distinct().count() > 1) {
             page.note("The codes have different gases, so their flows differ too.");
         }
@@ -85,7 +85,7 @@ final class AuditPage {
                 .html();
     }
 
-    /** The errors of every problem that has several grids, each against those on its own coarsest grid. */
+    /** The errors of the main problems, and of the failures that the suspects rest on. */
     static LinePlot overview(ReportCard card) {
         LinePlot plot = new LinePlot("Convergence of " + card.name(), "cells along the flow", "L1 error of rho")
                 .logarithmic(true, true);
@@ -109,8 +109,7 @@ final class AuditPage {
                 .paragraph(problem.problem().description() + ".")
                 .verbatim(repeat.apply(problem.name()));
         Judgement judgement = problem.judgement();
-        page.table(FindingTexts.table(
-                pictured ? judgement : new Judgement(judgement.outcome(), judgement.decisive(), List.of())));
+        judgement.decisive().forEach(finding -> page.paragraph("- " + finding.text()));
         if (!problem.log().isEmpty()) {
             page.paragraph("The log ends:").verbatim(String.join("\n", problem.log()));
         }
@@ -120,7 +119,9 @@ final class AuditPage {
             if (problem.grids().size() > 1) {
                 figures.add(StudyPlots.convergence(study));
             }
-            figures.addAll(EvidencePlots.errorSlices(study));
+            if (problem.problem().varyingAxes().size() > 1) {
+                figures.addAll(EvidencePlots.errorSlices(study));
+            }
             page.figures(figures);
         });
     }

@@ -47,6 +47,8 @@ public enum Bug {
     WRITES_FOUR_VELOCITY("output", "four-velocities are written as v"),
     WRITES_VY_AS_VZ("output", "vy is written in the column of vz"),
     WRITES_NEIGHBOUR("output", "each row has the state of the next cell along x"),
+    WRITES_LEFT_EDGES("output", "x is written at the cells' lower faces"),
+    WRITES_TRANSPOSED("output", "states are written with z fastest, and positions with x"),
     WRITES_NOTHING("crash", "it exits with 0 and no output");
 
     private final String part;

@@ -89,8 +89,11 @@ public record TestCode(double gamma, Variant variant, Bug bug) {
         lattice.fillGhosts(simulation.w);
         double[][] result = new double[rows.length][];
         for (int k = 0; k < rows.length; k++) {
-            int cell = lattice.interior[k] + (bug == Bug.WRITES_NEIGHBOUR ? 1 : 0);
-            result[k] = written(rows[k], simulation.w[cell], fluid);
+            int transposed =
+                    k / (count[2] * count[1]) + count[0] * (k / count[2] % count[1] + count[1] * (k % count[2]));
+            int cell = lattice.interior[bug == Bug.WRITES_TRANSPOSED ? transposed : k];
+            result[k] = written(rows[k], simulation.w[bug == Bug.WRITES_NEIGHBOUR ? cell + 1 : cell], fluid);
+            result[k][0] -= bug == Bug.WRITES_LEFT_EDGES ? spacing[0] / 2 : 0;
         }
         return new Result(result, (long) steps * rows.length);
     }
