@@ -41,10 +41,10 @@ record Battery(List<Trial> trials, List<NotTested> notTested) {
                         .twinOf("shear")
                         .notQuick(),
                 Entry.of("shear-wave", Part.TANGENTIAL, "shear", "sound-mirror"),
-                Entry.of("wall", Part.WALL, "shear"),
-                Entry.of("wall-mirror", Part.WALL, "sonic-mirror")
-                        .twinOf("wall")
-                        .notQuick()));
+                Entry.of("step", Part.ACCURACY, "tube", "shear"),
+                Entry.of("step-mirror", Part.ACCURACY).twinOf("step"),
+                Entry.of("wall", Part.WALL, "step-mirror", "sonic-mirror"),
+                Entry.of("wall-mirror", Part.WALL).twinOf("wall").notQuick()));
         for (Direction axis : Direction.ALL) {
             String a = "-" + axis.label();
             // Along x, what is new is that the grid has other axes at all.

@@ -214,6 +214,14 @@ final class Suspects {
         Direction axis = entry.axis().orElse(Direction.X);
         if (entry.axis().isEmpty()) {
             boolean unbalanced = result.missed(Subject.IMBALANCE).isPresent();
+            boolean box = result.problem().domain().left().kind() == Side.Kind.PERIODIC;
+            if (box
+                    && unbalanced
+                    && result.missed(Subject.ORDER).isEmpty()
+                    && result.problem().domain().dimensions() == 1) {
+                // No flux, however wrong, changes the totals of a periodic box.
+                return List.of(because(Part.CONSERVATION, result), own);
+            }
             return switch (entry.part()) {
                 case GAS -> List.of(own, because(Part.RANGE, result));
                 // Each axis alone is right, so what is left are the terms that join them, and the corners.

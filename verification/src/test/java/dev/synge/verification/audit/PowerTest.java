@@ -51,7 +51,7 @@ class PowerTest {
             SIX_DIGITS       | 1 | uniform-shear seam wall fast
             NOT_CONSERVATIVE | 1 | sound tube
             HIGH_ORDER       | 1 | sound shear-wave
-            SPLIT            | 3 | step-y step-z
+            SPLIT            | 3 | step-mirror step-y step-z
             """)
     void aCorrectVariantPasses(Variant variant, int dimensions, String problems) throws IOException {
         ReportCard card = TestCodes.audit(
