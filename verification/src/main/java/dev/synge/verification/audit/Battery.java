@@ -22,6 +22,7 @@ import java.util.stream.Stream;
  */
 record Battery(List<Trial> trials, List<NotTested> notTested) {
     static final List<Entry> ENTRIES = ladder();
+    static final String NOT_ASKED_FOR = "not asked for";
 
     private static List<Entry> ladder() {
         List<Entry> all = new ArrayList<>(List.of(
@@ -50,7 +51,7 @@ record Battery(List<Trial> trials, List<NotTested> notTested) {
             // Along x, what is new is that the grid has other axes at all.
             Part direction = axis == Direction.Z ? Part.Z_DIRECTION : Part.Y_DIRECTION;
             all.add(along(axis, "tube", direction, "tube", "uniform-shear"));
-            all.add(along(axis, "shear", direction, "shear", "tube" + a));
+            all.add(along(axis, "shear", direction, "shear", "tube" + a).notQuick());
             all.add(along(axis, "step", direction, "shear" + a));
             all.add(along(axis, "sound", Part.PERIODIC, "seam", "step" + a));
             all.add(along(axis, "wall", Part.WALL, "wall", "step" + a));
@@ -80,11 +81,11 @@ record Battery(List<Trial> trials, List<NotTested> notTested) {
             Optional<String> unfit = lacks(claims, entry);
             Optional<Trial> trial = unfit.isPresent() ? Optional.empty() : Optional.of(fitting.fit(entry));
             Optional<String> reason = unfit.or(() -> cannotRun(claims, trial.orElseThrow()));
-            if (reason.isPresent() && wanted.contains(entry.name()) && asked.contains(entry.name())) {
+            if (reason.isPresent() && asked.contains(entry.name())) {
                 throw new InputException(entry.name() + " cannot be run: " + reason.get());
             }
             if (reason.isEmpty() && (only.isEmpty() ? quick && !entry.quick() : !wanted.contains(entry.name()))) {
-                reason = Optional.of(only.isEmpty() ? "left out of a quick audit" : "not asked for");
+                reason = Optional.of(only.isEmpty() ? "left out of a quick audit" : NOT_ASKED_FOR);
             }
             reason.ifPresentOrElse(
                     text -> notTested.add(new NotTested(entry.name(), text)), () -> trials.add(trial.orElseThrow()));

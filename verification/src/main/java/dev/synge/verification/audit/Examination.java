@@ -49,7 +49,7 @@ final class Examination {
         }
         Twins twins = new Twins(battery.trials(), results);
         List<ProblemResult> compared = results.stream().map(twins::compared).toList();
-        return new ReportCard(name, claims, compared, new Suspects(claims, compared).ranked(), notTested);
+        return new ReportCard(name, claims, compared, new Suspects(claims, compared, notTested).ranked(), notTested);
     }
 
     private Optional<ProblemResult> attempt(Trial trial) {

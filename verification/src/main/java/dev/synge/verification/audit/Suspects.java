@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -26,9 +27,11 @@ final class Suspects {
     private static final double CONVERGING = 0.5;
 
     private final Claims claims;
+    private final List<NotTested> notTested;
     private final Map<String, ProblemResult> results = new LinkedHashMap<>();
 
-    Suspects(Claims claims, List<ProblemResult> results) {
+    Suspects(Claims claims, List<ProblemResult> results, List<NotTested> notTested) {
+        this.notTested = notTested;
         this.claims = claims;
         results.forEach(result -> this.results.put(result.name(), result));
     }
@@ -38,7 +41,7 @@ final class Suspects {
         List<List<Suspect>> explanations = results.values().stream()
                 .filter(result -> isLowestFailure(result.name()))
                 .map(result -> explain(result).stream()
-                        .map(clue -> new Suspect(clue.part(), result.name(), clue.text()))
+                        .map(clue -> new Suspect(clue.part(), result.name(), clue.text() + caveat(result.name())))
                         .toList())
                 .toList();
         Map<Part, Suspect> ranked = new LinkedHashMap<>();
@@ -47,6 +50,12 @@ final class Suspects {
                         explanations.stream().flatMap(list -> list.stream().skip(1)))
                 .forEach(suspect -> ranked.putIfAbsent(suspect.part(), suspect));
         return List.copyOf(ranked.values());
+    }
+
+    private String caveat(String name) {
+        return restsOn(name, control -> notTested.contains(new NotTested(control, Battery.NOT_ASKED_FOR)))
+                ? " Simpler problems were not run, so the cause may lie elsewhere."
+                : "";
     }
 
     private boolean failed(String name) {
@@ -62,11 +71,12 @@ final class Suspects {
     }
 
     private boolean isLowestFailure(String name) {
-        return failed(name) && !restsOnFailure(name);
+        return failed(name) && !restsOn(name, this::failed);
     }
 
-    private boolean restsOnFailure(String name) {
-        return Battery.entry(name).controls().stream().anyMatch(control -> failed(control) || restsOnFailure(control));
+    private static boolean restsOn(String name, Predicate<String> test) {
+        return Battery.entry(name).controls().stream()
+                .anyMatch(control -> test.test(control) || restsOn(control, test));
     }
 
     private List<Clue> explain(ProblemResult result) {

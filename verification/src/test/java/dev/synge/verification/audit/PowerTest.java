@@ -27,7 +27,7 @@ class PowerTest {
             HALF_SLOPES           | 1 | seam                  | is below the limit 1.5
             PERIODIC_ONE_GHOST    | 1 | seam                  | where the periodic ends cut it
             WALL_NO_SLIP          | 1 | wall                  | y-momentum
-            PRESSURE_FLOOR        | 1 | cold                  | In cold
+            PRESSURE_FLOOR        | 1 | cold                  | Simpler problems were not run
             DX_FOR_DY             | 2 | tube-y                | tube-y has order 0.0, where tube-x has
             Z_SPEEDS_FROM_VY      | 3 | step-z                | apart, above the limit
             WRITES_LEFT_EDGES     | 1 | uniform               | lie on the faces
