@@ -61,31 +61,7 @@ final class Slips {
                                 Sampling.POINTS,
                                 1,
                                 none.mend()));
-        List<List<Direction>> shifted = new ArrayList<>(
-                problem.varyingAxes().stream().sorted().map(List::of).toList());
-        if (shifted.size() > 1) {
-            shifted.add(problem.varyingAxes().stream().sorted().toList());
-        }
-        for (List<Direction> axes : shifted) {
-            for (double side : new double[] {-0.5, 0.5}) {
-                slips.add(none.mending(
-                        cell -> new Cell(
-                                cell.centre()
-                                        .plus(
-                                                side,
-                                                Vector3.of(axis -> axes.contains(axis)
-                                                        ? cell.width().along(axis)
-                                                        : 0)),
-                                cell.width(),
-                                cell.rho(),
-                                cell.velocity(),
-                                cell.p(),
-                                cell.lorentz()),
-                        "after a shift of half a cell along "
-                                + axes.stream().map(Direction::label).collect(Collectors.joining(" and "))
-                                + ": the values seem to belong to the " + (side < 0 ? "lower" : "upper") + " faces"));
-            }
-        }
+        slips.addAll(halfCellShifts());
         slips.add(none.mending(
                 cell -> withGas(cell, cell.rho() / cell.lorentz(), cell.p()), "if the rho column holds D = rho W"));
         Gas gas = new TabulatedGas(problem.gas());
@@ -117,6 +93,36 @@ final class Slips {
                                                                         .dot(cell.velocity())))),
                                 "if the velocities, read as three-velocities, are four-velocities"
                                         + (readAsFour.isPresent() ? " (--velocity four)" : "")));
+        return slips;
+    }
+
+    private List<Slip> halfCellShifts() {
+        List<Slip> slips = new ArrayList<>();
+        List<List<Direction>> shifted = new ArrayList<>(
+                problem.varyingAxes().stream().sorted().map(List::of).toList());
+        if (shifted.size() > 1) {
+            shifted.add(problem.varyingAxes().stream().sorted().toList());
+        }
+        for (List<Direction> axes : shifted) {
+            for (double side : new double[] {-0.5, 0.5}) {
+                slips.add(none.mending(
+                        cell -> new Cell(
+                                cell.centre()
+                                        .plus(
+                                                side,
+                                                Vector3.of(axis -> axes.contains(axis)
+                                                        ? cell.width().along(axis)
+                                                        : 0)),
+                                cell.width(),
+                                cell.rho(),
+                                cell.velocity(),
+                                cell.p(),
+                                cell.lorentz()),
+                        "after a shift of half a cell along "
+                                + axes.stream().map(Direction::label).collect(Collectors.joining(" and "))
+                                + ": the values seem to belong to the " + (side < 0 ? "lower" : "upper") + " faces"));
+            }
+        }
         return slips;
     }
 
