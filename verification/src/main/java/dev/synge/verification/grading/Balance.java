@@ -15,9 +15,16 @@ import java.util.OptionalDouble;
  * @param fromPoints the imbalance against the exact solution's values in the same cells, which do not conserve; infinite without one
  * @param floor the imbalance that rounding, and a precursor that has reached an open side, may cause
  * @param jumpShare the imbalance that another treatment of the cells cut by an initial jump may cause
+ * @param exposed whether a wave of the code's own making may have left by an open side, and taken some of the totals along
  */
 public record Balance(
-        Densities excess, Densities expected, Densities rate, double fromPoints, double floor, double jumpShare) {
+        Densities excess,
+        Densities expected,
+        Densities rate,
+        double fromPoints,
+        double floor,
+        double jumpShare,
+        boolean exposed) {
     /** Returns the imbalance. */
     public double imbalance() {
         return excess.relativeTo(expected);

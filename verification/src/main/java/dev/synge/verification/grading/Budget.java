@@ -10,6 +10,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * What the sides of a box do to the totals in it.
@@ -17,8 +18,9 @@ import java.util.Set;
  * @param rate the net flux into the box
  * @param pushed the axes along which a wall changes the momentum by an amount that is not known
  * @param quiet the sides whose flux was taken for constant, and which a precursor may yet reach
+ * @param exposed whether a wave of a code's own making has had the time to leave by one of them
  */
-record Budget(Densities rate, Set<Direction> pushed, List<Side> quiet) {
+record Budget(Densities rate, Set<Direction> pushed, List<Side> quiet, boolean exposed) {
     private static final int PROBES = 512;
 
     record Side(Direction axis, boolean upper) {}
@@ -49,7 +51,22 @@ record Budget(Densities rate, Set<Direction> pushed, List<Side> quiet) {
                 }
             }
         }
-        return Optional.of(new Budget(withoutPushed(rate, pushed), pushed, quiet));
+        boolean exposed = quiet.stream().anyMatch(side -> isExposed(reference, box, side, time));
+        return Optional.of(new Budget(withoutPushed(rate, pushed), pushed, quiet, exposed));
+    }
+
+    /** A code's errors start where the flow varies, and travel at most at the speed of light. */
+    private static boolean isExposed(Reference reference, Box box, Side side, double time) {
+        Direction axis = side.axis();
+        double position = (side.upper() ? box.high() : box.low()).along(axis);
+        double reach = (side.upper() ? -1 : 1) * Math.min(time, box.length(axis)) * (1 - 1e-9);
+        return reference.end(axis, side.upper()) != End.WALL
+                && IntStream.rangeClosed(1, PROBES)
+                                .mapToObj(k ->
+                                        reference.flow().at(box.probe(k).with(axis, position + reach * k / PROBES), 0))
+                                .distinct()
+                                .count()
+                        > 1;
     }
 
     Densities known(Densities totals) {

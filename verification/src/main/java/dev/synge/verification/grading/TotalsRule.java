@@ -41,7 +41,8 @@ final class TotalsRule {
                     Double.NaN,
                     limit,
                     "the totals cannot be judged: " + why)));
-        } else if (firm.isPresent() || !conservation.mayConverge()) {
+        } else if (firm.isPresent()
+                || !(conservation.mayConverge() || balance(series.finest()).exposed())) {
             double tolerance = firm.orElse(conservation.tolerance());
             Measurement worst = Collections.max(
                     series.grids(), Comparator.comparingDouble(grid -> grid.imbalance() / limit(grid, tolerance)));
@@ -54,7 +55,7 @@ final class TotalsRule {
     private void judgeLeniently() {
         Measurement finest = series.finest();
         Balance balance = balance(finest);
-        Finding finding = finding(finest, limit(finest, conservation.tolerance()));
+        Finding finding = finding(finest, limit(finest, Math.max(NOTEWORTHY, conservation.tolerance())));
         boolean late = endsAtAnotherTime();
         boolean falls = series.falls(Measurement::imbalance)
                 || series.falls(grid -> balance(grid).fromPoints());

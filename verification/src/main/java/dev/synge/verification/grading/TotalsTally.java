@@ -161,7 +161,8 @@ final class TotalsTally implements Tally<TotalsTally> {
                                 .relativeTo(expected)
                         : Double.POSITIVE_INFINITY,
                 drained * rounding + leak,
-                jumpSizes.relativeTo(expected));
+                jumpSizes.relativeTo(expected),
+                budget.exposed());
     }
 
     private static Densities densities(IntToDoubleFunction part) {
