@@ -25,6 +25,9 @@ final class ErrorRules {
 
     private static final double SHARE_OF_RHOS_ERROR = 1e-3;
 
+    /** A first-order code smears a contact so widely that it needs this many times the cells in a shell. */
+    private static final double FINER_AT_FIRST_ORDER = 5;
+
     private final Convergence series;
     private final Limits limits;
     private final Brief brief;
@@ -38,11 +41,16 @@ final class ErrorRules {
         this.brief = brief;
         this.docket = docket;
         rhoLimit = OrderLimit.of(series, limits, brief);
-        unresolved = isUnresolved(series.finest().mesh(), brief);
+        unresolved = isUnresolved(series.finest().mesh(), limits, brief);
     }
 
-    static boolean isUnresolved(Mesh mesh, Brief brief) {
-        return brief.features() instanceof Features.Jumps jumps && finestWidth(mesh, brief) > jumps.neededWidth();
+    static boolean isUnresolved(Mesh mesh, Limits limits, Brief brief) {
+        return brief.features() instanceof Features.Jumps jumps
+                && finestWidth(mesh, brief) > neededWidth(jumps, limits);
+    }
+
+    private static double neededWidth(Features.Jumps jumps, Limits limits) {
+        return jumps.neededWidth() / (limits.designOrder().orElse(2) < 2 ? FINER_AT_FIRST_ORDER : 1);
     }
 
     private static double finestWidth(Mesh mesh, Brief brief) {
@@ -73,15 +81,16 @@ final class ErrorRules {
         }
         if (unresolved && brief.features() instanceof Features.Jumps jumps) {
             Mesh mesh = series.finest().mesh();
-            long cells = (long) Math.ceil(mesh.extent().length(series.axis()) / jumps.neededWidth());
+            double needed = neededWidth(jumps, limits);
+            long cells = (long) Math.ceil(mesh.extent().length(series.axis()) / needed);
             docket.add(new Finding(
                     Subject.RESOLUTION,
                     Optional.empty(),
                     Status.NOT_JUDGED,
                     finestWidth(mesh, brief),
-                    jumps.neededWidth(),
+                    needed,
                     "on these grids the order of this tube cannot tell right from wrong: " + jumps.obstacle()
-                            + ", so errors fall steadily only from about " + cells + " cells on"));
+                            + (needed > 0 ? ", so errors may not fall steadily below about " + cells + " cells" : "")));
         }
         noteFloor();
     }
@@ -297,7 +306,12 @@ final class ErrorRules {
                             + Words.small(sharp) + " of jumps that are one cell wide, whatever its order ("
                             + Words.order(miss.value(), miss.limit()) + ")");
         }
-        return unresolved ? miss.but(Status.NOT_JUDGED, "correct codes miss it too on these grids") : miss;
+        // Until the grids resolve a flow's thin and unstable parts, their differences need not shrink.
+        boolean tooCoarse = series.isSelfConvergence()
+                && limits.calibration()
+                        .filter(basis -> !OrderLimit.isFineEnough(series, basis))
+                        .isPresent();
+        return unresolved || tooCoarse ? miss.but(Status.NOT_JUDGED, "correct codes miss it too on these grids") : miss;
     }
 
     /** The L1 error of shifting a field's whole range by one cell of the finest grid. */

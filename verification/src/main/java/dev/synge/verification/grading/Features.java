@@ -15,7 +15,7 @@ public sealed interface Features {
     /**
      * A flow with jumps.
      *
-     * @param neededWidth the widest cells on which the errors of correct codes have begun to fall steadily
+     * @param neededWidth the widest cells on which the errors of correct codes fall steadily; 0 if there are none
      * @param obstacle what holds them up on wider ones, in words
      */
     record Jumps(double neededWidth, String obstacle) implements Features {}

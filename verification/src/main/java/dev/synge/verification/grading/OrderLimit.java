@@ -20,30 +20,27 @@ record OrderLimit(double value, boolean firm, boolean wanted, Optional<String> n
     private static final double FINE_SHARE = 0.85;
 
     /** Across a contact theory gives q / (q + 1) (Banks, Aslam and Rider 2008); short series scatter by this much below it. */
-    private static final double SCATTER = 0.17;
+    private static final double SCATTER = 0.25;
 
     static OrderLimit of(Convergence series, Limits limits, Brief brief) {
         OptionalDouble stated = limits.on(Criterion.Measure.MIN_ORDER, Field.RHO);
         OptionalDouble design = limits.designOrder();
         if (stated.isEmpty()) {
-            double value = design.isPresent() ? general(design.getAsDouble(), series, brief) : Limits.DEFAULT_ORDER;
+            double value =
+                    design.isPresent() ? general(design.getAsDouble(), series, limits, brief) : Limits.DEFAULT_ORDER;
             return new OrderLimit(value, false, design.isPresent(), Optional.empty());
         }
         double limit = stated.getAsDouble();
         if (limits.calibration().isEmpty()) {
-            double general = design.isPresent() ? general(design.getAsDouble(), series, brief) : limit;
+            double general = design.isPresent() ? general(design.getAsDouble(), series, limits, brief) : limit;
             return new OrderLimit(Math.max(limit, general), general <= limit, true, Optional.empty());
         }
         Calibration calibration = limits.calibration().get();
         boolean wanted = design.isPresent() || !calibration.builtIn();
         double order = design.orElse(calibration.designOrder());
-        double general = general(order, series, brief);
-        Mesh finest = series.finest().mesh();
-        int cells = finest.shape().counts().stream()
-                .mapToInt(Integer::intValue)
-                .max()
-                .orElse(0);
-        boolean suited = cells >= calibration.cells()
+        double general = general(order, series, limits, brief);
+        boolean fineEnough = isFineEnough(series, calibration);
+        boolean suited = fineEnough
                 && (series.measured().size() > 2
                         || brief.features() instanceof Features.Smooth
                         || series.isSelfConvergence());
@@ -60,8 +57,9 @@ record OrderLimit(double value, boolean firm, boolean wanted, Optional<String> n
                 : order >= 2 ? calibration.secondOrder().orElse(limit) : limit;
         double value = Math.min(ceiling, general);
         String note = "The problem's least order, " + limit + ", was set for "
-                + (cells < calibration.cells()
-                        ? "grids that reach " + calibration.cells() + " cells. These are coarser"
+                + (!fineEnough
+                        ? "grids of " + calibration.cells() / 4 + " to " + calibration.cells()
+                                + " cells. These are coarser"
                         : "three or more grids. These are fewer")
                 + ", so the limit is " + value + ".";
         return new OrderLimit(
@@ -71,8 +69,19 @@ record OrderLimit(double value, boolean firm, boolean wanted, Optional<String> n
                 value < limit && series.measured().size() > 1 ? Optional.of(note) : Optional.empty());
     }
 
+    /** Very coarse grids pull a fit down, however fine the last one is, so the first one counts too. */
+    static boolean isFineEnough(Convergence series, Calibration calibration) {
+        double finest = longestSide(series.finest().mesh());
+        double coarsest = longestSide(series.grids().get(0).mesh());
+        return finest >= calibration.cells() && 2 * Math.sqrt(finest * coarsest) >= calibration.cells();
+    }
+
+    private static int longestSide(Mesh mesh) {
+        return mesh.shape().counts().stream().mapToInt(Integer::intValue).max().orElse(0);
+    }
+
     /** What any correct code of a design order reaches, rounded down to two decimals. */
-    private static double general(double designOrder, Convergence series, Brief brief) {
+    private static double general(double designOrder, Convergence series, Limits limits, Brief brief) {
         double limit;
         if (brief.features() instanceof Features.Smooth smooth && !series.isSelfConvergence()) {
             double width = Math.sqrt(widest(series.grids().get(0).mesh(), brief)
@@ -89,7 +98,7 @@ record OrderLimit(double value, boolean firm, boolean wanted, Optional<String> n
         } else {
             boolean settled = series.measured().size() > 2
                     && !series.isSelfConvergence()
-                    && !ErrorRules.isUnresolved(series.grids().get(0).mesh(), brief);
+                    && !ErrorRules.isUnresolved(series.grids().get(0).mesh(), limits, brief);
             double order = Math.min(2, designOrder);
             limit = settled ? Math.max(Limits.DEFAULT_ORDER, order / (order + 1) - SCATTER) : Limits.DEFAULT_ORDER;
         }

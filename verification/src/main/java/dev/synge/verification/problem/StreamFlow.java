@@ -98,7 +98,7 @@ record StreamFlow(FlowState state) implements SpatialFlow {
     @Override
     public Features features(Gas gas, Domain domain, double time) {
         return reflections(gas, domain).stream()
-                .map(wave -> TubeFeatures.of(gas, wave.tube(), time))
+                .map(wave -> TubeFeatures.of(wave.tube(), time))
                 .min(Comparator.comparingDouble(Features.Jumps::neededWidth))
                 .map(Features.class::cast)
                 .orElse(Features.UNKNOWN);

@@ -66,7 +66,7 @@ public record TubeFlow(Vector3 direction, double at, FlowState left, FlowState r
 
     @Override
     public Features features(Gas gas, Domain domain, double time) {
-        return TubeFeatures.of(gas, field(gas, domain), time);
+        return TubeFeatures.of(field(gas, domain), time);
     }
 
     @Override
