@@ -2,9 +2,12 @@ package dev.synge.cli;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -18,6 +21,16 @@ record Invocation(int status, String out, String err) {
                 .toArray(String[]::new);
         int status = Main.run(new Terminal(new PrintWriter(out), new PrintWriter(err), false), Optional.empty(), args);
         return new Invocation(status, out.toString(), err.toString());
+    }
+
+    /** Returns the numbers of a CSV file that Synge wrote. */
+    static List<double[]> rows(Path table) throws IOException {
+        return Files.readAllLines(table).stream()
+                .filter(line -> !line.matches("[#x].*"))
+                .map(line -> Stream.of(line.split(","))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
+                .toList();
     }
 
     JsonObject json() {
