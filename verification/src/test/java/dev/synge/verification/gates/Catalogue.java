@@ -16,30 +16,67 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/**
- * All gates. An error limit is the measured error and {@link #MARGIN}. A smooth order's limit is the design order less
- * 0.1, or less 0.2 where coarse grids clip the extrema; across a contact, theory gives at most 2/3.
+/** All gates of the build. Each row must meet the limits of its case file, which any correct code should. The numbers here
+ * are regression pins, from Synge's own results: an error is pinned at the measured one times {@link #MARGIN}; a smooth
+ * order at the design order less 0.1, or less 0.2 where coarse grids clip the extrema; any other about 0.1 below the measured.
  */
 final class Catalogue {
     private static final double MARGIN = 1.1;
 
     private Catalogue() {}
 
-    static List<Check> all() {
-        List<Check> usual = Stream.of(smooth(), shocks(), paper(), conservation(), hardProblems())
-                .flatMap(List::stream)
-                .toList();
-        return Stream.concat(usual.stream(), usual.stream().flatMap(Catalogue::withSmoothLimiter))
+    static List<GateCheck> all() {
+        List<GateCheck> usual = usual();
+        return Stream.of(usual.stream(), usual.stream().flatMap(Catalogue::withSmoothLimiter), slow().stream())
+                .flatMap(rows -> rows)
                 .toList();
     }
 
+    /** The ordinary build has the rows that are quick, and the first of the others that each scheme or fault needs. */
+    static List<GateCheck> byDay() {
+        List<String> needed = Stream.concat(
+                        Stream.of(Fault.values()).map(fault -> fault.caughtBy),
+                        Stream.of("Limits: vortex with bgk", "Limits: cold-collision with bgk"))
+                .toList();
+        return usual().stream()
+                .filter(check -> !check.trial().isSlow() || needed.contains(check.name()))
+                .toList();
+    }
+
+    private static List<GateCheck> usual() {
+        return Stream.of(published(), everyScheme(), smooth(), shocks(), paper(), conservation(), hardProblems())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** Every built-in problem with its own gas, grids and default scheme. */
+    private static List<GateCheck> published() {
+        return Problems.names().stream()
+                .<GateCheck>map(name -> new LimitCheck(GateGroup.PUBLISHED, Trial.asPublished(name)))
+                .toList();
+    }
+
+    /** The vortex, for every direction at once, and the collisions, in which a scheme may fail to form its shocks. */
+    private static List<GateCheck> everyScheme() {
+        List<GateCheck> checks = new ArrayList<>();
+        for (Scheme scheme : Schemes.all()) {
+            if (scheme != SBGK) {
+                checks.add(new LimitCheck(
+                        GateGroup.SMOOTH, Trial.of("vortex", scheme).upTo(scheme == BGK ? 2 : 3)));
+            }
+            checks.add(new LimitCheck(GateGroup.ROBUSTNESS, Trial.of("cold-collision", scheme)));
+            checks.add(new LimitCheck(GateGroup.ROBUSTNESS, Trial.of("collision", scheme, 50, 100, 200)));
+        }
+        return checks;
+    }
+
     /** The smooth limiter must pass every shock and robustness gate of sBGK, with the same limits. */
-    private static Stream<Check> withSmoothLimiter(Check check) {
+    private static Stream<GateCheck> withSmoothLimiter(GateCheck check) {
         if (check instanceof ConvergenceCheck gate
-                && gate.question() != Question.SMOOTH
+                && gate.group() != GateGroup.SMOOTH
                 && gate.trial().numerics().scheme() == SBGK) {
             return Stream.of(
-                    new ConvergenceCheck(gate.question(), gate.trial().smooth(), gate.minOrder(), gate.maxError()));
+                    new ConvergenceCheck(gate.group(), gate.trial().smooth(), gate.minOrder(), gate.maxError()));
         }
         if (check instanceof ConservationCheck gate && gate.trial().numerics().scheme() == SBGK) {
             return Stream.of(new ConservationCheck(gate.trial().smooth()));
@@ -49,15 +86,14 @@ final class Catalogue {
                 : Stream.empty();
     }
 
-    static Check named(String name) {
+    static GateCheck named(String name) {
         return all().stream()
                 .filter(check -> check.name().equals(name))
                 .findFirst()
                 .orElseThrow();
     }
 
-    /** What only the nightly build runs. */
-    static List<Check> slow() {
+    private static List<GateCheck> slow() {
         return List.of(
                 smooth(Trial.of("sine-2d", BGK), 1.8, 1.80e-5),
                 smooth(Trial.of("sine-2d", KFVS), 1.9, 1.65e-5),
@@ -73,7 +109,7 @@ final class Catalogue {
     }
 
     /** Thin shells and shear keep these below their final order; with the strongest shear, far below. */
-    private static List<Check> hardProblems() {
+    private static List<GateCheck> hardProblems() {
         return List.of(
                 hard(Trial.of("marti-mueller-1", SBGK), 0.65, 2.87e-2),
                 hard(Trial.of("marti-mueller-2", SBGK), 0.6, 3.48e-2),
@@ -106,23 +142,32 @@ final class Catalogue {
                                 SBGK),
                         1.9,
                         1.33e-5),
-                new PlateauCheck(Trial.of("collision", SBGK, 400)),
-                new PlateauCheck(Trial.of("wall-heating", SBGK, 400)));
+                new PlateauCheck(Trial.of("collision", SBGK, 100, 200, 400)),
+                new PlateauCheck(Trial.of("wall-heating", SBGK, 100, 200, 400)));
     }
 
-    private static List<Check> conservation() {
-        List<Check> checks = new ArrayList<>();
+    private static List<GateCheck> conservation() {
+        List<GateCheck> checks = new ArrayList<>();
         for (Scheme scheme : Schemes.all()) {
-            checks.add(new ConservationCheck(Trial.of("periodic-box", scheme, scheme == BGK ? 24 : 48)));
-            checks.add(new ConservationCheck(Trial.of("walled-box", scheme, scheme == BGK ? 24 : 48)));
+            for (String box : List.of("periodic-box", "walled-box")) {
+                checks.add(new ConservationCheck(
+                        scheme == BGK ? Trial.of(box, scheme, 12, 24) : Trial.of(box, scheme, 24, 48)));
+            }
         }
         return checks;
     }
 
-    private static List<Check> smooth() {
+    private static List<GateCheck> smooth() {
         return List.of(
                 smooth(Trial.of("sine-1d", SBGK), 1.9, 7.32e-6),
                 smooth(Trial.of("sine-2d", SBGK, 25, 50, 100, 200), 1.8, 7.22e-5),
+                independent(
+                        GateGroup.SMOOTH,
+                        Trial.of("vortex", SBGK, 32, 64, 128, 256),
+                        1.68e-3,
+                        4.17e-4,
+                        9.08e-5,
+                        1.94e-5),
                 smooth(Trial.of("sound-cold", SBGK), 1.9, 1.09e-5),
                 smooth(Trial.of("sound-warm", SBGK), 1.9, 1.26e-5),
                 smooth(Trial.of("sound-hot", SBGK), 1.9, 1.30e-5),
@@ -140,7 +185,7 @@ final class Catalogue {
                 smooth(Trial.of("sound-warm", SBGK).with(Limiter.NONE), 1.9, 4.97e-6));
     }
 
-    private static List<Check> shocks() {
+    private static List<GateCheck> shocks() {
         return List.of(
                 shock(Trial.of("riemann-1", SBGK), 0.9, 1.97e-3),
                 shock(Trial.of("riemann-2", SBGK), 0.7, 4.50e-3),
@@ -156,33 +201,39 @@ final class Catalogue {
     }
 
     /** The paper does not define its BGK-type scheme, and no reading of it comes within 5%. */
-    private static List<Check> paper() {
+    private static List<GateCheck> paper() {
         return PrintedColumn.ALL.stream()
                 .filter(column -> !column.maximumNorm())
-                .<Check>map(column -> TableCheck.of(column, column.scheme().equals("bgk-type") ? 0.2 : 0.05))
+                .<GateCheck>flatMap(column -> (column.table() == 2 ? Stream.of(3, 5) : Stream.of(5))
+                        .map(rows -> TableCheck.of(column, rows, column.scheme().equals("bgk-type") ? 0.2 : 0.05)))
                 .toList();
     }
 
-    private static Check smooth(Trial trial, double minOrder, double measuredError) {
-        return new ConvergenceCheck(Question.SMOOTH, trial, minOrder, MARGIN * measuredError);
+    private static GateCheck smooth(Trial trial, double minOrder, double measuredError) {
+        return new ConvergenceCheck(GateGroup.SMOOTH, trial, minOrder, MARGIN * measuredError);
     }
 
-    private static Check shock(Trial trial, double minOrder, double measuredError) {
-        return new ConvergenceCheck(Question.SHOCKS, trial, minOrder, MARGIN * measuredError);
+    private static GateCheck shock(Trial trial, double minOrder, double measuredError) {
+        return new ConvergenceCheck(GateGroup.SHOCKS, trial, minOrder, MARGIN * measuredError);
     }
 
-    private static Check hard(Trial trial, double minOrder, double measuredError) {
-        return new ConvergenceCheck(Question.ROBUSTNESS, trial, minOrder, MARGIN * measuredError);
+    private static GateCheck hard(Trial trial, double minOrder, double measuredError) {
+        return new ConvergenceCheck(GateGroup.ROBUSTNESS, trial, minOrder, MARGIN * measuredError);
     }
 
     /** These have no exact solution, so each grid is compared with the next, up to about the paper's size. */
-    private static Check example(String problem, double minOrder, double measuredError) {
-        return new ConvergenceCheck(Question.PAPER, Trial.of(problem, SBGK), minOrder, MARGIN * measuredError);
+    private static GateCheck example(String problem, double minOrder, double measuredError) {
+        return new ConvergenceCheck(GateGroup.PAPER, Trial.of(problem, SBGK), minOrder, MARGIN * measuredError);
     }
 
-    /** The errors that a separate implementation of the scheme gave, to its three digits. */
-    private static Check prototype(String problem, Double... errors) {
+    /** The errors, to three digits, of a prototype of the scheme that shares no code with this one. It is not kept. */
+    private static GateCheck prototype(String problem, Double... errors) {
         return new TableCheck(
-                Question.SHOCKS, "Separate implementation", Trial.of(problem, SBGK), List.of(errors), 0.02);
+                GateGroup.SHOCKS, "Separate implementation", Trial.of(problem, SBGK), List.of(errors), 0.02);
+    }
+
+    /** The errors of this scheme against a separate implementation of the exact solution. */
+    private static GateCheck independent(GateGroup group, Trial trial, Double... errors) {
+        return new TableCheck(group, "Separate exact solution", trial, List.of(errors), 0.02);
     }
 }

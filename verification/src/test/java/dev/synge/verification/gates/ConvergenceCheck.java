@@ -1,14 +1,16 @@
 package dev.synge.verification.gates;
 
 import dev.synge.reports.internal.Numbers;
-import dev.synge.verification.assertions.StudyAssert;
+import dev.synge.verification.grading.Judgement;
+import dev.synge.verification.internal.present.FindingTexts;
 import dev.synge.verification.problem.Gate;
-import dev.synge.verification.study.StudyResult;
+import dev.synge.verification.study.GridResult;
+import dev.synge.verification.study.Series;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.Optional;
 
-/** Bounds the order and the finest grid's error; on a smooth problem also the finest pair's order, and repairs. */
-record ConvergenceCheck(Question question, Trial trial, double minOrder, double maxError) implements Check {
+/** Pins the order and the finest grid's error; on a smooth problem also the finest pair's order, and that nothing is repaired. */
+record ConvergenceCheck(GateGroup group, Trial trial, double minOrder, double maxError) implements GateCheck {
     @Override
     public String name() {
         return trial.name();
@@ -17,19 +19,20 @@ record ConvergenceCheck(Question question, Trial trial, double minOrder, double 
     @Override
     public Map<String, String> parameters() {
         Map<String, String> parameters = trial.parameters();
-        parameters.put("least order", Double.toString(minOrder));
-        parameters.put("largest L1 error of rho", Numbers.significant(maxError, 3));
+        parameters.put("pinned least order", Double.toString(minOrder));
+        parameters.put("pinned largest L1 error of rho", Numbers.significant(maxError, 3));
         return parameters;
     }
 
     @Override
-    public void run(Subject subject, Consumer<StudyResult> evidence) {
-        Gate gate = Gate.OPEN.withMinOrder(minOrder).withMaxError(maxError);
-        StudyResult result = trial.run(subject, question == Question.SMOOTH ? gate.withMinFinestOrder(minOrder) : gate);
-        evidence.accept(result);
-        StudyAssert.assertThat(result).passes();
-        if (question == Question.SMOOTH) {
-            StudyAssert.assertThat(result).needsNoRepairs();
-        }
+    public Optional<String> missedPin(Series series) {
+        Gate pin = Gate.OPEN.withMinOrder(minOrder).withMaxError(maxError);
+        Judgement judgement = series.with(group == GateGroup.SMOOTH ? pin.withMinFinestOrder(minOrder) : pin)
+                .judgement();
+        long repairs = series.grids().stream().mapToLong(GridResult::repairs).sum();
+        return !judgement.passed()
+                ? Optional.of(FindingTexts.reasons(judgement))
+                : Optional.of(repairs + " repairs, where the limit is 0")
+                        .filter(text -> group == GateGroup.SMOOTH && repairs > 0);
     }
 }

@@ -11,23 +11,23 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** Realistic bugs, each with the gate that must catch it. */
-enum Fault implements Subject {
+/** Realistic bugs, each with the gate whose limits, as users get them, must catch it. The last five are in the driver and the output. */
+enum Fault implements SolverUnderTest {
     NO_TIME_DERIVATIVE(
             "time derivative dropped",
             "sine-1d with sbgk",
-            rig -> rig.beforeFinish = faces -> {
+            injector -> injector.beforeFinish = faces -> {
                 clear(faces.middleSlopes.normal);
                 clear(faces.middleSlopes.tangent);
             }),
     NO_CROSS_TERM(
             "its cross (y) term dropped",
-            "sine-2d with sbgk",
-            rig -> rig.beforeFinish = faces -> clear(faces.middleSlopes.tangent)),
+            "As published: vortex with sbgk",
+            injector -> injector.beforeFinish = faces -> clear(faces.middleSlopes.tangent)),
     FIRST_ORDER_SLOPES(
             "first-order slopes",
             "sine-1d with sbgk",
-            rig -> rig.slopes = new SlopeKernels() {
+            injector -> injector.slopes = new SlopeKernels() {
                 @Override
                 public void vanLeer(double[] behind, double[] ahead, double[] out, int n) {
                     Arrays.fill(out, 0);
@@ -38,35 +38,47 @@ enum Fault implements Subject {
                     Arrays.fill(out, 0);
                 }
             }),
-    IDEAL_GAS("ideal gas of index 5/3", "sound-warm with sbgk", rig -> WrongGas.plant(rig, Gas.ideal(5.0 / 3))),
-    TAUB_MATHEWS_GAS("Taub-Mathews gas", "sound-warm with sbgk", rig -> WrongGas.plant(rig, Gas.TAUB_MATHEWS)),
+    IDEAL_GAS(
+            "ideal gas of index 5/3", "sound-warm with sbgk", injector -> WrongGas.plant(injector, Gas.ideal(5.0 / 3))),
+    TAUB_MATHEWS_GAS(
+            "Taub-Mathews gas", "sound-warm with sbgk", injector -> WrongGas.plant(injector, Gas.TAUB_MATHEWS)),
     MOMENTUM_FLUX(
             "momentum flux off by 0.1%",
             "sound-warm with sbgk",
-            rig -> rig.afterFinish = faces -> {
+            injector -> injector.afterFinish = faces -> {
                 for (int i = 0; i < faces.count; i++) {
                     faces.flux.normal[i] *= 1.001;
                 }
             }),
     FIRST_ORDER_WALL(
             "first-order wall",
-            "standing-wave with sbgk",
-            rig -> rig.boundary = side -> side == Boundary.WALL ? ghost -> ghost.mirror(0) : side),
+            "As published: walls with sbgk",
+            injector -> injector.boundary = side -> side == Boundary.WALL ? ghost -> ghost.mirror(0) : side),
     SHIFTED_GHOSTS(
             "periodic ghost cells shifted by one",
             "sine-1d with sbgk",
-            rig -> rig.boundary = side -> side == Boundary.PERIODIC ? ghost -> ghost.wrap(ghost.depth() + 1) : side),
-    OVERSHOOT("end time overshot by one step", "sine-1d with sbgk", rig -> rig.extraSteps = 1),
-    NOT_A_NUMBER("NaN in one cell's pressure", "sine-1d with sbgk", rig -> rig.spoilsOneCell = true),
+            injector -> injector.boundary =
+                    side -> side == Boundary.PERIODIC ? ghost -> ghost.wrap(ghost.depth() + 1) : side),
+
     NOT_CONSERVATIVE(
-            "non-conservative update", "Conservation: periodic-box with sbgk", rig -> rig.cells = new ScaledUpdate());
+            "non-conservative update",
+            "Conservation: periodic-box with sbgk",
+            injector -> injector.cells = new ScaledUpdate()),
+    OVERSHOOT("end time overshot by one step", "sine-1d with sbgk", injector -> injector.extraSteps = 1),
+    NOT_A_NUMBER("NaN in one cell's pressure", "sine-1d with sbgk", injector -> injector.spoilsOneCell = true),
+    WRONG_PRESSURE("only the pressure wrong, by 1%", "sine-1d with sbgk", injector -> injector.pressureFactor = 1.01),
+    STOPS_EARLY("stops early", "sine-1d with sbgk", injector -> {
+        injector.shareOfTime = 0.9;
+        injector.statesOwnTime = true;
+    }),
+    DOES_NOTHING("does nothing", "sine-1d with sbgk", injector -> injector.shareOfTime = 0);
 
     final String description;
     final String caughtBy;
 
-    private final Consumer<Rig> plant;
+    private final Consumer<FaultInjector> plant;
 
-    Fault(String description, String caughtBy, Consumer<Rig> plant) {
+    Fault(String description, String caughtBy, Consumer<FaultInjector> plant) {
         this.description = description;
         this.caughtBy = caughtBy;
         this.plant = plant;
@@ -74,9 +86,9 @@ enum Fault implements Subject {
 
     @Override
     public Solver solver(Numerics numerics) {
-        Rig rig = new Rig(numerics);
-        plant.accept(rig);
-        return rig;
+        FaultInjector injector = new FaultInjector(numerics);
+        plant.accept(injector);
+        return injector;
     }
 
     private static void clear(ConservedRow row) {

@@ -27,16 +27,19 @@ class GatesIT {
 
     static Stream<Arguments> gates() {
         boolean slowToo = HISTORY.isPresent() && !Boolean.getBoolean("synge.short");
-        return Stream.concat(Catalogue.all().stream(), slowToo ? Catalogue.slow().stream() : Stream.empty())
-                .map(check -> Arguments.of(check.name(), check));
+        return (slowToo ? Catalogue.all() : Catalogue.byDay()).stream().map(check -> Arguments.of(check.name(), check));
     }
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("gates")
-    void gate(String name, Check check) {
+    void gate(String name, GateCheck check) {
         Map<String, String> parameters = check.parameters();
-        DashboardEntry.describe(check.question().title, name, parameters.remove("problem"), parameters);
-        check.run(Subject.UNALTERED, result -> show(name, result));
+        DashboardEntry.describe(check.group().title, name, parameters.remove("problem"), parameters);
+        StudyResult result = check.trial().run(SolverUnderTest.UNALTERED);
+        show(name, result);
+        check.complaint(result.series().get(0)).ifPresent(complaint -> {
+            throw new AssertionError(name + ": " + complaint + "\n\n" + StudyTables.text(result));
+        });
     }
 
     private static void show(String name, StudyResult result) {

@@ -3,19 +3,19 @@ package dev.synge.verification.gates;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.synge.reports.internal.Numbers;
-import dev.synge.solver.Grid;
 import dev.synge.verification.exact.RiemannSolution;
+import dev.synge.verification.grading.Cell;
+import dev.synge.verification.grading.Evidence;
+import dev.synge.verification.grading.Field;
 import dev.synge.verification.problem.Problem;
 import dev.synge.verification.problem.RiemannFlow;
-import dev.synge.verification.study.Solution;
-import dev.synge.verification.study.StudyResult;
-import dev.synge.verification.study.Variable;
+import dev.synge.verification.study.Series;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.Optional;
 
 /** Behind a very strong shock the gas has the exact state, and ahead of it the gas is as it came. */
-record PlateauCheck(Trial trial) implements Check {
+record PlateauCheck(Trial trial) implements GateCheck {
     private static final double PLATEAU = 0.02;
 
     /** At p / E = 2e-13, rounding alone moves the pressure by a thousandth. */
@@ -30,8 +30,8 @@ record PlateauCheck(Trial trial) implements Check {
     private static final int WALL_HEATING = 8;
 
     @Override
-    public Question question() {
-        return Question.ROBUSTNESS;
+    public GateGroup group() {
+        return GateGroup.ROBUSTNESS;
     }
 
     @Override
@@ -48,35 +48,34 @@ record PlateauCheck(Trial trial) implements Check {
     }
 
     @Override
-    public void run(Subject subject, Consumer<StudyResult> evidence) {
+    public Optional<String> missedPin(Series series) {
         Problem problem = trial.problem();
         RiemannFlow jump = (RiemannFlow) problem.flow();
         double reach = problem.time()
                 * RiemannSolution.of(problem.gas(), jump.left(), jump.right())
                         .right()
                         .head();
-        Grid grid = problem.domain().grid(trial.cells().get(0));
-        Solution solution =
-                subject.solver(trial.numerics()).solve(problem, grid).solution();
-        Solution exact = Solution.of(problem.exactSolution(), grid, problem.time());
+        Evidence cells = series.finest().measurement().evidence();
         int judged = 0;
-        for (int i = 0; i < grid.x().cells(); i++) {
-            double fromCentre = Math.abs(grid.x().centre(i) - jump.at()) / grid.spacing();
-            double fromShock = fromCentre - reach / grid.spacing();
+        for (int i = 0; i < cells.line().size(); i++) {
+            Cell cell = cells.line().get(i);
+            double fromCentre =
+                    Math.abs(cell.centre().x() - jump.at()) / cell.width().x();
+            double fromShock = fromCentre - reach / cell.width().x();
             if (fromShock > PRECURSOR || fromShock < -BEHIND) {
                 judged++;
-                for (Variable variable :
-                        fromCentre > WALL_HEATING ? List.of(Variable.RHO, Variable.P) : List.of(Variable.P)) {
-                    double deviation = solution.value(variable, i, 0) / exact.value(variable, i, 0) - 1;
+                for (Field field : fromCentre > WALL_HEATING ? List.of(Field.RHO, Field.P) : List.of(Field.P)) {
+                    double deviation =
+                            cell.value(field) / cells.expectedLine().get(i).value(field) - 1;
                     double limit = fromShock > 0 ? AHEAD : PLATEAU;
-                    assertThat(Math.abs(deviation))
-                            .withFailMessage(
-                                    "%s in cell %d deviates by %s; the limit is %s",
-                                    variable.label(), i, Numbers.percent(deviation), Numbers.percent(limit))
-                            .isLessThan(limit);
+                    if (!(Math.abs(deviation) < limit)) {
+                        return Optional.of(field.label() + " in cell " + i + " deviates by "
+                                + Numbers.percent(deviation) + "; the pin is " + Numbers.percent(limit));
+                    }
                 }
             }
         }
-        assertThat(judged).isGreaterThan(grid.x().cells() * 3 / 4);
+        assertThat(judged).isGreaterThan(cells.line().size() * 3 / 4);
+        return Optional.empty();
     }
 }

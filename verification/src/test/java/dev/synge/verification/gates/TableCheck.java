@@ -1,25 +1,27 @@
 package dev.synge.verification.gates;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import dev.synge.reports.internal.Numbers;
-import dev.synge.verification.assertions.StudyAssert;
 import dev.synge.verification.internal.Names;
 import dev.synge.verification.internal.paper.PrintedColumn;
-import dev.synge.verification.problem.Gate;
 import dev.synge.verification.study.GridResult;
-import dev.synge.verification.study.StudyResult;
+import dev.synge.verification.study.Series;
 import dev.synge.verification.study.Variable;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.Optional;
 
 /** Holds the L1 error of rho on every grid to a published or independently computed value. */
-record TableCheck(Question question, String source, Trial trial, List<Double> expected, double tolerance)
-        implements Check {
-    static TableCheck of(PrintedColumn column, double tolerance) {
-        Trial trial = Trial.of(column.problem(), Names.scheme(column.scheme())).with(column.limiter());
-        return new TableCheck(Question.PAPER, "Table " + column.table(), trial, column.errors(), tolerance);
+record TableCheck(GateGroup group, String source, Trial trial, List<Double> expected, double tolerance)
+        implements GateCheck {
+    static TableCheck of(PrintedColumn column, int rows, double tolerance) {
+        Trial trial = Trial.of(
+                        column.problem(),
+                        Names.scheme(column.scheme()),
+                        PrintedColumn.CELLS.subList(0, rows).toArray(Integer[]::new))
+                .with(column.limiter());
+        String source =
+                "Table " + column.table() + (rows < PrintedColumn.CELLS.size() ? ", first " + rows + " rows" : "");
+        return new TableCheck(GateGroup.PAPER, source, trial, column.errors().subList(0, rows), tolerance);
     }
 
     @Override
@@ -36,23 +38,21 @@ record TableCheck(Question question, String source, Trial trial, List<Double> ex
     }
 
     @Override
-    public void run(Subject subject, Consumer<StudyResult> evidence) {
-        StudyResult result = trial.run(subject, Gate.OPEN);
-        evidence.accept(result);
-        StudyAssert.assertThat(result).passes();
-        List<GridResult> grids = result.series().get(0).grids();
-        for (int k = 0; k < grids.size(); k++) {
-            double error = grids.get(k).error(Variable.RHO).l1();
+    public Optional<String> missedPin(Series series) {
+        for (int k = 0; k < expected.size(); k++) {
+            GridResult grid = series.grids().get(k);
+            double error = grid.error(Variable.RHO).l1();
             double deviation = error / expected.get(k) - 1;
-            assertThat(Math.abs(deviation))
-                    .withFailMessage(
-                            "L1 error of rho %s on %s cells deviates by %s from %s; the limit is %s",
-                            Numbers.scientific(error),
-                            grids.get(k).grid().label(),
-                            Numbers.percent(deviation),
-                            Numbers.scientific(expected.get(k)),
-                            Numbers.percent(tolerance))
-                    .isLessThanOrEqualTo(tolerance);
+            if (!(Math.abs(deviation) <= tolerance)) {
+                return Optional.of(String.format(
+                        "L1 error of rho %s on %s cells deviates by %s from %s; the limit is %s",
+                        Numbers.scientific(error),
+                        grid.grid().label(),
+                        Numbers.percent(deviation),
+                        Numbers.scientific(expected.get(k)),
+                        Numbers.percent(tolerance)));
+            }
         }
+        return Optional.empty();
     }
 }

@@ -16,8 +16,8 @@ final class WrongGas {
 
     private WrongGas() {}
 
-    static void plant(Rig rig, Gas gas) {
-        rig.conserved = state -> {
+    static void plant(FaultInjector injector, Gas gas) {
+        injector.conserved = state -> {
             double inertia = state.rho() * gas.at(state.theta()).enthalpy() * state.lorentz();
             return new Conserved(
                     state.rho() * state.lorentz(),
@@ -25,7 +25,7 @@ final class WrongGas {
                     inertia * state.uy(),
                     inertia * state.lorentz() - state.p());
         };
-        rig.moments = new MomentKernels() {
+        injector.moments = new MomentKernels() {
             @Override
             public void thermodynamics(double[] energyFit, double[] crossing, double[] decay, HalfSpace half, int n) {
                 super.thermodynamics(energyFit, crossing, decay, half, n);
@@ -34,7 +34,7 @@ final class WrongGas {
                 }
             }
         };
-        rig.landau = new LandauKernels() {
+        injector.landau = new LandauKernels() {
             @Override
             public void thermodynamics(double[] energy, double[] thetaFit, PrimitiveRow states, int n) {
                 for (int i = 0; i < n; i++) {
@@ -46,7 +46,7 @@ final class WrongGas {
                 }
             }
         };
-        rig.cells = new CellKernels() {
+        injector.cells = new CellKernels() {
             @Override
             public void newtonStep(Unknowns unknowns, boolean last, int n) {
                 for (int i = 0; i < n; i++) {

@@ -1,7 +1,8 @@
 package dev.synge.verification.gates;
 
 /** What a gate answers; the dashboard groups by it. */
-enum Question {
+enum GateGroup {
+    PUBLISHED("0. Built-in problems: do they meet their limits?"),
     SMOOTH("1. Smooth flow: second order?"),
     SHOCKS("2. Shocks: do they converge?"),
     PAPER("3. The paper: reproduced?"),
@@ -9,7 +10,7 @@ enum Question {
 
     final String title;
 
-    Question(String title) {
+    GateGroup(String title) {
         this.title = title;
     }
 }

@@ -3,13 +3,13 @@ package dev.synge.verification.gates;
 import dev.synge.solver.Boundaries;
 import dev.synge.solver.Boundary;
 import dev.synge.solver.Conserved;
+import dev.synge.solver.EquationOfState;
 import dev.synge.solver.Execution;
 import dev.synge.solver.Grid;
 import dev.synge.solver.Kernels;
 import dev.synge.solver.Numerics;
 import dev.synge.solver.Simulation;
 import dev.synge.solver.State;
-import dev.synge.solver.SyngeGas;
 import dev.synge.solver.flux.FaceFlux;
 import dev.synge.solver.flux.Faces;
 import dev.synge.solver.flux.Scheme;
@@ -18,6 +18,8 @@ import dev.synge.solver.internal.kernel.KernelSet;
 import dev.synge.solver.internal.kernel.LandauKernels;
 import dev.synge.solver.internal.kernel.MomentKernels;
 import dev.synge.solver.internal.kernel.SlopeKernels;
+import dev.synge.verification.grading.Brief;
+import dev.synge.verification.internal.Gases;
 import dev.synge.verification.problem.Problem;
 import dev.synge.verification.study.Cost;
 import dev.synge.verification.study.Solution;
@@ -29,23 +31,29 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /** The solver, assembled from parts that a seeded fault may exchange. As it comes, it is the unaltered solver. */
-final class Rig implements Solver {
-    private static final KernelSet SOUND = KernelSet.of(Kernels.fastest());
+final class FaultInjector implements Solver {
+    private static final KernelSet UNALTERED = KernelSet.of(Kernels.fastest());
 
-    SlopeKernels slopes = SOUND.slopes();
-    MomentKernels moments = SOUND.moments();
-    LandauKernels landau = SOUND.landau();
-    CellKernels cells = SOUND.cells();
-    Function<State, Conserved> conserved = SyngeGas::conserved;
+    SlopeKernels slopes = UNALTERED.slopes();
+    MomentKernels moments = UNALTERED.moments();
+    LandauKernels landau = UNALTERED.landau();
+    CellKernels cells = UNALTERED.cells();
+    Function<State, Conserved> conserved;
     UnaryOperator<Boundary> boundary = UnaryOperator.identity();
     Consumer<Faces> beforeFinish = faces -> {};
     Consumer<Faces> afterFinish = faces -> {};
     int extraSteps;
     boolean spoilsOneCell;
+    double pressureFactor = 1;
+
+    /** The share of the time that it computes, and whether it then admits to that. */
+    double shareOfTime = 1;
+
+    boolean statesOwnTime;
 
     private final Numerics numerics;
 
-    Rig(Numerics numerics) {
+    FaultInjector(Numerics numerics) {
         this.numerics = numerics;
     }
 
@@ -55,11 +63,25 @@ final class Rig implements Solver {
     }
 
     @Override
+    public Brief.Conservation conservation() {
+        return Brief.Conservation.ROUNDING;
+    }
+
+    @Override
     public Outcome solve(Problem problem, Grid grid) {
         KernelSet kernels = new KernelSet(
-                SOUND.vectorBits(), SOUND.arrays(), slopes, moments, landau, SOUND.fluxes(), cells, SOUND.nodes());
+                UNALTERED.vectorBits(),
+                UNALTERED.arrays(),
+                slopes,
+                moments,
+                landau,
+                UNALTERED.fluxes(),
+                cells,
+                UNALTERED.nodes());
         Boundaries sides = problem.domain().boundaries();
-        Simulation.InitialState initial = problem.initialState();
+        Simulation.InitialState initial = problem.initialState(grid);
+        Function<State, Conserved> densities =
+                conserved == null ? Gases.forSolver(problem.gas())::conserved : conserved;
         Simulation simulation = problem.setUp(grid, numerics.with(tapped(numerics.scheme())), new Execution(kernels, 2))
                 .boundaries(new Boundaries(
                         boundary.apply(sides.left()),
@@ -68,9 +90,9 @@ final class Rig implements Solver {
                         boundary.apply(sides.top())))
                 .resume(
                         0,
-                        (i, j) -> conserved.apply(
+                        (i, j) -> densities.apply(
                                 initial.at(grid.x().centre(i), grid.y().centre(j))));
-        simulation.advanceTo(problem.time());
+        simulation.advanceTo(shareOfTime * problem.time());
         for (int step = 0; step < extraSteps; step++) {
             simulation.stepTowards(Double.MAX_VALUE);
         }
@@ -79,23 +101,45 @@ final class Rig implements Solver {
     }
 
     private Scheme tapped(Scheme scheme) {
+        Scheme.Factory real = scheme.factory();
         return new Scheme(
-                scheme.name(), scheme.description(), scheme.slopes(), scheme.integration(), (kernels, capacity) -> {
-                    FaceFlux flux = scheme.factory().create(kernels, capacity);
-                    return new FaceFlux() {
-                        @Override
-                        public void begin(Faces faces) {
-                            flux.begin(faces);
-                        }
+                scheme.name(), scheme.description(), scheme.slopes(), scheme.integration(), new Scheme.Factory() {
+                    @Override
+                    public FaceFlux create(Kernels kernels, int capacity) {
+                        return tapped(real.create(kernels, capacity));
+                    }
 
-                        @Override
-                        public void finish(Faces faces) {
-                            beforeFinish.accept(faces);
-                            flux.finish(faces);
-                            afterFinish.accept(faces);
-                        }
-                    };
+                    @Override
+                    public boolean runs(EquationOfState gas) {
+                        return real.runs(gas);
+                    }
+
+                    @Override
+                    public boolean flattensShocks() {
+                        return real.flattensShocks();
+                    }
+
+                    @Override
+                    public boolean predictsMidpoint() {
+                        return real.predictsMidpoint();
+                    }
                 });
+    }
+
+    private FaceFlux tapped(FaceFlux flux) {
+        return new FaceFlux() {
+            @Override
+            public void begin(Faces faces) {
+                flux.begin(faces);
+            }
+
+            @Override
+            public void finish(Faces faces) {
+                beforeFinish.accept(faces);
+                flux.finish(faces);
+                afterFinish.accept(faces);
+            }
+        };
     }
 
     private Solution output(Simulation simulation, Problem problem) {
@@ -108,14 +152,14 @@ final class Rig implements Solver {
 
             @Override
             public double time() {
-                return problem.time();
+                return statesOwnTime ? values.time() : problem.time();
             }
 
             @Override
             public double value(Variable variable, int i, int j) {
                 return spoilsOneCell && variable == Variable.P && i == 3 && j == 0
                         ? Double.NaN
-                        : values.value(variable, i, j);
+                        : values.value(variable, i, j) * (variable == Variable.P ? pressureFactor : 1);
             }
         };
     }

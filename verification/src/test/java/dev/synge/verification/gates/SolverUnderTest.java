@@ -7,8 +7,8 @@ import dev.synge.verification.study.Solver;
 
 /** The solver that a gate judges. */
 @FunctionalInterface
-interface Subject {
-    Subject UNALTERED = numerics -> Solver.of(numerics, Execution.fastest(), Launcher.LOCAL);
+interface SolverUnderTest {
+    SolverUnderTest UNALTERED = numerics -> Solver.of(numerics, Execution.fastest(), Launcher.LOCAL);
 
     Solver solver(Numerics numerics);
 }
