@@ -4,12 +4,14 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,13 +22,31 @@ class ModuleRulesTest {
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("dev.synge");
 
+    private static final List<String> ROOMS = List.of(
+            "exact",
+            "grading",
+            "formats",
+            "problem",
+            "internal.diagnosis",
+            "internal.runner",
+            "study",
+            "check",
+            "audit",
+            "internal.paper",
+            "internal.present",
+            "report",
+            "assertions");
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             dev.synge.solver..             | dev.synge.reports.. dev.synge.verification.. dev.synge.benchmarks.. dev.synge.cli..
             dev.synge.solver..             | java.io.. java.nio.file.. java.net..
             dev.synge.reports..            | dev.synge.solver.. dev.synge.verification.. dev.synge.benchmarks.. dev.synge.cli..
             dev.synge.verification..       | dev.synge.benchmarks.. dev.synge.cli.. dev.synge.solver.internal.. org.openjdk.jmh.. io.qameta..
-            dev.synge.verification.exact.. | dev.synge.solver.. dev.synge.verification.problem.. dev.synge.verification.study..
+            dev.synge.verification.exact.. | dev.synge.solver..
+            dev.synge.verification.grading.. | dev.synge.solver.. java.io.. java.nio.file.. dev.synge.verification.internal..
+            dev.synge.verification.formats.. | dev.synge.solver..
+            dev.synge.verification.check.. | dev.synge.solver..
             dev.synge.benchmarks..         | dev.synge.cli..
             dev.synge.cli..                | dev.synge.solver.internal..
             """)
@@ -55,6 +75,46 @@ class ModuleRulesTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage(used)
+                .check(MAIN);
+    }
+
+    /** Each room of verification, and those that it may use beside the shared ones. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            exact              | ''
+            grading            | exact
+            formats            | exact grading
+            problem            | exact grading
+            internal.diagnosis | exact grading problem
+            internal.runner    | exact grading problem
+            study              | exact grading problem internal.diagnosis internal.runner
+            check              | exact grading problem internal.diagnosis formats study
+            audit              | exact grading problem internal.diagnosis formats study check
+            """)
+    void aRoomUsesOnlyThoseAboveIt(String room, String allowed) {
+        List<String> open = List.of((room + " " + allowed).split(" "));
+        noClasses()
+                .that()
+                .resideInAPackage("dev.synge.verification." + room + "..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(ROOMS.stream()
+                        .filter(other -> !open.contains(other))
+                        .map(other -> "dev.synge.verification." + other + "..")
+                        .toArray(String[]::new))
+                .check(MAIN);
+    }
+
+    /** The solver's public packages front its internals, which take their types. */
+    @Test
+    void noPackagesFormACycleOutsideTheSolversFacade() {
+        DescribedPredicate<JavaClass> facade =
+                JavaClass.Predicates.resideInAnyPackage("dev.synge.solver", "dev.synge.solver.flux");
+        SlicesRuleDefinition.slices()
+                .matching("dev.synge.(**)")
+                .should()
+                .beFreeOfCycles()
+                .ignoreDependency(facade, JavaClass.Predicates.resideInAPackage("dev.synge.solver.."))
                 .check(MAIN);
     }
 
