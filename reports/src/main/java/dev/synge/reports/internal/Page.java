@@ -1,6 +1,10 @@
 package dev.synge.reports.internal;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** One HTML page that needs no other file and no network. */
 public final class Page {
@@ -23,6 +27,8 @@ public final class Page {
 
     private final String title;
     private final StringBuilder body = new StringBuilder();
+    private final List<String> headings = new ArrayList<>();
+    private OptionalInt contentsAt = OptionalInt.empty();
 
     /** Begins a page with its title. */
     public Page(String title) {
@@ -32,7 +38,14 @@ public final class Page {
 
     /** Adds the heading of a section. */
     public Page heading(String text) {
-        return element("h2", "", text);
+        headings.add(text);
+        return element("h2", " id=\"section-" + headings.size() + "\"", text);
+    }
+
+    /** Puts links to all sections here, to later ones too. */
+    public Page contents() {
+        contentsAt = OptionalInt.of(body.length());
+        return this;
     }
 
     /** Adds a paragraph. */
@@ -71,10 +84,19 @@ public final class Page {
 
     /** Returns the page. */
     public String html() {
+        StringBuilder whole = new StringBuilder(body);
+        contentsAt.ifPresent(at -> whole.insert(at, links()));
         return "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">"
                 + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\"><title>"
-                + Markup.escape(title) + "</title><style>" + STYLE + "</style></head><body>\n" + body
+                + Markup.escape(title) + "</title><style>" + STYLE + "</style></head><body>\n" + whole
                 + "</body></html>\n";
+    }
+
+    private String links() {
+        return IntStream.range(0, headings.size())
+                .mapToObj(k ->
+                        "<li><a href=\"#section-" + (k + 1) + "\">" + Markup.escape(headings.get(k)) + "</a></li>\n")
+                .collect(Collectors.joining("", "<nav><ul>\n", "</ul></nav>\n"));
     }
 
     private Page element(String tag, String attributes, String text) {

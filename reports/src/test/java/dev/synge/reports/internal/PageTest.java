@@ -20,6 +20,7 @@ class PageTest {
     void textStaysText() {
         double[] values = {1, 2};
         String html = new Page(HOSTILE)
+                .contents()
                 .heading(HOSTILE)
                 .paragraph(HOSTILE)
                 .verdict(true, HOSTILE)
@@ -30,6 +31,12 @@ class PageTest {
                         new LinePlot(HOSTILE, HOSTILE, HOSTILE).add(new Curve(HOSTILE, Style.LINE, values, values))))
                 .html();
         assertThat(html).doesNotContain("<script", "\u0001").contains("&lt;script&gt;a&amp;b&quot;&#39;");
+    }
+
+    @Test
+    void theContentsLeadToLaterSections() {
+        assertThat(new Page("t").contents().heading("One").heading("Two").html())
+                .containsSubsequence("<a href=\"#section-2\">Two</a>", "<h2 id=\"section-2\">Two</h2>");
     }
 
     @Test

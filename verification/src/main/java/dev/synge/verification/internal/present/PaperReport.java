@@ -37,7 +37,7 @@ public record PaperReport(List<TableEntry> entries, List<Claim> claims) {
             page.note(
                     "This is the quick form: its 2D grids are coarser than the paper's, so the jet's claim is not tested at its own size.");
         }
-        page.heading("The claims");
+        page.contents().heading("The claims");
         claims.forEach(claim -> page.verdict(claim.holds(), finding(claim))
                 .paragraph(claim.test())
                 .table(evidence(claim)));
