@@ -8,6 +8,7 @@ import dev.synge.solver.Limiter;
 import dev.synge.solver.Numerics;
 import dev.synge.solver.State;
 import dev.synge.solver.flux.Schemes;
+import dev.synge.verification.internal.Gases;
 import dev.synge.verification.internal.runner.Run;
 import dev.synge.verification.internal.runner.RunResult;
 import dev.synge.verification.internal.runner.snapshot.Snapshot;
@@ -22,6 +23,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A file of each format version that was ever released must open whole, and keep its meaning. */
 class StoredFormatsTest {
@@ -43,13 +46,15 @@ class StoredFormatsTest {
         assertThat(problem.initialState().at(1.5, 0)).isEqualTo(new State(3, 0.75, 0, 4.0 / 3));
     }
 
-    @Test
-    void snapshotOneHoldsTheValuesOfItsCsv() throws IOException {
-        List<String> rows = Files.readAllLines(CASE.resolveSibling("snapshot-1.csv")).stream()
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void aSnapshotHoldsTheValuesOfItsCsv(int format) throws IOException {
+        List<String> rows = Files.readAllLines(CASE.resolveSibling("snapshot-" + format + ".csv")).stream()
                 .filter(line -> line.matches("\\d.*"))
                 .toList();
         assertThat(rows).hasSize(32);
-        try (Snapshot snapshot = Snapshot.open(SNAPSHOT)) {
+        try (Snapshot snapshot = Snapshot.open(CASE.resolveSibling("snapshot-" + format + ".h5"))) {
+            assertThat(Gases.name(snapshot.header().setUp().gas())).contains(format == 1 ? "synge" : "ideal");
             snapshot.verify();
             assertThat(snapshot.time()).isEqualTo(0.05);
             for (int cell = 0; cell < rows.size(); cell++) {
