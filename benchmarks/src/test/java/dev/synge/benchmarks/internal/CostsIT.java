@@ -34,8 +34,8 @@ class CostsIT {
     private static final Jmh JMH = new Jmh(HISTORY.isPresent() ? Effort.FULL : Effort.QUICK, name -> {});
     private static final int CONFIRMATIONS = 2;
 
-    /** A shortened night times only the headline fluxes. */
-    private static final boolean SHORT = Boolean.getBoolean("synge.short");
+    /** The ordinary build and a shortened night time only the headline fluxes. */
+    private static final boolean SHORT = HISTORY.isEmpty() || Boolean.getBoolean("synge.short");
 
     @Test
     @Order(1)
@@ -43,7 +43,7 @@ class CostsIT {
         DashboardEntry.describe(
                 GROUP,
                 "The cost of one interface",
-                "Every flux, timed by JMH, with its error against a converged quadrature.",
+                "The fluxes, timed by JMH, with their errors against a converged quadrature.",
                 Map.of());
         FluxCosts costs = FluxCosts.measure(
                 JMH,
