@@ -143,6 +143,7 @@ class ModuleRulesTest {
                 .that()
                 .resideInAnyPackage(
                         "dev.synge.solver.internal.kernel",
+                        "dev.synge.solver.internal.gas",
                         "dev.synge.solver.internal.vector",
                         "dev.synge.solver.internal.stepping")
                 .should()
