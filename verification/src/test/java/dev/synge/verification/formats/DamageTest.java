@@ -70,7 +70,8 @@ class DamageTest extends Fixtures {
     void aTableAndACaseFile() throws IOException {
         Path table = write("t.csv", clean(8));
         damage(table, false, () -> StudyPage.html(Check.of(LINE).run(List.of(table))), false);
-        Path caseFile = write("case.toml", Problems.caseFile("jet") + "where = \"x^2 < 2 && y > -1\"");
+        Path caseFile =
+                write("case.toml", Problems.caseFile("jet").replace("[gate]", "where = \"x^2 < 2 && y > -1\"\n[gate]"));
         damage(caseFile, false, () -> Problems.read(caseFile), false);
     }
 

@@ -175,10 +175,10 @@ class RulesTest {
     void aWaveOfTheCodesOwnMayLeaveByAnOpenSide() {
         Problem pulse = Problems.builtIn("isentropic-pulse");
         Solver claimed = new Code(Variant.MC, (problem, grid) -> problem, Brief.Conservation.ROUNDING);
-        assertThat(with(Status.MET, study(pulse, claimed))).contains(Subject.IMBALANCE);
+        assertThat(with(Status.MET, study(pulse, claimed, 100, 200, 400))).contains(Subject.IMBALANCE);
         Solver wrong =
                 new Code(Variant.MC, (problem, grid) -> problem.withGas(Gas.ideal(1.6)), Brief.Conservation.ROUNDING);
-        assertThat(with(Status.MISSED, study(pulse, wrong))).contains(Subject.IMBALANCE);
+        assertThat(with(Status.MISSED, study(pulse, wrong, 100, 200, 400))).contains(Subject.IMBALANCE);
     }
 
     @Test
