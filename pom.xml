@@ -24,6 +24,7 @@
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <synge.root>${maven.multiModuleProjectDirectory}</synge.root>
     <synge.build>target</synge.build>
+    <synge.testJvms>2</synge.testJvms>
     <test.jvm.options>--add-modules jdk.incubator.vector -XX:+UseSerialGC -Djava.awt.headless=true</test.jvm.options>
     <allure.results>${synge.root}/target/allure-results</allure.results>
     <maven.build.timestamp.format>yyyyMMdd'T'HHmmss'Z'</maven.build.timestamp.format>
@@ -83,6 +84,7 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>${test.jvm.options}</argLine>
+            <forkCount>${synge.testJvms}</forkCount>
             <!-- Unit tests stay out of the dashboard. Here and in failsafe, every -D given to Maven reaches the tests too. -->
             <systemPropertyVariables>
               <junit.platform.execution.listeners.deactivate>io.qameta.*</junit.platform.execution.listeners.deactivate>
@@ -96,6 +98,7 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>${test.jvm.options}</argLine>
+            <forkCount>${synge.testJvms}</forkCount>
             <systemPropertyVariables>
               <allure.results.directory>${allure.results}</allure.results.directory>
               <synge.root>${synge.root}</synge.root>
@@ -272,8 +275,11 @@
               </oldVersion>
               <parameter>
                 <excludes><exclude>dev.synge.*.internal</exclude></excludes>
-                <!-- Only the release used this library, and in no public type. -->
-                <ignoreMissingClassesByRegularExpressions><pattern>net\.objecthunter\..*</pattern></ignoreMissingClassesByRegularExpressions>
+                <!-- No public type of the release uses this library or an internal class. -->
+                <ignoreMissingClassesByRegularExpressions>
+                  <pattern>net\.objecthunter\..*</pattern>
+                  <pattern>dev\.synge\.\w+\.internal\..*</pattern>
+                </ignoreMissingClassesByRegularExpressions>
                 <onlyModified>true</onlyModified>
                 <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
@@ -291,7 +297,11 @@
     <!-- The slow gates, JMH in fresh JVMs, and the history in -Dsynge.history=FOLDER. -->
     <profile>
       <id>nightly</id>
-      <properties><synge.nightly>true</synge.nightly></properties>
+      <properties>
+        <synge.nightly>true</synge.nightly>
+        <!-- The tests take turns at the history. -->
+        <synge.testJvms>1</synge.testJvms>
+      </properties>
     </profile>
 
     <!-- ./synge builds in a folder of its own, so that unchecked classes never stand in for checked ones. -->
