@@ -24,7 +24,6 @@
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <synge.root>${maven.multiModuleProjectDirectory}</synge.root>
     <synge.build>target</synge.build>
-    <synge.testJvms>2</synge.testJvms>
     <test.jvm.options>--add-modules jdk.incubator.vector -XX:+UseSerialGC -Djava.awt.headless=true</test.jvm.options>
     <allure.results>${synge.root}/target/allure-results</allure.results>
     <maven.build.timestamp.format>yyyyMMdd'T'HHmmss'Z'</maven.build.timestamp.format>
@@ -84,7 +83,6 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>${test.jvm.options}</argLine>
-            <forkCount>${synge.testJvms}</forkCount>
             <!-- Unit tests stay out of the dashboard. Here and in failsafe, every -D given to Maven reaches the tests too. -->
             <systemPropertyVariables>
               <junit.platform.execution.listeners.deactivate>io.qameta.*</junit.platform.execution.listeners.deactivate>
@@ -98,7 +96,6 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>${test.jvm.options}</argLine>
-            <forkCount>${synge.testJvms}</forkCount>
             <systemPropertyVariables>
               <allure.results.directory>${allure.results}</allure.results.directory>
               <synge.root>${synge.root}</synge.root>
@@ -297,11 +294,7 @@
     <!-- The slow gates, JMH in fresh JVMs, and the history in -Dsynge.history=FOLDER. -->
     <profile>
       <id>nightly</id>
-      <properties>
-        <synge.nightly>true</synge.nightly>
-        <!-- The tests take turns at the history. -->
-        <synge.testJvms>1</synge.testJvms>
-      </properties>
+      <properties><synge.nightly>true</synge.nightly></properties>
     </profile>
 
     <!-- ./synge builds in a folder of its own, so that unchecked classes never stand in for checked ones. -->
