@@ -39,7 +39,7 @@ final class SolverOptions {
     @Option(
             names = "--vector",
             order = 32,
-            description = "Use the vector kernels even for a job too short to repay compiling them.")
+            description = "Use the vector kernels even for a short job, or with narrow vectors.")
     boolean vector;
 
     Numerics numerics(Problem problem) {
@@ -53,10 +53,11 @@ final class SolverOptions {
             throw new InputException("--scalar and --vector exclude each other");
         }
         boolean worthIt = !scalar && (vector || cellUpdates(problem, grids, schemes) > VECTOR_BREAK_EVEN);
-        if (worthIt) {
+        Kernels kernels = vector ? Kernels.vectorAtAnyWidth() : worthIt ? Kernels.fastest() : Kernels.scalar();
+        if (worthIt && kernels.vectorBits() == 0) {
             Kernels.whyNoVectors().ifPresent(reason -> terminal.err().println("Using scalar kernels: " + reason + "."));
         }
-        return Options.read("--threads", () -> new Execution(worthIt ? Kernels.fastest() : Kernels.scalar(), threads));
+        return Options.read("--threads", () -> new Execution(kernels, threads));
     }
 
     /** A rough count, for signals at 0.7 of the speed of light. A flux that takes all slopes integrates over momentum. */

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -86,11 +87,17 @@ class ManualIT {
     }
 
     @Test
-    void narrowVectorsGiveWayToScalarKernels() throws Exception {
-        Invocation run = new Shell(shell.folder(), Map.of("SYNGE_JAVA_OPTIONS", "-XX:MaxVectorSize=16"))
-                .run(Shell.synge("run sine-1d --cells 20 --vector --json"));
+    @EnabledOnOs(architectures = {"amd64", "x86_64"})
+    void narrowVectorsGiveWayToScalarKernelsUnlessAskedFor() throws Exception {
+        Shell narrow = new Shell(shell.folder(), Map.of("SYNGE_JAVA_OPTIONS", "-XX:MaxVectorSize=16"));
+        Invocation run = narrow.run(Shell.synge("run marti-mueller-1 --cells 3200 --scheme llf --format csv --json"));
         assertThat(run.json().get("vector_bits").getAsInt()).isZero();
         assertThat(run.err()).contains("Using scalar kernels");
+        assertThat(narrow.run(Shell.synge("run sine-1d --cells 20 --vector --json"))
+                        .json()
+                        .get("vector_bits")
+                        .getAsInt())
+                .isEqualTo(128);
     }
 
     @Test

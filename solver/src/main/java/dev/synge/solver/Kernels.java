@@ -19,6 +19,11 @@ public interface Kernels {
         return VectorChoice.FASTEST;
     }
 
+    /** Returns {@link #fastest}, but the vector form also where only the vectors' width speaks against it. */
+    static Kernels vectorAtAnyWidth() {
+        return VectorChoice.atAnyWidth();
+    }
+
     /** Returns what keeps this JVM from running the vector form at speed, if anything does. */
     static Optional<String> whyNoVectors() {
         return VectorChoice.OBSTACLE;

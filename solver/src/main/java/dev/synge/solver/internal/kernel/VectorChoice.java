@@ -5,8 +5,8 @@ import java.util.Optional;
 
 /** Decides, once, whether this JVM gets the vector kernels. */
 public final class VectorChoice {
-    /** On x86, HotSpot cannot compile masks of two doubles, and the vector kernels then run at a third of scalar speed. */
-    private static final int FEWEST_BITS = 256;
+    /** On x86, HotSpot cannot compile masks of two doubles, and the vector kernels then run at a third of scalar speed. On aarch64 it can. */
+    private static final int FEWEST_BITS = System.getProperty("os.arch").equals("aarch64") ? 128 : 256;
 
     /** Twins are loaded by name, because only they are compiled against the incubating module. */
     private static final String TWIN_PREFIX = "dev.synge.solver.internal.vector.Vector";
@@ -16,19 +16,26 @@ public final class VectorChoice {
 
     private VectorChoice() {}
 
+    /** Returns the vector kernels however narrow the vectors are, unless something else forbids them. */
+    public static KernelSet atAnyWidth() {
+        return OBSTACLE.isPresent() && missingSupport().isEmpty() ? loadVectorKernels() : FASTEST;
+    }
+
     private static Optional<String> obstacle() {
+        return missingSupport()
+                .or(() -> loadVectorKernels().vectorBits() < FEWEST_BITS
+                        ? Optional.of("vectors here have fewer than " + FEWEST_BITS + " bits")
+                        : Optional.empty());
+    }
+
+    private static Optional<String> missingSupport() {
         if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
             return Optional.of("the JVM was started without --add-modules jdk.incubator.vector");
         }
         if (!Jvm.optimises()) {
             return Optional.of("the JVM's optimising compiler (C2) is not in use");
         }
-        if (!Jvm.FUSES) {
-            return Optional.of("the processor has no fused multiply-add");
-        }
-        return loadVectorKernels().vectorBits() < FEWEST_BITS
-                ? Optional.of("vectors here have fewer than " + FEWEST_BITS + " bits")
-                : Optional.empty();
+        return Jvm.FUSES ? Optional.empty() : Optional.of("the processor has no fused multiply-add");
     }
 
     public static KernelSet loadVectorKernels() {
