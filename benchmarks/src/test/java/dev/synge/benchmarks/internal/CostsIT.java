@@ -32,7 +32,6 @@ class CostsIT {
     private static final String GROUP = "5. Cost: how fast?";
     private static final Optional<History> HISTORY = History.ofThisBuild();
     private static final Jmh JMH = new Jmh(HISTORY.isPresent() ? Effort.FULL : Effort.QUICK, name -> {});
-    private static final int CONFIRMATIONS = 2;
 
     /** The ordinary build and a shortened night time only the headline fluxes. */
     private static final boolean SHORT = HISTORY.isEmpty() || Boolean.getBoolean("synge.short");
@@ -76,9 +75,11 @@ class CostsIT {
         String machine = Machine.here().description();
         List<NightlyRun> runs = new ArrayList<>(history.earlierRuns());
         Optional<NightlyRun> baseline = history.baseline(machine);
-        Regressions regressions = new Regressions(machine, runs, baseline);
         Map<JmhCase, Samples> tonight = new LinkedHashMap<>();
-        JMH.timings().forEach((what, timing) -> tonight.put(what, confirmed(what, timing, regressions)));
+        JMH.timings().forEach((what, timing) -> tonight.put(what, timing.forHistory(what)));
+        Regressions regressions = new Regressions(machine, runs, baseline, tonight.values());
+        tonight.replaceAll((what, first) ->
+                regressions.settled(first, () -> JMH.measure(what).forHistory(what)));
         JMH.writeJson(Path.of("target", "jmh.json"));
         runs.add(history.update(
                 run -> new NightlyRun(run.format(), run.id(), machine, run.gates(), List.copyOf(tonight.values()))));
@@ -96,15 +97,6 @@ class CostsIT {
         groups.forEach((group, samples) ->
                 tests.add(DynamicTest.dynamicTest(group, () -> judge(group, samples, runs, regressions, accept))));
         return tests.stream();
-    }
-
-    /** Among a hundred cases one will meet a busy neighbour, so a regression must show again in fresh JVMs. */
-    private static Samples confirmed(JmhCase what, Timing first, Regressions regressions) {
-        Samples samples = first.forHistory(what);
-        for (int repeat = 0; repeat < CONFIRMATIONS && !regressions.of(samples).isEmpty(); repeat++) {
-            samples = JMH.measure(what).forHistory(what);
-        }
-        return samples;
     }
 
     private static void describe(History history, List<NightlyRun> runs) {
@@ -133,7 +125,7 @@ class CostsIT {
         DashboardEntry.describe(
                 GROUP,
                 "Over time: " + group,
-                "Red if a case is over 10% slower than the last run or the baseline of a like machine, or newly allocates.",
+                "Red if a case is over 10% slower than the recent runs or the baseline of a like machine, or newly allocates.",
                 Map.of("machine", Machine.here().description()));
         List<String> names = samples.stream().map(Samples::name).toList();
         DashboardEntry.attach(
@@ -151,7 +143,8 @@ class CostsIT {
         List<String> findings =
                 samples.stream().flatMap(now -> regressions.of(now).stream()).toList();
         Assumptions.assumeTrue(
-                names.stream().anyMatch(regressions::knows), "No earlier run on a like machine to compare with.");
+                names.stream().anyMatch(regressions::knows),
+                "Nothing was compared: there is no earlier run on a like machine.");
         Assumptions.assumeFalse(accept, "Accepted as the new baseline. " + String.join("; ", findings));
         assertThat(findings).withFailMessage(() -> String.join("\n", findings)).isEmpty();
     }
