@@ -25,8 +25,8 @@ import picocli.CommandLine.Parameters;
 final class BenchCommand implements Callable<Integer> {
     @Parameters(
             arity = "0..1",
-            paramLabel = "flux|step",
-            description = "One interface (default; about 15 minutes), or a whole time step.")
+            paramLabel = "flux|ratios|step",
+            description = "Every flux (default; slow), only the ratios of BGK to sBGK, or a whole time step.")
     String what = "flux";
 
     @Option(names = "--quick", order = 1, description = "Take about a minute, in one JVM.")
@@ -43,11 +43,11 @@ final class BenchCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        String name = Names.choice("benchmark", what, List.of("flux", "step"), word -> word);
+        String name = Names.choice("benchmark", what, List.of("flux", "ratios", "step"), word -> word);
         Path folder = output.folder("bench-" + name);
         Jmh jmh = new Jmh(quick ? Effort.QUICK : Effort.FULL, terminal::progress);
-        if (name.equals("flux")) {
-            FluxCosts costs = FluxCosts.measure(jmh);
+        if (!name.equals("step")) {
+            FluxCosts costs = name.equals("flux") ? FluxCosts.measure(jmh) : FluxCosts.measureRatios(jmh);
             publish(new FluxReport(costs), BenchJson.of(costs), folder);
         } else {
             StepCosts costs = StepCosts.measure(jmh);

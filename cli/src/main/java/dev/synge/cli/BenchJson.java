@@ -14,7 +14,15 @@ final class BenchJson {
     private BenchJson() {}
 
     /** {@code flux} has each scheme at its default tolerance, and {@code tolerances} the other cases. */
-    record Fluxes(List<FluxRow> flux, List<FluxRow> tolerances, List<StageRow> stages, Machine machine) {}
+    record Fluxes(
+            List<FluxRow> flux,
+            List<FluxRow> tolerances,
+            List<StageRow> stages,
+            List<RatioRow> ratios,
+            List<RatioRow> stepRatios,
+            Machine machine) {}
+
+    record RatioRow(String faces, int dimensions, String kernel, double ratio, double low, double high) {}
 
     record FluxRow(
             String scheme,
@@ -52,7 +60,27 @@ final class BenchJson {
                 costs.stages().stream()
                         .map(stage -> StageRow.of(stage.stage().label(), stage.kernel(), stage.timing()))
                         .toList(),
+                ratios(costs, false),
+                ratios(costs, true),
                 costs.machine());
+    }
+
+    private static List<RatioRow> ratios(FluxCosts costs, boolean wholeStep) {
+        return costs.pairs().stream()
+                .filter(pair -> pair.what().wholeStep() == wholeStep)
+                .map(BenchJson::row)
+                .toList();
+    }
+
+    private static RatioRow row(FluxCosts.Pair pair) {
+        Timing.Ratio ratio = pair.timing().ratio();
+        return new RatioRow(
+                pair.what().source().label(),
+                pair.what().source().dimensions(),
+                pair.what().kernel().label(),
+                ratio.value(),
+                ratio.low(),
+                ratio.high());
     }
 
     static Steps of(StepCosts costs) {

@@ -14,6 +14,13 @@ public record Effort(int forks, int iterations, int milliseconds) {
     /** For figures to publish. */
     public static final Effort FULL = new Effort(3, 5, 150);
 
+    /** Returns the effort for the ratios, which are quoted: twice the JVMs, or in one JVM twice the samples. */
+    public Effort forPairs() {
+        return forks == 0
+                ? new Effort(0, 2 * iterations, milliseconds)
+                : new Effort(2 * forks, iterations, milliseconds);
+    }
+
     /** Returns this effort in words. */
     public String description() {
         return iterations + " samples of " + milliseconds + " ms in "

@@ -2,18 +2,21 @@ package dev.synge.benchmarks.internal;
 
 import dev.synge.benchmarks.internal.jmh.FluxBenchmark;
 import dev.synge.benchmarks.internal.jmh.FluxStageBenchmark;
+import dev.synge.benchmarks.internal.jmh.PairBenchmark;
+import dev.synge.benchmarks.internal.workload.FaceSource;
 import dev.synge.benchmarks.internal.workload.FluxCase;
 import dev.synge.benchmarks.internal.workload.FluxErrors;
 import dev.synge.benchmarks.internal.workload.FluxStage;
 import dev.synge.benchmarks.internal.workload.KernelKind;
+import dev.synge.benchmarks.internal.workload.PairCase;
 import dev.synge.benchmarks.internal.workload.Regime;
 import dev.synge.solver.flux.Scheme;
 import dev.synge.solver.flux.Schemes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * The cost of one interface.
@@ -22,8 +25,9 @@ import java.util.function.Predicate;
  * @param effort how
  * @param fluxes every scheme at its default tolerance, and both BGK fluxes at others
  * @param stages the parts of the sBGK flux
+ * @param pairs the full BGK scheme against sBGK
  */
-public record FluxCosts(Machine machine, Effort effort, List<Flux> fluxes, List<Stage> stages) {
+public record FluxCosts(Machine machine, Effort effort, List<Flux> fluxes, List<Stage> stages, List<Pair> pairs) {
     /** The tolerance at which the two BGK fluxes are compared, as digits. */
     public static final int HEADLINE_DIGITS = 6;
 
@@ -45,13 +49,30 @@ public record FluxCosts(Machine machine, Effort effort, List<Flux> fluxes, List<
      */
     public record Stage(FluxStage stage, KernelKind kernel, Timing timing) {}
 
+    /**
+     * One comparison of the two BGK schemes.
+     *
+     * @param what the case
+     * @param timing per interface, or per cell update
+     */
+    public record Pair(PairCase what, PairedTiming timing) {}
+
     /** Measures all cases. */
     public static FluxCosts measure(Jmh jmh) {
-        return measure(jmh, flux -> true);
+        return measure(jmh, flux -> true, pair -> true);
     }
 
-    /** Measures some of the fluxes, and sBGK's stages for the kernels among them. */
-    static FluxCosts measure(Jmh jmh, Predicate<FluxCase> wanted) {
+    /** Measures the ratios of the two BGK schemes with the fastest kernels, and nothing else. */
+    public static FluxCosts measureRatios(Jmh jmh) {
+        return measure(jmh, flux -> false, pair -> pair.kernel() == KernelKind.fastest());
+    }
+
+    /** Measures some of the pairs and fluxes, and sBGK's stages for the kernels among those. */
+    static FluxCosts measure(Jmh jmh, Predicate<FluxCase> wanted, Predicate<PairCase> wantedPair) {
+        List<Pair> pairs = pairCases().stream()
+                .filter(wantedPair)
+                .map(pair -> new Pair(pair, jmh.measurePair(forJmh(pair))))
+                .toList();
         FluxErrors errors = new FluxErrors();
         List<Flux> fluxes = cases().stream()
                 .filter(wanted)
@@ -70,12 +91,32 @@ public record FluxCosts(Machine machine, Effort effort, List<Flux> fluxes, List<
                 stages.add(new Stage(stage, kernel, jmh.measure(what)));
             }
         }
-        return new FluxCosts(Machine.here(), jmh.effort(), fluxes, stages);
+        return new FluxCosts(Machine.here(), jmh.effort(), fluxes, stages, pairs);
     }
 
-    /** Returns the measurement of one case, if it was made. */
-    public Optional<Flux> find(FluxCase wanted) {
-        return fluxes.stream().filter(flux -> flux.what().equals(wanted)).findFirst();
+    private static List<PairCase> pairCases() {
+        List<PairCase> cases = new ArrayList<>();
+        for (boolean wholeStep : new boolean[] {false, true}) {
+            for (KernelKind kernel : wholeStep ? List.of(KernelKind.fastest()) : KernelKind.available()) {
+                Stream.of(FaceSource.values())
+                        .filter(source -> source.isReal() || !wholeStep)
+                        .forEach(source -> cases.add(new PairCase(source, wholeStep, kernel)));
+            }
+        }
+        return cases;
+    }
+
+    private static JmhCase forJmh(PairCase pair) {
+        Map<String, ?> parameters = Map.of(
+                "source",
+                pair.source(),
+                "wholeStep",
+                pair.wholeStep(),
+                "kernel",
+                pair.kernel(),
+                "digits",
+                HEADLINE_DIGITS);
+        return new JmhCase("ratios", pair.name(), PairBenchmark.class, parameters, 1);
     }
 
     static JmhCase forJmh(FluxCase flux) {

@@ -1,5 +1,6 @@
 package dev.synge.benchmarks.internal;
 
+import dev.synge.benchmarks.internal.jmh.PairBenchmark;
 import dev.synge.verification.internal.io.AtomicFiles;
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -62,6 +63,23 @@ public final class Jmh {
 
     /** Measures one case. */
     public Timing measure(JmhCase what) {
+        Timing timing = timing(run(what, effort), what.units());
+        timings.put(what, timing);
+        return timing;
+    }
+
+    /** Measures a case of {@link PairBenchmark}. */
+    PairedTiming measurePair(JmhCase what) {
+        return new PairedTiming(run(what, effort.forPairs()).getBenchmarkResults().stream()
+                .map(fork -> fork.getIterationResults().stream()
+                        .map(sample -> new PairedTiming.Sample(
+                                probe(sample, "fullNanos") / probe(sample, "pairs"),
+                                probe(sample, "simpleNanos") / probe(sample, "pairs")))
+                        .toList())
+                .toList());
+    }
+
+    private RunResult run(JmhCase what, Effort effort) {
         progress.accept(what.name());
         TimeValue sample = TimeValue.milliseconds(effort.milliseconds());
         ChainedOptionsBuilder options = new OptionsBuilder()
@@ -83,9 +101,7 @@ public final class Jmh {
                     VerboseMode.SILENT);
             RunResult result = new Runner(options.build(), log).runSingle();
             results.add(result);
-            Timing timing = timing(result, what.units());
-            timings.put(what, timing);
-            return timing;
+            return result;
         } catch (RunnerException e) {
             Throwable cause = e.getCause() == null ? e : e.getCause();
             throw new IllegalStateException(

@@ -76,8 +76,10 @@ public record Timing(List<List<Double>> forks, List<Double> calibration, double 
     public record Ratio(double value, double low, double high) {
         @Override
         public String toString() {
-            return Numbers.significant(value, 3) + " (" + Numbers.significant(low, 3) + " to "
-                    + Numbers.significant(high, 3) + ")";
+            // The last digit is of the size of the interval's half width, or a tenth of it.
+            int decimals = high > low ? Math.max(0, (int) Math.ceil(-Math.log10((high - low) / 6))) : 2;
+            return Numbers.fixed(value, decimals) + " (" + Numbers.fixed(low, decimals) + " to "
+                    + Numbers.fixed(high, decimals) + ")";
         }
     }
 }

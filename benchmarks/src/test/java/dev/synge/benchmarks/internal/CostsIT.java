@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.synge.benchmarks.internal.present.FluxReport;
 import dev.synge.benchmarks.internal.present.StepReport;
+import dev.synge.benchmarks.internal.workload.FaceSource;
 import dev.synge.benchmarks.internal.workload.KernelKind;
+import dev.synge.benchmarks.internal.workload.PairCase;
 import dev.synge.reports.internal.dashboard.DashboardEntry;
 import dev.synge.reports.internal.history.History;
 import dev.synge.reports.internal.history.NightlyRun;
@@ -46,7 +48,8 @@ class CostsIT {
                 Map.of());
         FluxCosts costs = FluxCosts.measure(
                 JMH,
-                flux -> !SHORT || (flux.digits() == FluxCosts.HEADLINE_DIGITS && flux.kernel() == KernelKind.VECTOR));
+                flux -> !SHORT || (flux.digits() == FluxCosts.HEADLINE_DIGITS && flux.kernel() == KernelKind.VECTOR),
+                pair -> !SHORT || pair.equals(new PairCase(FaceSource.SOUND, false, KernelKind.fastest())));
         FluxReport report = new FluxReport(costs);
         DashboardEntry.attach("Full BGK against sBGK", report.ratios());
         DashboardEntry.attachPage("All fluxes", report.html());

@@ -20,10 +20,10 @@ import java.util.stream.Collectors;
 
 /** The cost of one interface, for the terminal and as a page. */
 public final class FluxReport implements Report {
-    private static final String FACES =
-            "Each row of " + FluxCase.FACES + " seeded faces has relative jumps from 0.001 to"
-                    + " 0.5 and the paper's collision time for 400 cells. The error is the largest deviation from a converged"
-                    + " quadrature, in units of the energy density. A flux without integrals has none, and is compared with its scalar form. A Runge-Kutta step evaluates its flux twice.";
+    private static final String FACES = "These faces are synthetic, and the worst case. Each row of " + FluxCase.FACES
+            + " has relative jumps from 0.001 to"
+            + " 0.5 and the paper's collision time for 400 cells. The error is the largest deviation from a converged"
+            + " quadrature, in units of the energy density. A flux without integrals has none, and is compared with its scalar form. A Runge-Kutta step evaluates its flux twice.";
 
     private final FluxCosts costs;
 
@@ -34,24 +34,38 @@ public final class FluxReport implements Report {
 
     @Override
     public String text() {
-        return String.join(
-                "\n",
-                fluxes(true).text(),
-                fluxes(false).text(),
-                stages().text(),
-                ratios().text(),
-                Report.method(costs.machine(), costs.effort()),
-                "");
+        String ratios = ratios().text() + "\n" + ratiosMethod() + "\n";
+        return costs.fluxes().isEmpty()
+                ? ratios
+                : String.join(
+                        "\n",
+                        fluxes(true).text(),
+                        fluxes(false).text(),
+                        stages().text(),
+                        Report.method(costs.machine(), costs.effort()),
+                        "",
+                        ratios);
+    }
+
+    private String ratiosMethod() {
+        return Report.method(costs.machine(), costs.effort().forPairs())
+                + " The two schemes take turns, and each ratio is taken within a sample. For an interface both have a tolerance of 1e-"
+                + FluxCosts.HEADLINE_DIGITS
+                + ", and for a step their defaults. Times are for a face, or for a cell update.";
     }
 
     @Override
     public String html() {
-        return new Page("The cost of one interface")
+        Page page = new Page("The cost of one interface")
+                .heading("Full BGK against sBGK")
+                .paragraph(ratiosMethod())
+                .table(ratios());
+        if (costs.fluxes().isEmpty()) {
+            return page.html();
+        }
+        return page.heading("Every flux at its default tolerance")
                 .paragraph(Report.method(costs.machine(), costs.effort()))
                 .paragraph(FACES)
-                .heading("Full BGK against sBGK, like for like")
-                .table(ratios())
-                .heading("Every flux at its default tolerance")
                 .figures(bars())
                 .table(fluxes(true))
                 .heading("Cost against tolerance")
@@ -63,24 +77,19 @@ public final class FluxReport implements Report {
                 .html();
     }
 
-    /** Returns the ratios of the two BGK fluxes at equal kernel and tolerance. */
+    /** Returns the ratios of the two BGK schemes. */
     public Table ratios() {
-        List<List<String>> rows = new ArrayList<>();
-        for (FluxCosts.Flux full : costs.fluxes()) {
-            FluxCase what = full.what();
-            if (what.scheme().equals("bgk") && what.digits() > 0) {
-                costs.find(new FluxCase("sbgk", what.dimensions(), what.regime(), what.kernel(), what.digits()))
-                        .ifPresent(simple -> rows.add(List.of(
-                                what.dimensions() + "D",
-                                what.regime().label(),
-                                what.kernel().label(),
-                                "1e-" + what.digits(),
-                                Report.time(full.timing()),
-                                Report.time(simple.timing()),
-                                full.timing().over(simple.timing()).toString())));
-            }
-        }
-        return new Table(List.of("faces", "state", "kernel", "tolerance", "bgk ns", "sbgk ns", "bgk / sbgk"), 3, rows);
+        List<List<String>> rows = costs.pairs().stream()
+                .map(pair -> List.of(
+                        pair.what().wholeStep() ? "step" : "interface",
+                        pair.what().source().label(),
+                        pair.what().source().dimensions() + "D",
+                        pair.what().kernel().label(),
+                        Numbers.significant(pair.timing().full(), 2),
+                        Numbers.significant(pair.timing().simple(), 2),
+                        pair.timing().ratio().toString()))
+                .toList();
+        return new Table(List.of("of one", "faces", "in", "kernel", "bgk ns", "sbgk ns", "bgk / sbgk"), 4, rows);
     }
 
     private Table fluxes(boolean defaults) {

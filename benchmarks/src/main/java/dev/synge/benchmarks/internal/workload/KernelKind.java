@@ -27,6 +27,11 @@ public enum KernelKind {
         return Kernels.fastest();
     }
 
+    /** Returns the kind that a long run gets. */
+    public static KernelKind fastest() {
+        return Kernels.whyNoVectors().isEmpty() ? VECTOR : SCALAR;
+    }
+
     /** Returns the kinds that this JVM can run. */
     public static List<KernelKind> available() {
         return Kernels.whyNoVectors().isEmpty() ? List.of(values()) : List.of(SCALAR);

@@ -1,0 +1,85 @@
+package dev.synge.benchmarks.internal.jmh;
+
+import dev.synge.benchmarks.internal.workload.Contender;
+import dev.synge.benchmarks.internal.workload.FaceSource;
+import dev.synge.benchmarks.internal.workload.KernelKind;
+import dev.synge.solver.Kernels;
+import dev.synge.solver.Simulation;
+import dev.synge.solver.flux.Faces;
+import dev.synge.solver.flux.Schemes;
+import dev.synge.verification.internal.runner.Warmup;
+import java.util.List;
+import org.openjdk.jmh.annotations.AuxCounters;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Level;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/** The full BGK scheme and sBGK in turns of milliseconds, so that what the machine does to one it does to both. */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+public class PairBenchmark {
+    /** sBGK repeats its work, so that the two turns are about as long. */
+    private static final int REPEATS = 16;
+
+    @Param("VORTEX")
+    public FaceSource source;
+
+    @Param("false")
+    public boolean wholeStep;
+
+    @Param("VECTOR")
+    public KernelKind kernel;
+
+    @Param("6")
+    public int digits;
+
+    private Contender full;
+    private Contender simple;
+
+    /** The sums over one sample. */
+    @State(Scope.Thread)
+    @AuxCounters(AuxCounters.Type.EVENTS)
+    public static class Turns {
+        public double fullNanos;
+        public double simpleNanos;
+        public long pairs;
+
+        @Setup(Level.Iteration)
+        public void clear() {
+            fullNanos = 0;
+            simpleNanos = 0;
+            pairs = 0;
+        }
+    }
+
+    @Setup
+    public void prepare() {
+        Kernels kernels = kernel.kernels();
+        // Until they are compiled, the vector kernels are far too slow to develop the flow.
+        if (wholeStep) {
+            Simulation developed = source.developed(Kernels.scalar());
+            full = Contender.step(() -> source.continued(developed, Schemes.BGK, kernels));
+            simple = Contender.step(() -> source.continued(developed, Schemes.SBGK, kernels));
+        } else {
+            List<Faces> rows = source.rows(Kernels.scalar());
+            double tolerance = Math.pow(10, -digits);
+            full = Contender.flux(Schemes.bgk(tolerance), kernels, rows);
+            simple = Contender.flux(Schemes.sbgk(tolerance), kernels, rows);
+        }
+        long bytes = wholeStep ? Warmup.BYTES_PER_STEP : 0;
+        Warmup.repeatUntilCompiled(simple.work(), bytes);
+        Warmup.repeatUntilCompiled(full.work(), bytes);
+    }
+
+    @Benchmark
+    public void pair(Turns turns) {
+        turns.fullNanos += full.turn(1);
+        turns.simpleNanos += simple.turn(REPEATS);
+        turns.pairs++;
+    }
+}

@@ -1,0 +1,39 @@
+package dev.synge.benchmarks.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.synge.benchmarks.internal.PairedTiming.Sample;
+import dev.synge.benchmarks.internal.workload.FaceSource;
+import dev.synge.solver.Kernels;
+import dev.synge.solver.flux.Faces;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class PairedTimingTest {
+    @Test
+    void theMachinesSpeedCancelsAndTheJvmsAreTheSample() {
+        Timing.Ratio ratio = new PairedTiming(List.of(
+                        List.of(new Sample(20, 1), new Sample(60, 3)), List.of(new Sample(21, 1), new Sample(210, 10))))
+                .ratio();
+        // Two values have a standard error of half their difference, and Student's t is 12.706.
+        assertThat(ratio.value()).isCloseTo(Math.sqrt(20 * 21), within(1e-12));
+        assertThat(Math.log(ratio.high() / ratio.value())).isCloseTo(12.706 * Math.log(1.05) / 2, within(1e-4));
+        assertThat(ratio).hasToString("20 (15 to 28)");
+    }
+
+    @Test
+    void theFacesOfASoundWaveAreSmoothAndMove() {
+        Faces row = FaceSource.SOUND.rows(Kernels.scalar()).get(0);
+        assertThat(IntStream.range(0, row.count)
+                        .mapToDouble(i -> Math.abs(row.left.rho[i] / row.right.rho[i] - 1))
+                        .max()
+                        .orElseThrow())
+                .isBetween(1e-12, 1e-3);
+        assertThat(IntStream.range(0, row.count)
+                        .filter(i -> row.leftSlopes.normal.mass[i] != 0)
+                        .count())
+                .isGreaterThan(row.count * 9 / 10);
+    }
+}
