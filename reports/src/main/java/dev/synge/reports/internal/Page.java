@@ -3,6 +3,7 @@ package dev.synge.reports.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -11,18 +12,35 @@ public final class Page {
     private static final String STYLE = """
             body { font: 16px/1.5 system-ui, sans-serif; color: #1b1f23; background: #fff; margin: 2em auto;
               max-width: 1160px; padding: 0 1em }
-            h1 { font-size: 1.6em; margin-bottom: .3em } h2 { font-size: 1.2em; margin-top: 1.8em }
-            p { max-width: 60em; overflow-wrap: anywhere }
-            .scroll { overflow-x: auto; margin: 1em 0 }
+            h1, h2, p, li, pre, td.prose { overflow-wrap: anywhere }
+            h1 { font-size: 1.6em; line-height: 1.25; margin-bottom: .3em }
+            h2 { font-size: 1.2em; margin-top: 1.8em }
+            p, ul { max-width: 60em }
+            /* A shadow shows on each side where a table goes on. */
+            .scroll { overflow-x: auto; margin: 1em 0; background:
+                   linear-gradient(#fff, #fff) left / 14px 100% no-repeat local,
+                   linear-gradient(#fff, #fff) right / 14px 100% no-repeat local,
+                   linear-gradient(to right, #0004, #0000) left / 12px 100% no-repeat,
+                   linear-gradient(to left, #0004, #0000) right / 12px 100% no-repeat }
             table { border-collapse: collapse; font-size: 14px; font-variant-numeric: tabular-nums }
             th, td { padding: .25em .7em; text-align: right; white-space: nowrap; border-bottom: 1px solid #e1e4e8 }
-            th { border-bottom: 2px solid #8a9199 } .label { text-align: left } td.label { white-space: normal }
-            .good, .bad, .note { padding: .5em 1em; border-left: 5px solid }
-            .good { background: #e6f4ea; border-color: #1a7f37 } .bad { background: #fdecea; border-color: #c62828 }
+            th { border-bottom: 2px solid #8a9199 }
+            .label, .prose { text-align: left }
+            td.prose { white-space: normal; min-width: 10em }
+            td strong { color: #c62828 }
+            .good, .bad, .note { padding: .5em 1em; border-left: 5px solid; white-space: pre-line }
+            .good { background: #e6f4ea; border-color: #1a7f37 }
+            .bad { background: #fdecea; border-color: #c62828 }
             .note { background: #fff8e1; border-color: #c69500 }
             .figures { display: flex; flex-wrap: wrap; gap: 12px; align-items: flex-start }
             .figures svg { max-width: 100%; height: auto }
-            pre { background: #f6f8fa; padding: 1em; overflow-x: auto; font-size: 13px }
+            pre { background: #f6f8fa; padding: 1em; white-space: pre-wrap; font-size: 13px }
+            @media (max-width: 600px) {
+                table { font-size: 13px }
+                th, td { padding: .25em .4em }
+                ul { padding-left: 1.2em }
+                .figures { margin: 0 -1em }
+            }
             """;
 
     private final String title;
@@ -53,7 +71,7 @@ public final class Page {
         return element("p", "", text);
     }
 
-    /** Adds a green or a red banner. */
+    /** Adds a green or a red banner, in which line breaks count. */
     public Page verdict(boolean good, String text) {
         return element("p", good ? " class=\"good\"" : " class=\"bad\"", text);
     }
@@ -68,9 +86,22 @@ public final class Page {
         return element("pre", "", text);
     }
 
+    /** Adds a list with bullets. */
+    public Page list(List<String> items) {
+        body.append("<ul>\n");
+        items.forEach(item -> element("li", "", item));
+        body.append("</ul>\n");
+        return this;
+    }
+
     /** Adds a table. */
     public Page table(Table table) {
-        body.append(table.html()).append('\n');
+        return table(table, Set.of());
+    }
+
+    /** Adds a table in which the cells that hold one of the given words stand out in red. */
+    public Page table(Table table, Set<String> alarms) {
+        body.append(table.html(alarms)).append('\n');
         return this;
     }
 

@@ -2,6 +2,7 @@ package dev.synge.reports.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -14,6 +15,9 @@ import java.util.stream.Stream;
  * @param rows the cells, as many in each row as there are titles
  */
 public record Table(List<String> header, int labelColumns, List<List<String>> rows) {
+    /** On a page, a label with more characters may wrap. */
+    private static final int LONGEST_UNBROKEN = 24;
+
     /** Refuses a row of the wrong length. */
     public Table {
         header = List.copyOf(header);
@@ -50,9 +54,9 @@ public record Table(List<String> header, int labelColumns, List<List<String>> ro
         return text.matches("(?s).*[\",\r\n].*") ? '"' + text.replace("\"", "\"\"") + '"' : text;
     }
 
-    String html() {
-        StringBuilder out = new StringBuilder("<div class=\"scroll\"><table>").append(htmlRow(header, "th"));
-        rows.forEach(row -> out.append(htmlRow(row, "td")));
+    String html(Set<String> alarms) {
+        StringBuilder out = new StringBuilder("<div class=\"scroll\"><table>").append(htmlRow(header, "th", Set.of()));
+        rows.forEach(row -> out.append(htmlRow(row, "td", alarms)));
         return out.append("</table></div>").toString();
     }
 
@@ -65,14 +69,16 @@ public record Table(List<String> header, int labelColumns, List<List<String>> ro
         return line.toString().stripTrailing() + "\n";
     }
 
-    private String htmlRow(List<String> cells, String tag) {
+    private String htmlRow(List<String> cells, String tag, Set<String> alarms) {
         StringBuilder out = new StringBuilder("<tr>");
         for (int column = 0; column < cells.size(); column++) {
-            out.append('<').append(tag).append(column < labelColumns ? " class=\"label\">" : ">");
-            out.append(Markup.escape(cells.get(column)))
-                    .append("</")
-                    .append(tag)
-                    .append('>');
+            String cell = cells.get(column);
+            String kind = column >= labelColumns
+                    ? ""
+                    : cell.length() > LONGEST_UNBROKEN ? " class=\"prose\"" : " class=\"label\"";
+            String content =
+                    alarms.contains(cell) ? "<strong>" + Markup.escape(cell) + "</strong>" : Markup.escape(cell);
+            out.append("<" + tag + kind + ">" + content + "</" + tag + ">");
         }
         return out.append("</tr>\n").toString();
     }

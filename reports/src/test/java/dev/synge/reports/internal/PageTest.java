@@ -8,6 +8,7 @@ import dev.synge.reports.internal.plot.LinePlot;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Set;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,6 +27,8 @@ class PageTest {
                 .verdict(true, HOSTILE)
                 .note(HOSTILE)
                 .verbatim(HOSTILE)
+                .list(List.of(HOSTILE))
+                .table(new Table(List.of("a"), 0, List.of(List.of(HOSTILE))), Set.of(HOSTILE))
                 .table(new Table(List.of(HOSTILE), 1, List.of(List.of(HOSTILE))))
                 .figures(List.of(
                         new LinePlot(HOSTILE, HOSTILE, HOSTILE).add(new Curve(HOSTILE, Style.LINE, values, values))))

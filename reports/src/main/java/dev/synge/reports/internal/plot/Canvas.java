@@ -19,6 +19,15 @@ interface Canvas {
         UPRIGHT
     }
 
+    /** Returns text without its middle, if it would be wider than the room. */
+    static String shortened(String text, int size, double room) {
+        int[] letters = text.codePoints().toArray();
+        int half = (int) (room / (size * CHARACTER_WIDTH) - 1) / 2;
+        return letters.length <= 2 * half + 1
+                ? text
+                : new String(letters, 0, half) + "…" + new String(letters, letters.length - half, half);
+    }
+
     /** Joins the points; one with a NaN breaks the line. */
     void line(double[] x, double[] y, int colour, double width, boolean dashed);
 

@@ -20,7 +20,7 @@ public record Curve(String name, Style style, double[] x, double[] y) {
     public enum Style {
         /** A black line, for the truth. */
         REFERENCE,
-        /** A dashed grey line, named at its end instead of in the legend. */
+        /** A dashed grey line, named beside its end instead of in the legend. Add the highest first. */
         GUIDE,
         /** A coloured line. */
         LINE,

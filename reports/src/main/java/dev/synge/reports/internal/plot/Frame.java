@@ -31,14 +31,19 @@ record Frame(double left, double top, double width, double height, Scale x, Scal
 
     void drawTitle(Canvas canvas, String title, int figureWidth) {
         int size = (int) Math.max(9, Math.min(15, figureWidth / (title.length() * Canvas.CHARACTER_WIDTH)));
-        canvas.text(title, figureWidth / 2.0, 21, size, Anchor.MIDDLE);
+        canvas.text(
+                size > 9 ? title : Canvas.shortened(title, size, figureWidth),
+                figureWidth / 2.0,
+                21,
+                size,
+                Anchor.MIDDLE);
     }
 
     void drawX(Canvas canvas, String name, boolean gridLines) {
         drawX(canvas, name, gridLines, x.ticks());
     }
 
-    /** A label that would touch the one before it is left out. */
+    /** A label that would touch the next one is left out, so the last is always there. */
     void drawX(Canvas canvas, String name, boolean gridLines, double[] ticks) {
         double room = (Arrays.stream(ticks)
                                 .mapToInt(tick -> x.label(tick).length())
@@ -47,14 +52,14 @@ record Frame(double left, double top, double width, double height, Scale x, Scal
                         + 1)
                 * 12
                 * Canvas.CHARACTER_WIDTH;
-        double labelled = Double.NEGATIVE_INFINITY;
-        for (int k = 0; k < ticks.length; k++) {
+        double labelled = Double.POSITIVE_INFINITY;
+        for (int k = ticks.length - 1; k >= 0; k--) {
             double at = pixelX(ticks[k]);
             if (gridLines) {
                 canvas.segment(at, top, at, bottom(), Canvas.FAINT);
             }
             canvas.segment(at, bottom(), at, bottom() + 4, Canvas.GREY);
-            if (at - labelled >= room) {
+            if (labelled - at >= room) {
                 labelled = at;
                 canvas.text(x.label(ticks[k]), at, bottom() + 18, 12, Anchor.MIDDLE);
             }

@@ -15,6 +15,7 @@ public final class LinePlot extends Figure {
     private static final int WIDTH = 560;
     private static final int BOX_HEIGHT = 290;
     private static final int LEGEND_ROW = 19;
+    private static final int GUIDE_FONT = 11;
 
     /** Outlines as x, y pairs: square, diamond, triangle, cross, plus, inverted triangle. */
     private static final double[][] MARKERS = {
@@ -31,7 +32,7 @@ public final class LinePlot extends Figure {
     private final List<Curve> curves = new ArrayList<>();
     private boolean logX;
     private boolean logY;
-    private double[] xTicks = new double[0];
+    private boolean ticksAtPoints;
 
     /** Begins a plot with linear axes. */
     public LinePlot(String title, String xName, String yName) {
@@ -47,10 +48,15 @@ public final class LinePlot extends Figure {
         return this;
     }
 
-    /** Puts the ticks of x at the given values, in rising order, unless they are too many to read. */
-    public LinePlot ticksAlongX(double[] values) {
-        xTicks = values.length > 8 ? new double[0] : values.clone();
+    /** Puts the ticks of x where the curves have points, as suits a few grids. */
+    public LinePlot ticksAtPoints() {
+        ticksAtPoints = true;
         return this;
+    }
+
+    /** Passes over the next colour and marker, so that later curves have the same ones as in other plots. */
+    public LinePlot skipColour() {
+        return add(new Curve("", Style.LINE, new double[0], new double[0]));
     }
 
     /** Adds a curve, on top of the earlier ones. */
@@ -72,22 +78,34 @@ public final class LinePlot extends Figure {
     @Override
     void draw(Canvas canvas) {
         boolean sparse = curves.stream().anyMatch(curve -> curve.style() == Style.LINE_AND_POINTS);
-        Scale x = Scale.around(curves.stream().flatMapToDouble(c -> Arrays.stream(c.x())), logX, sparse ? 0.05 : 0);
+        Scale x = Scale.around(abscissae(), logX, sparse ? 0.05 : 0).reachingNearTicks();
         Scale y = Scale.around(curves.stream().flatMapToDouble(c -> Arrays.stream(c.y())), logY, 0.06);
         double left = Frame.leftMargin(y);
-        Frame frame = new Frame(left, Frame.TOP, WIDTH - left - 24, BOX_HEIGHT, x, y);
+        Frame frame = new Frame(left, Frame.TOP, WIDTH - left - rightMargin(), BOX_HEIGHT, x, y);
         frame.drawTitle(canvas, title, WIDTH);
-        frame.drawX(canvas, xName, true, xTicks.length > 0 ? xTicks : x.ticks());
+        frame.drawX(
+                canvas,
+                xName,
+                true,
+                ticksAtPoints
+                        ? abscissae()
+                                .filter(Double::isFinite)
+                                .distinct()
+                                .sorted()
+                                .toArray()
+                        : x.ticks());
         frame.drawY(canvas, yName, true);
         frame.drawBorder(canvas);
         int coloured = 0;
         int listed = 0;
+        double lastGuide = Double.NEGATIVE_INFINITY;
         for (Curve curve : curves) {
             double[] xs = Arrays.stream(curve.x()).map(frame::pixelX).toArray();
             double[] ys = Arrays.stream(curve.y()).map(frame::pixelY).toArray();
             draw(canvas, curve.style(), coloured, xs, ys);
             if (curve.style() == Style.GUIDE && xs.length > 0 && Double.isFinite(ys[ys.length - 1])) {
-                canvas.text(curve.name(), xs[xs.length - 1], ys[ys.length - 1] + 13, 11, Anchor.END);
+                lastGuide = Math.max(ys[ys.length - 1] + 4, lastGuide + GUIDE_FONT + 1);
+                canvas.text(curve.name(), frame.right() + 4, lastGuide, GUIDE_FONT, Anchor.START);
             } else if (isListed(curve)) {
                 double at = 40 + (listed % columns()) * (WIDTH - 50.0) / columns();
                 int row = listed / columns();
@@ -98,6 +116,18 @@ public final class LinePlot extends Figure {
         }
     }
 
+    private DoubleStream abscissae() {
+        return curves.stream().flatMapToDouble(curve -> Arrays.stream(curve.x()));
+    }
+
+    /** Guides are named beside the box, where no curve can cross their names. */
+    private double rightMargin() {
+        return curves.stream()
+                .filter(curve -> curve.style() == Style.GUIDE)
+                .mapToDouble(curve -> 4 + curve.name().length() * GUIDE_FONT * Canvas.CHARACTER_WIDTH)
+                .reduce(24, Math::max);
+    }
+
     private static void drawLegendEntry(Canvas canvas, Curve curve, int index, double x, double y) {
         if (curve.style() != Style.POINTS) {
             Style line = curve.style() == Style.LINE_AND_POINTS ? Style.LINE : curve.style();
@@ -106,7 +136,7 @@ public final class LinePlot extends Figure {
         if (curve.style() == Style.POINTS || curve.style() == Style.LINE_AND_POINTS) {
             draw(canvas, Style.POINTS, index, new double[] {x + 11}, new double[] {y});
         }
-        canvas.text(curve.name(), x + 28, y + 4, 12, Anchor.START);
+        canvas.text(Canvas.shortened(curve.name(), 12, WIDTH - 68), x + 28, y + 4, 12, Anchor.START);
     }
 
     private static void draw(Canvas canvas, Style style, int index, double[] x, double[] y) {

@@ -1,6 +1,7 @@
 package dev.synge.reports.internal.plot;
 
 import dev.synge.reports.internal.Numbers;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Locale;
@@ -27,13 +28,24 @@ record Scale(double min, double max, boolean logarithmic) {
                 : new Scale(low - pad, high + pad, false);
     }
 
+    /** Returns it with each end moved out to a tick that lies just beyond, as a domain's ends do beyond its cells' centres. */
+    Scale reachingNearTicks() {
+        if (logarithmic) {
+            return this;
+        }
+        double near = 0.04 * (max - min);
+        double below = Math.floor(min / step()) * step();
+        double above = Math.ceil(max / step()) * step();
+        return new Scale(min - below < near ? below : min, above - max < near ? above : max, false);
+    }
+
     /** Returns 0 at the minimum and 1 at the maximum. */
     double fraction(double value) {
         return logarithmic ? Math.log(value / min) / (Math.log(max) - Math.log(min)) : (value - min) / (max - min);
     }
 
     double[] ticks() {
-        if (!logarithmic || max / min < 4) {
+        if (hasEvenTicks()) {
             double step = step();
             long first = (long) Math.ceil(min / step - 1e-9);
             return LongStream.rangeClosed(first, (long) Math.floor(max / step + 1e-9))
@@ -52,10 +64,14 @@ record Scale(double min, double max, boolean logarithmic) {
     }
 
     String label(double tick) {
-        String plain = Numbers.significant(tick, 14);
-        return logarithmic && min < 1e-3 && tick >= 9e-4 && tick < 0.9 && max / min >= 4
+        String own = Numbers.significant(tick, 14);
+        // One axis has one notation: 5e-4 stands neither beside 0.001 nor beside 0.0015.
+        if (hasEvenTicks()) {
+            return own.contains("e-") && Math.max(-min, max) >= 1e-3 ? new BigDecimal(own).toPlainString() : own;
+        }
+        return min < 1e-3 && tick >= 9e-4 && tick < 0.9
                 ? String.format(Locale.ROOT, "%.0e", tick).replace("e-0", "e-")
-                : plain;
+                : own;
     }
 
     int longestLabel() {
@@ -63,6 +79,11 @@ record Scale(double min, double max, boolean logarithmic) {
                 .mapToInt(tick -> label(tick).length())
                 .max()
                 .orElse(1);
+    }
+
+    /** Less than a decade may hold only one of 1, 2 and 5. */
+    private boolean hasEvenTicks() {
+        return !logarithmic || max / min < 10;
     }
 
     private double step() {

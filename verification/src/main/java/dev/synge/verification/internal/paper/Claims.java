@@ -16,8 +16,10 @@ import java.util.stream.Stream;
 
 /** Tests the paper's claims with numbers. */
 public final class Claims {
+    /** How far from a contact its cells are taken to lie. */
+    public static final double CONTACT_REACH = 0.04;
+
     private static final double AS_GOOD = 1.1;
-    private static final double CONTACT_REACH = 0.04;
 
     private Claims() {}
 
@@ -29,6 +31,16 @@ public final class Claims {
     /** Returns the grid with the given multiple of the cells on each side. */
     public static Grid refined(Problem problem, Grid grid, int factor) {
         return problem.domain().grid(factor * grid.x().cells());
+    }
+
+    /** Returns where the contact of a 1D Riemann problem is at the end time. */
+    public static double contact(Problem problem) {
+        return ((RiemannFlow) problem.flow()).at() + waves(problem).starVelocity() * problem.time();
+    }
+
+    private static RiemannSolution waves(Problem problem) {
+        RiemannFlow jump = (RiemannFlow) problem.flow();
+        return RiemannSolution.of(problem.gas(), jump.left(), jump.right());
     }
 
     private static Claim asGoodAsBgk(PaperRuns runs) {
@@ -57,9 +69,8 @@ public final class Claims {
         for (String name : List.of("riemann-2", "riemann-3")) {
             Problem problem = Problems.builtIn(name);
             Grid grid = runs.grid(problem);
-            RiemannFlow jump = (RiemannFlow) problem.flow();
-            RiemannSolution waves = RiemannSolution.of(problem.gas(), jump.left(), jump.right());
-            double contact = jump.at() + waves.starVelocity() * problem.time();
+            RiemannSolution waves = waves(problem);
+            double contact = contact(problem);
             double height =
                     Math.abs(waves.left().star().rho() - waves.right().star().rho());
             Solution truth = Solution.of(problem.exactSolution(), grid, problem.time());

@@ -8,15 +8,16 @@ import dev.synge.reports.internal.plot.LinePlot;
 import dev.synge.verification.audit.ProblemResult;
 import dev.synge.verification.audit.ReportCard;
 import dev.synge.verification.grading.Field;
-import dev.synge.verification.grading.FieldError;
+import dev.synge.verification.grading.Finding;
 import dev.synge.verification.grading.Judgement;
+import dev.synge.verification.study.Series;
 import dev.synge.verification.study.StudyResult;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The page of a report card, and the one that compares several. */
@@ -25,6 +26,9 @@ final class AuditPage {
     private static final int MOST_PICTURED = 4;
 
     private static final List<String> OVERVIEW = List.of("tube", "sound", "pulse", "shear", "vortex", "oblique");
+
+    private static final Set<String> NOT_PASSED =
+            Set.of(Judgement.Outcome.FAIL.word(), Judgement.Outcome.NO_VERDICT.word());
 
     private AuditPage() {}
 
@@ -36,7 +40,7 @@ final class AuditPage {
             page.heading("Suspects, the likeliest first");
             AuditText.suspects(card).forEach(page::paragraph);
         }
-        page.heading("Problems").table(AuditText.problems(card));
+        page.heading("Problems").table(AuditText.problems(card), NOT_PASSED);
         AuditText.notTested(card)
                 .forEach((reason, names) -> page.note("Not tested (" + reason + "): " + String.join(", ", names)));
         List<ProblemResult> leading = AuditText.leading(card);
@@ -74,14 +78,15 @@ final class AuditPage {
         if (cards.stream().map(card -> card.claims().gas()).distinct().count() > 1) {
             page.note("The codes have different gases, so their flows differ too.");
         }
-        page.table(AuditText.errors(cards)).heading("Error against run time");
-        List<String> names = AuditText.names(cards).stream()
-                .filter(name ->
-                        OVERVIEW.contains(name) || AuditText.names(cards).size() <= OVERVIEW.size())
-                .toList();
-        return page.figures(names.stream()
-                        .map(name -> errorAgainstTime(cards, name))
-                        .toList())
+        List<String> all = AuditText.names(cards);
+        List<String> main = all.stream().filter(OVERVIEW::contains).toList();
+        return page.table(AuditText.errors(cards), NOT_PASSED)
+                .heading("Error against run time and cells")
+                .figures((main.isEmpty() || all.size() <= OVERVIEW.size() ? all : main)
+                        .stream()
+                                .flatMap(name ->
+                                        Stream.of(errorAgainstTime(cards, name), errorAgainstCells(cards, name)))
+                                .toList())
                 .html();
     }
 
@@ -93,23 +98,17 @@ final class AuditPage {
             problem.series()
                     .filter(series -> OVERVIEW.contains(problem.name())
                             || AuditText.leading(card).contains(problem))
-                    .ifPresent(series -> plot.add(new Curve(
-                            problem.name(),
-                            Curve.Style.LINE_AND_POINTS,
-                            IntStream.range(0, series.grids().size())
-                                    .mapToDouble(series.convergence()::cellsAcross)
-                                    .toArray(),
-                            errors(problem))));
+                    .ifPresent(series -> plot.add(convergence(problem.name(), series)));
         }
         return plot;
     }
 
     private static void failure(Page page, ProblemResult problem, UnaryOperator<String> repeat, boolean pictured) {
-        page.heading(problem.judgement().outcome().word() + ": " + problem.name())
-                .paragraph(problem.problem().description() + ".")
-                .verbatim(repeat.apply(problem.name()));
         Judgement judgement = problem.judgement();
-        judgement.decisive().forEach(finding -> page.paragraph("- " + finding.text()));
+        page.heading(judgement.outcome().word() + ": " + problem.name())
+                .paragraph(problem.problem().description() + ".")
+                .list(judgement.decisive().stream().map(Finding::text).toList())
+                .verbatim(repeat.apply(problem.name()));
         if (!problem.log().isEmpty()) {
             page.paragraph("The log ends:").verbatim(String.join("\n", problem.log()));
         }
@@ -126,27 +125,36 @@ final class AuditPage {
         });
     }
 
+    private static LinePlot errorAgainstCells(List<ReportCard> cards, String name) {
+        LinePlot plot = new LinePlot(name, "cells along the flow", "L1 error of rho").logarithmic(true, true);
+        cards.forEach(card -> AuditText.find(card, name)
+                .flatMap(ProblemResult::series)
+                .map(series -> convergence(card.name(), series))
+                .ifPresentOrElse(plot::add, plot::skipColour));
+        return plot.ticksAtPoints();
+    }
+
     private static LinePlot errorAgainstTime(List<ReportCard> cards, String name) {
-        LinePlot plot = new LinePlot(name, "seconds of the run", "L1 error of rho").logarithmic(true, true);
-        for (ReportCard card : cards) {
-            AuditText.find(card, name)
-                    .filter(problem ->
-                            problem.grids().size() == problem.gridSeconds().size())
-                    .ifPresent(problem -> plot.add(new Curve(
-                            card.name(),
-                            Curve.Style.LINE_AND_POINTS,
-                            problem.gridSeconds().stream()
-                                    .mapToDouble(Double::doubleValue)
-                                    .toArray(),
-                            errors(problem))));
-        }
+        LinePlot plot =
+                new LinePlot(name, "seconds of the run, with start-up", "L1 error of rho").logarithmic(true, true);
+        cards.forEach(card -> AuditText.find(card, name)
+                .flatMap(problem -> problem.series()
+                        .filter(series -> series.measured().size()
+                                == problem.gridSeconds().size())
+                        .map(series -> new Curve(
+                                card.name(),
+                                Curve.Style.LINE_AND_POINTS,
+                                problem.gridSeconds().stream()
+                                        .mapToDouble(Double::doubleValue)
+                                        .toArray(),
+                                StudyPlots.errors(series, Field.RHO))))
+                .ifPresentOrElse(plot::add, plot::skipColour));
         return plot;
     }
 
-    private static double[] errors(ProblemResult problem) {
-        return problem.grids().stream()
-                .mapToDouble(grid -> grid.error(Field.RHO).map(FieldError::l1).orElse(Double.NaN))
-                .toArray();
+    private static Curve convergence(String name, Series series) {
+        return new Curve(
+                name, Curve.Style.LINE_AND_POINTS, StudyPlots.cells(series), StudyPlots.errors(series, Field.RHO));
     }
 
     private static Optional<StudyResult> study(ProblemResult problem) {

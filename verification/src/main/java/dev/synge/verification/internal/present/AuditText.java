@@ -146,14 +146,14 @@ public final class AuditText {
     }
 
     private static String missed(ProblemResult problem) {
-        return problem.judgement().findings().stream()
+        List<String> subjects = problem.judgement().findings().stream()
                 .filter(finding -> finding.status() == Finding.Status.MISSED)
                 .map(finding ->
                         finding.subject() == Finding.Subject.FINEST_ORDER ? Finding.Subject.ORDER : finding.subject())
                 .distinct()
-                .limit(2)
                 .map(Finding.Subject::label)
-                .collect(Collectors.joining(", "));
+                .toList();
+        return subjects.size() > 2 ? subjects.get(0) + ", " + subjects.get(1) + ", ..." : String.join(", ", subjects);
     }
 
     private static double error(ProblemResult problem) {

@@ -1,6 +1,5 @@
 package dev.synge.verification.internal.present;
 
-import dev.synge.reports.internal.Numbers;
 import dev.synge.reports.internal.plot.Curve;
 import dev.synge.reports.internal.plot.Curve.Style;
 import dev.synge.reports.internal.plot.FieldPlot;
@@ -13,20 +12,19 @@ import dev.synge.verification.exact.Vector3;
 import dev.synge.verification.grading.Cell;
 import dev.synge.verification.grading.Evidence;
 import dev.synge.verification.grading.Field;
+import dev.synge.verification.grading.Finding;
 import dev.synge.verification.grading.Measurement;
 import dev.synge.verification.study.GridResult;
 import dev.synge.verification.study.Series;
 import dev.synge.verification.study.StudyResult;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The plots of a study's cells: their values, and where their errors sit. */
 public final class EvidencePlots {
@@ -41,7 +39,7 @@ public final class EvidencePlots {
         Direction axis = finest.evidence().axis();
         if (finest.evidence().line().isEmpty()) {
             return ProfilePlots.of(
-                    when(finest),
+                    ProfilePlots.when(finest.time()),
                     "x",
                     Optional.empty(),
                     Map.of(first.name(), Lineout.of(first.finest().profile())),
@@ -64,12 +62,14 @@ public final class EvidencePlots {
                         lineout(grid, grid.measurement().evidence().line(), axis.unit()));
             }
         }
-        String where = when(finest)
-                + finest.mesh().shape().axes().stream()
-                        .filter(other -> other != axis)
-                        .map(other -> ", " + other.label() + " = " + Numbers.significant(through.along(other), 4))
-                        .collect(Collectors.joining());
-        return ProfilePlots.of(where, axis.label(), exact, shown, exact.isPresent() ? Style.POINTS : Style.LINE);
+        String where = ProfilePlots.where(finest.time(), finest.mesh().shape().axes(), axis, through);
+        return ProfilePlots.of(
+                worthPlotting(result),
+                where,
+                axis.label(),
+                exact,
+                shown,
+                exact.isPresent() ? Style.POINTS : Style.LINE);
     }
 
     /** For a plane flow on a 2D or 3D mesh: the finest grid's cells, wherever they lie, against their distance along the flow. */
@@ -83,7 +83,7 @@ public final class EvidencePlots {
         }
         ExactField flow = result.problem().field();
         Box box = finest.mesh().extent();
-        return normal(flow, box, finest.time())
+        return PlaneFlows.normal(flow, box, finest.time())
                 .map(direction -> {
                     Map<String, Lineout> shown = new LinkedHashMap<>();
                     for (Series series : result.series()) {
@@ -102,7 +102,8 @@ public final class EvidencePlots {
                     }
                     String name = direction.axis().map(Direction::label).orElse("distance along the flow");
                     return ProfilePlots.of(
-                            when(finest),
+                            worthPlotting(result),
+                            ProfilePlots.when(finest.time()),
                             name,
                             Optional.of(Lineout.of(flow, box, box.centre(), direction, finest.time())),
                             shown,
@@ -111,14 +112,34 @@ public final class EvidencePlots {
                 .orElse(List.of());
     }
 
-    /** The error of rho along the middle line: on each grid of a single series, or else on each series' finest. */
-    static Optional<LinePlot> errorAlongLine(StudyResult result) {
-        Measurement finest = result.series().get(0).finest().measurement();
-        if (finest.evidence().expectedLine().isEmpty()) {
-            return Optional.empty();
+    /** The errors along the middle line, of rho and of each field that missed a limit. */
+    static List<LinePlot> errorsAlongLine(StudyResult result) {
+        if (result.series()
+                .get(0)
+                .finest()
+                .measurement()
+                .evidence()
+                .expectedLine()
+                .isEmpty()) {
+            return List.of();
         }
-        String title = finest.mesh().shape().axes().size() == 1 ? "Error of rho" : "Error of rho along the middle row";
-        LinePlot plot = new LinePlot(title, finest.evidence().axis().label(), "|rho - exact|");
+        Stream<Field> missed = result.series().stream()
+                .flatMap(series -> series.judgement().findings().stream())
+                .filter(finding -> finding.status() == Finding.Status.MISSED)
+                .flatMap(finding -> finding.field().stream());
+        return Stream.concat(Stream.of(Field.RHO), missed)
+                .distinct()
+                .sorted()
+                .map(field -> errorAlongLine(result, field))
+                .toList();
+    }
+
+    /** On each grid of a single series, or else on each series' finest. */
+    private static LinePlot errorAlongLine(StudyResult result, Field field) {
+        Measurement finest = result.series().get(0).finest().measurement();
+        String title =
+                "Error of " + field.label() + (finest.mesh().shape().axes().size() == 1 ? "" : " along the middle row");
+        LinePlot plot = new LinePlot(title, finest.evidence().axis().label(), "|" + field.label() + " - exact|");
         for (Series series : result.series()) {
             for (GridResult grid : result.series().size() == 1 ? series.grids() : List.of(series.finest())) {
                 Evidence evidence = grid.measurement().evidence();
@@ -126,10 +147,10 @@ public final class EvidencePlots {
                         series.name() + ", " + StudyTables.label(grid),
                         Style.LINE,
                         evidence.positions(),
-                        evidence.errorsAlongLine(Field.RHO)));
+                        evidence.errorsAlongLine(field)));
             }
         }
-        return Optional.of(plot);
+        return plot;
     }
 
     /** For each series in 2D or 3D, the error of rho in the middle plane of its finest measured grid, with the outlines of its blocks. */
@@ -145,8 +166,9 @@ public final class EvidencePlots {
                         part.low().along(slice.up()),
                         part.high().along(slice.up()));
                 FieldPlot.Outline whole = outline.apply(box);
+                boolean cut = grid.measurement().mesh().shape().axes().size() > 2;
                 plots.add(new FieldPlot(
-                                series.name() + ", " + StudyTables.label(grid),
+                                series.name() + ", " + StudyTables.label(grid) + (cut ? ", middle plane" : ""),
                                 series.isSelfConvergence() ? "rho - next grid's" : "rho - exact",
                                 new Raster(whole.left(), whole.right(), whole.bottom(), whole.top(), slice.errors()),
                                 FieldPlot.Style.SIGNED)
@@ -157,33 +179,18 @@ public final class EvidencePlots {
         return plots;
     }
 
-    /** A flow is plane if it has one axis or a front, or if its density's gradients are all parallel. */
-    private static Optional<Vector3> normal(ExactField flow, Box box, double time) {
-        List<Direction> varying =
-                Direction.ALL.stream().filter(flow::variesAlong).toList();
-        if (varying.size() == 1 || !flow.fronts(time).isEmpty()) {
-            return Optional.of(
-                    varying.size() == 1
-                            ? varying.get(0).unit()
-                            : flow.fronts(time).get(0).normal());
-        }
-        List<Vector3> gradients = IntStream.range(0, 32)
-                .mapToObj(box::probe)
-                .map(point -> Vector3.of(axis -> {
-                    double step = 1e-5 * box.length(axis);
-                    return (flow.at(point.plus(step, axis.unit()), time).rho()
-                                    - flow.at(point.plus(-step, axis.unit()), time)
-                                            .rho())
-                            / step;
-                }))
+    /** A uniform field that every series holds to its last digit is left out: its plot would magnify the rounding into a gap. */
+    private static List<Field> worthPlotting(StudyResult result) {
+        return Field.ALL.stream()
+                .filter(field -> field == Field.RHO
+                        || !StudyTables.grids(result)
+                                .allMatch(grid -> grid.measurement()
+                                        .error(field)
+                                        .filter(error -> error.isAtFloor()
+                                                && error.noise().range()
+                                                        <= error.noise().roundOff())
+                                        .isPresent()))
                 .toList();
-        Vector3 steepest = Collections.max(gradients, Comparator.comparingDouble(Vector3::length));
-        boolean plane = steepest.length() > 0
-                && gradients.stream()
-                        .allMatch(other -> other.cross(steepest).length() <= 1e-5 * steepest.dot(steepest));
-        return plane
-                ? Optional.of(steepest.normalised().times(steepest.dot(new Vector3(4, 2, 1)) < 0 ? -1 : 1))
-                : Optional.empty();
     }
 
     private static Lineout lineout(GridResult grid, List<Cell> cells, Vector3 direction) {
@@ -193,9 +200,5 @@ public final class EvidencePlots {
                 direction,
                 field -> measurement.evidence().sample().fields().contains(field)
                         || measurement.error(field).isPresent());
-    }
-
-    private static String when(Measurement grid) {
-        return " at t = " + Numbers.significant(grid.time(), 6);
     }
 }

@@ -3,29 +3,32 @@ package dev.synge.verification.internal.present;
 import dev.synge.reports.internal.Numbers;
 import dev.synge.reports.internal.Page;
 import dev.synge.reports.internal.Table;
-import dev.synge.reports.internal.plot.Curve;
 import dev.synge.reports.internal.plot.Curve.Style;
-import dev.synge.reports.internal.plot.LinePlot;
+import dev.synge.reports.internal.plot.FieldPlot;
+import dev.synge.reports.internal.plot.Figure;
+import dev.synge.reports.internal.plot.Raster;
 import dev.synge.verification.exact.Box;
 import dev.synge.verification.exact.Direction;
 import dev.synge.verification.exact.ExactField;
 import dev.synge.verification.exact.FlowState;
 import dev.synge.verification.exact.RiemannSolution;
 import dev.synge.verification.exact.Tube;
+import dev.synge.verification.exact.Vector3;
 import dev.synge.verification.exact.Wave;
 import dev.synge.verification.grading.Field;
 import dev.synge.verification.problem.Problem;
 import dev.synge.verification.problem.TubeFlow;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** An exact solution, or the initial data, for the terminal and as a page. */
 public final class ExactReport {
+    private static final int MAP_CELLS = 200;
+
     private final Problem problem;
     private final double time;
     private final Optional<Tube> tube;
@@ -71,24 +74,50 @@ public final class ExactReport {
         tube.ifPresent(solution -> page.paragraph(pattern(solution.waves())).table(waves(solution)));
         Box box = problem.domain().box();
         ExactField flow = problem.field();
-        Direction axis = problem.domain().axes().stream()
-                .filter(flow::variesAlong)
-                .findFirst()
-                .orElse(Direction.X);
-        String where = " at t = " + Numbers.significant(time, 6)
-                + problem.domain().statedAxes().stream()
-                        .filter(other -> other != axis)
-                        .map(other -> ", " + other.label() + " = "
-                                + Numbers.significant(box.centre().along(other), 4))
-                        .collect(Collectors.joining());
-        List<LinePlot> plots = new ArrayList<>(ProfilePlots.of(
+        List<Direction> varying =
+                problem.domain().axes().stream().filter(flow::variesAlong).toList();
+        Direction axis = varying.isEmpty() ? Direction.X : varying.get(0);
+        String where = ProfilePlots.where(time, problem.domain().statedAxes(), axis, box.centre());
+        List<Figure> plots = new ArrayList<>(ProfilePlots.of(
                 where,
                 axis.label(),
                 Optional.of(Lineout.of(flow, box, box.centre(), axis.unit(), time)),
                 Map.of(),
                 Style.LINE));
-        tube.filter(solution -> time > 0).ifPresent(solution -> plots.add(diagram(solution.waves())));
+        tube.filter(solution -> time > 0)
+                .ifPresent(solution -> plots.add(WaveDiagram.of(
+                        problem.flow().asTube().orElseThrow(), solution.waves(), problem.domain(), time)));
+        if (varying.size() > 1) {
+            plots.add(0, densityMap(flow, box, varying.get(0), varying.get(1)));
+        }
         return page.figures(plots).html();
+    }
+
+    /** The density in the plane through the middle; a line alone can miss all of a flow that varies along two axes. */
+    private FieldPlot densityMap(ExactField flow, Box box, Direction across, Direction up) {
+        double[][] rows = new double[MAP_CELLS][MAP_CELLS];
+        for (int j = 0; j < MAP_CELLS; j++) {
+            Vector3 row = box.centre().plus(((j + 0.5) / MAP_CELLS - 0.5) * box.length(up), up.unit());
+            Arrays.setAll(
+                    rows[j],
+                    i -> flow.at(row.plus(((i + 0.5) / MAP_CELLS - 0.5) * box.length(across), across.unit()), time)
+                            .rho());
+        }
+        List<Direction> cut = problem.domain().statedAxes().stream()
+                .filter(other -> other != up)
+                .toList();
+        Raster raster = new Raster(
+                box.low().along(across),
+                box.high().along(across),
+                box.low().along(up),
+                box.high().along(up),
+                rows);
+        return new FieldPlot(
+                        "rho" + ProfilePlots.where(time, cut, across, box.centre()),
+                        "rho",
+                        raster,
+                        FieldPlot.Style.COLOURS)
+                .axes(across.label(), up.label());
     }
 
     private String subject() {
@@ -99,7 +128,9 @@ public final class ExactReport {
 
     private static String pattern(RiemannSolution solution) {
         boolean vacuum = Double.isNaN(solution.starVelocity());
-        String words = name(solution.left()) + (vacuum ? ", vacuum, " : ", contact, ") + name(solution.right());
+        String words = WaveDiagram.name(solution.left())
+                + (vacuum ? ", vacuum, " : ", contact, ")
+                + WaveDiagram.name(solution.right());
         return "pattern " + solution.pattern() + " (" + words + "); p* = " + number(solution.starPressure())
                 + (vacuum ? "" : ", v* = " + number(solution.starVelocity()));
     }
@@ -130,7 +161,7 @@ public final class ExactReport {
     }
 
     private List<String> wave(String side, Wave wave, FlowState star) {
-        List<String> row = new ArrayList<>(List.of(side, name(wave), number(star.rho())));
+        List<String> row = new ArrayList<>(List.of(side, WaveDiagram.name(wave), number(star.rho())));
         velocities(false).forEach(field -> row.add(number(field.of(star))));
         row.addAll(List.of(number(wave.head()), number(wave.tail())));
         return row;
@@ -150,44 +181,6 @@ public final class ExactReport {
                                 .map(ExactReport::number)
                                 .toList())
                         .toList());
-    }
-
-    private LinePlot diagram(RiemannSolution solution) {
-        TubeFlow flow = problem.flow().asTube().orElseThrow();
-        Optional<Direction> axis =
-                flow.direction().axis().filter(along -> flow.direction().along(along) > 0);
-        LinePlot plot = new LinePlot("Wave diagram", axis.map(Direction::label).orElse("distance along the tube"), "t");
-        addWave(plot, "left ", solution.left());
-        if (!Double.isNaN(solution.starVelocity())) {
-            plot.add(rays("contact", solution.starVelocity(), solution.starVelocity(), 1));
-        }
-        addWave(plot, "right ", solution.right());
-        axis.map(problem.domain()::range)
-                .ifPresent(range -> plot.add(
-                        new Curve("", Style.REFERENCE, new double[] {range.min(), range.max()}, new double[2])));
-        return plot;
-    }
-
-    private void addWave(LinePlot plot, String side, Wave wave) {
-        if (wave.kind() != Wave.Kind.NONE) {
-            plot.add(rays(side + name(wave), wave.head(), wave.tail(), wave.kind() == Wave.Kind.SHOCK ? 1 : 7));
-        }
-    }
-
-    private Curve rays(String name, double firstSpeed, double lastSpeed, int count) {
-        double origin = problem.flow().asTube().orElseThrow().at();
-        double[] x = new double[2 * count];
-        double[] t = new double[2 * count];
-        for (int k = 0; k < count; k++) {
-            x[2 * k] = origin;
-            t[2 * k + 1] = time;
-            x[2 * k + 1] = origin + time * (firstSpeed + (lastSpeed - firstSpeed) * k / Math.max(1, count - 1));
-        }
-        return new Curve(name, Style.LINE, x, t);
-    }
-
-    private static String name(Wave wave) {
-        return wave.kind() == Wave.Kind.NONE ? "no wave" : wave.kind().name().toLowerCase(Locale.ROOT);
     }
 
     private static String number(double value) {

@@ -15,9 +15,12 @@ public final class FindingTexts {
 
     private FindingTexts() {}
 
-    /** Returns the verdict with what decides it, in one line. */
-    public static String headline(String name, Judgement judgement) {
-        return judgement.outcome().word() + "  " + name + ": " + reasons(judgement);
+    /** Returns the verdict with what decides it; unless it is a pass, each further reason begins an indented line. */
+    static String headline(String name, Judgement judgement) {
+        return judgement.outcome().word() + "  " + name + ": "
+                + judgement.decisive().stream()
+                        .map(Finding::text)
+                        .collect(Collectors.joining(judgement.passed() ? "; " : "\n" + INDENT));
     }
 
     /** Returns what decides it, in one line. */
@@ -28,11 +31,7 @@ public final class FindingTexts {
     /** Returns a line for each finding that decides it or was not judged, and the others that were met in short. */
     public static String text(String name, Judgement judgement) {
         List<Finding> decisive = judgement.decisive();
-        StringBuilder out = new StringBuilder(judgement.outcome().word() + "  " + name + ": "
-                + decisive.stream()
-                        .map(Finding::text)
-                        .collect(Collectors.joining(judgement.passed() ? "; " : "\n" + INDENT))
-                + "\n");
+        StringBuilder out = new StringBuilder(headline(name, judgement) + "\n");
         List<String> met = new ArrayList<>();
         for (Finding finding : judgement.findings()) {
             if (!decisive.contains(finding) && finding.status() == Finding.Status.NOT_JUDGED) {
@@ -70,8 +69,7 @@ public final class FindingTexts {
     private static String brief(Finding finding) {
         String field = finding.field().map(Field::label).orElse("");
         boolean order = finding.subject() == Finding.Subject.ORDER || finding.subject() == Finding.Subject.FINEST_ORDER;
-        // An error at its floor is held against that floor from below, where an order is held against its limit from
-        // above.
+        // Where an error needs no order, the finding holds that error, which is met from below.
         String name = order && finding.value() <= finding.limit()
                 ? "error of " + field
                 : switch (finding.subject()) {
@@ -84,13 +82,14 @@ public final class FindingTexts {
                     case SYMMETRY -> "asymmetry";
                     default -> finding.subject().label();
                 };
-        boolean falls =
-                (finding.subject() == Finding.Subject.IMBALANCE || finding.subject() == Finding.Subject.SYMMETRY)
-                        && finding.value() > finding.limit();
+        String excuse = switch (finding.subject()) {
+            case IMBALANCE, SYMMETRY -> finding.value() > finding.limit() ? ", or falling" : "";
+            case FAR_FIELD -> finding.value() < finding.limit() ? ", or jumps one cell wide" : "";
+            default -> "";
+        };
         return Double.isNaN(finding.value())
                 ? "agreement in " + field
-                : name + " " + number(finding.value()) + " (" + number(finding.limit())
-                        + (falls ? ", or falling)" : ")");
+                : name + " " + number(finding.value()) + " (" + number(finding.limit()) + excuse + ")";
     }
 
     private static String number(double value) {

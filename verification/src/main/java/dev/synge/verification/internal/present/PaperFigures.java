@@ -15,7 +15,6 @@ import dev.synge.reports.internal.plot.Raster;
 import dev.synge.solver.Grid;
 import dev.synge.solver.flux.Scheme;
 import dev.synge.verification.exact.Direction;
-import dev.synge.verification.exact.RiemannSolution;
 import dev.synge.verification.exact.Vector3;
 import dev.synge.verification.grading.Field;
 import dev.synge.verification.internal.paper.Claims;
@@ -36,7 +35,7 @@ import java.util.stream.Stream;
 
 /** Our version of every figure of the paper. */
 final class PaperFigures {
-    private static final double CLOSE_UP = 0.04;
+    private static final double CLOSE_UP = Claims.CONTACT_REACH;
 
     private final PaperRuns runs;
     private final Page page;
@@ -81,7 +80,7 @@ final class PaperFigures {
                 ? Optional.empty()
                 : Optional.of(Lineout.of(
                         problem.field(), problem.domain().box(), Vector3.ZERO, Direction.X.unit(), problem.time()));
-        String when = " at t = " + problem.time();
+        String when = ProfilePlots.when(problem.time());
         List<LinePlot> plots = new ArrayList<>(
                 ProfilePlots.of(when, "x", exact, profiles, exact.isPresent() ? Curve.Style.POINTS : Curve.Style.LINE));
         double centre = centreOfCloseUp(problem, profiles.values().iterator().next());
@@ -100,11 +99,8 @@ final class PaperFigures {
 
     /** The contact, or else the highest density. */
     private static double centreOfCloseUp(Problem problem, Lineout profile) {
-        if (problem.flow() instanceof RiemannFlow jump) {
-            return jump.at()
-                    + problem.time()
-                            * RiemannSolution.of(problem.gas(), jump.left(), jump.right())
-                                    .starVelocity();
+        if (problem.flow() instanceof RiemannFlow) {
+            return Claims.contact(problem);
         }
         double[] rho = profile.of(Field.RHO);
         return profile.positions()[

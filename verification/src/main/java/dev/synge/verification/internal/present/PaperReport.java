@@ -10,6 +10,7 @@ import dev.synge.verification.internal.paper.PrintedColumn;
 import dev.synge.verification.internal.paper.TableEntry;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -35,15 +36,19 @@ public record PaperReport(List<TableEntry> entries, List<Claim> claims) {
                 .paragraph("Every table and figure of arXiv:2011.00820, computed by Synge " + Version.number() + ".");
         if (runs.isQuick()) {
             page.note(
-                    "This is the quick form: its 2D grids are coarser than the paper's, so the jet's claim is not tested at its own size.");
+                    "This is the quick form: its 2D grids are coarser than the paper's, so Table 2 is cut short, and the jet's claim is not tested at its own size.");
         }
         page.contents().heading("The claims");
-        claims.forEach(claim -> page.verdict(claim.holds(), finding(claim))
-                .paragraph(claim.test())
-                .table(evidence(claim)));
+        for (Claim claim : claims) {
+            boolean inPart = !claim.holds() && claim.rows().stream().anyMatch(Claim.Row::supports);
+            (inPart ? page.note(finding(claim)) : page.verdict(claim.holds(), finding(claim)))
+                    .paragraph(claim.test())
+                    .table(evidence(claim), Set.of("no"));
+        }
         page.heading("Table 1: L1 error of rho in sine-1d")
                 .paragraph(
-                        "The paper does not define its KFVS and BGK-type schemes; ours are the readings that come closest.")
+                        "The printed orders are worked out from the printed errors. "
+                                + "The paper does not define its KFVS and BGK-type schemes; ours are the readings that come closest.")
                 .table(table(1));
         page.heading("Table 2: errors of rho in sine-2d, by sBGK").table(table(2));
         new PaperFigures(runs, page).addAll();

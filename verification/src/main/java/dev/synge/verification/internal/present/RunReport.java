@@ -51,7 +51,11 @@ public final class RunReport {
         List<? extends Figure> figures = solution.grid().dimensions() == 1
                 ? profiles(solution, header)
                 : Stream.of(Variable.values())
-                        .map(variable -> FieldPlots.of(title(header), solution, variable, FieldPlot.Style.COLOURS))
+                        .map(variable -> FieldPlots.of(
+                                variable.label() + ProfilePlots.when(solution.time()),
+                                solution,
+                                variable,
+                                FieldPlot.Style.COLOURS))
                         .toList();
         return new Page("Run: " + header.setUp().problem())
                 .table(summary(result))
@@ -63,7 +67,7 @@ public final class RunReport {
         String name = header.setUp().problem() + ", "
                 + header.setUp().numerics().scheme() + ", " + solution.grid().label() + " cells";
         return ProfilePlots.of(
-                " at t = " + Numbers.significant(solution.time(), 6),
+                ProfilePlots.when(solution.time()),
                 "x",
                 Optional.empty(),
                 Map.of(name, Lineout.of(Profile.of(solution))),
@@ -81,7 +85,7 @@ public final class RunReport {
         Conserved drift = result.drift();
         String boundaries = header.setUp().boundaries();
         String why = boundaries.contains("flow")
-                ? " (gas crosses the boundary)"
+                ? " (a side is open)"
                 : boundaries.contains("wall") ? " (walls take momentum)" : "";
         String speed = result.steps() == 0
                 ? "no step was left to take"

@@ -3,14 +3,15 @@ package dev.synge.verification.internal.present;
 import dev.synge.reports.internal.Page;
 import dev.synge.reports.internal.plot.Figure;
 import dev.synge.reports.internal.plot.LinePlot;
+import dev.synge.verification.grading.Finding;
 import dev.synge.verification.grading.Judgement;
 import dev.synge.verification.study.Series;
 import dev.synge.verification.study.StudyResult;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
-/** The report.html of a study. */
+/** The report.html of a study: the verdicts, the errors, the pictures, and then the tables behind them. */
 public final class StudyPage {
     private StudyPage() {}
 
@@ -20,10 +21,7 @@ public final class StudyPage {
         if (!result.problem().description().isEmpty()) {
             page.paragraph(result.problem().description());
         }
-        List<Series> failuresFirst = result.series().stream()
-                .sorted(Comparator.comparing(Series::passed))
-                .toList();
-        for (Series series : failuresFirst) {
+        for (Series series : StudyTables.failuresFirst(result)) {
             Judgement judgement = series.judgement();
             String headline = FindingTexts.headline(series.name(), judgement);
             if (judgement.outcome() == Judgement.Outcome.NO_VERDICT) {
@@ -40,19 +38,12 @@ public final class StudyPage {
                 .figures(Stream.concat(
                                 Stream.of(StudyPlots.convergence(result)), StudyPlots.workAndPrecision(result).stream())
                         .toList());
-        failuresFirst.forEach(
-                series -> page.heading("Findings for " + series.name()).table(FindingTexts.table(series.judgement())));
-        StudyTables.totals(result)
-                .ifPresent(table -> page.heading("Totals")
-                        .paragraph(
-                                "The imbalance is the largest error in the total mass, as a share of it, or in the total momentum or energy, as a share of the energy.")
-                        .table(table));
-        StudyTables.extrapolations(result)
-                .ifPresent(table -> page.heading("Richardson extrapolation")
-                        .paragraph(
-                                "From the three finest grids. The grid convergence index (GCI) is an error band for the finest grid's value."
-                                        + " A series whose changes do not shrink is not extrapolated, and an oscillatory one only roughly.")
-                        .table(table));
+        addPictures(page, result);
+        addTables(page, result);
+        return page.html();
+    }
+
+    private static void addPictures(Page page, StudyResult result) {
         page.heading("Profiles").figures(EvidencePlots.profiles(result));
         List<LinePlot> plane = EvidencePlots.alongPlaneFlow(result);
         if (!plane.isEmpty()) {
@@ -61,15 +52,35 @@ public final class StudyPage {
                     .figures(plane);
         }
         List<Figure> errors = Stream.<Figure>concat(
-                        EvidencePlots.errorAlongLine(result).stream(), EvidencePlots.errorSlices(result).stream())
+                        EvidencePlots.errorsAlongLine(result).stream(), EvidencePlots.errorSlices(result).stream())
                 .toList();
         if (!errors.isEmpty()) {
             page.heading("Where the error sits").figures(errors);
         }
-        StudyTables.levels(result).ifPresent(page::table);
-        StudyTables.sources(result).ifPresent(table -> page.heading("Files").table(table));
-        StudyTables.fields(result)
+    }
+
+    private static void addTables(Page page, StudyResult result) {
+        StudyTables.levels(result)
+                .ifPresent(table -> page.heading("Levels of refinement").table(table));
+        for (Series series : StudyTables.failuresFirst(result)) {
+            page.heading("Findings for " + series.name())
+                    .table(FindingTexts.table(series.judgement()), Set.of(Finding.Status.MISSED.label()));
+        }
+        StudyTables.totals(result)
+                .ifPresent(table -> page.heading("Totals")
+                        .paragraph(
+                                "The imbalance is the largest error in the total mass, as a share of it, or in the total momentum or"
+                                        + " energy, as a share of the energy. The floor is what rounding, or a precursor that has reached an"
+                                        + " open side, may cause.")
+                        .table(table));
+        StudyTables.extrapolations(result)
+                .ifPresent(table -> page.heading("Richardson extrapolation")
+                        .paragraph(
+                                "From the three finest grids. The grid convergence index (GCI) is an error band for the finest grid's"
+                                        + " value. A series whose changes do not shrink is not extrapolated, and an oscillatory one only roughly.")
+                        .table(table));
+        StudyTables.inexactFields(result)
                 .forEach(field -> page.heading("Errors of " + field.label()).table(StudyTables.norms(result, field)));
-        return page.html();
+        StudyTables.sources(result).ifPresent(table -> page.heading("Files").table(table));
     }
 }

@@ -8,7 +8,6 @@ import dev.synge.verification.grading.FieldError;
 import dev.synge.verification.study.Cost;
 import dev.synge.verification.study.Series;
 import dev.synge.verification.study.StudyResult;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -30,11 +29,7 @@ public final class StudyPlots {
                         "cells along " + first.convergence().axis().label(),
                         measure)
                 .logarithmic(true, true)
-                .ticksAlongX(shown.stream()
-                        .flatMapToDouble(series -> Arrays.stream(cells(series)))
-                        .distinct()
-                        .sorted()
-                        .toArray());
+                .ticksAtPoints();
         double start = 0.6 * errors(first, Field.RHO)[0];
         double[] ends = {cells[0], cells[cells.length - 1]};
         for (int order = 1; order <= 2 && ends[1] > ends[0]; order++) {
@@ -54,6 +49,8 @@ public final class StudyPlots {
                     String name = (shown.size() > 1 ? series.name() : field.label())
                             + (Double.isNaN(order) ? "" : ", order " + StudyTables.order(order));
                     plot.add(new Curve(name, Style.LINE_AND_POINTS, cells(series), errors(series, field)));
+                } else {
+                    plot.skipColour();
                 }
             }
         }
@@ -73,13 +70,13 @@ public final class StudyPlots {
         return Optional.of(plot).filter(unused -> StudyTables.comparesTimes(result));
     }
 
-    private static double[] cells(Series series) {
+    static double[] cells(Series series) {
         return IntStream.range(0, series.measured().size())
                 .mapToDouble(series.convergence()::cellsAcross)
                 .toArray();
     }
 
-    private static double[] errors(Series series, Field field) {
+    static double[] errors(Series series, Field field) {
         return series.measured().stream()
                 .mapToDouble(grid ->
                         grid.measurement().error(field).map(FieldError::l1).orElse(Double.NaN))

@@ -11,6 +11,7 @@ import dev.synge.verification.study.Series;
 import dev.synge.verification.study.StudyResult;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -30,17 +31,30 @@ public final class StudyTables {
                 .flatMap(Optional::stream)
                 .forEach(table -> out.append(table.text()).append('\n'));
         result.notes().forEach(note -> out.append("Note: ").append(note).append('\n'));
-        result.series().stream()
-                .sorted(Comparator.comparing(Series::passed))
-                .forEach(series -> out.append(FindingTexts.text(series.name(), series.judgement())));
+        failuresFirst(result).forEach(series -> out.append(FindingTexts.text(series.name(), series.judgement())));
         return out.toString();
+    }
+
+    static List<Series> failuresFirst(StudyResult result) {
+        return result.series().stream()
+                .sorted(Comparator.comparing(Series::passed))
+                .toList();
     }
 
     static String subject(StudyResult result) {
         boolean self = result.series().get(0).isSelfConvergence();
         return (self ? "differences between grids for " : "errors against the exact solution for ")
-                + result.problem().gas().description() + " at t = "
-                + Numbers.significant(result.series().get(0).finest().time(), 7);
+                + result.problem().gas().description()
+                + times(result);
+    }
+
+    /** Each grid is compared at its own time, so one time is named only if all have it. */
+    private static String times(StudyResult result) {
+        DoubleSummaryStatistics times =
+                grids(result).mapToDouble(GridResult::time).summaryStatistics();
+        String first = Numbers.significant(times.getMin(), 7);
+        String last = Numbers.significant(times.getMax(), 7);
+        return " at t = " + (first.equals(last) ? first : first + " to " + last);
     }
 
     /** The series that are judged, and then the yardsticks. */
@@ -50,13 +64,24 @@ public final class StudyTables {
     }
 
     /** All fields, but vz only where the gas or an error has it. */
-    static List<Field> fields(StudyResult result) {
+    private static List<Field> fields(StudyResult result) {
         boolean third = grids(result)
                 .anyMatch(grid -> grid.measurement()
                         .error(Field.VZ)
                         .map(error -> error.l1() != 0 || error.noise().range() > 0)
                         .orElse(false));
         return Field.ALL.stream().filter(field -> field != Field.VZ || third).toList();
+    }
+
+    /** The fields that some grid has an error in. */
+    static List<Field> inexactFields(StudyResult result) {
+        return Field.ALL.stream()
+                .filter(field -> grids(result)
+                        .anyMatch(grid -> grid.measurement()
+                                .error(field)
+                                .filter(error -> !error.isExact())
+                                .isPresent()))
+                .toList();
     }
 
     /** Returns all norms of rho, and the L1 error of the other variables. */
@@ -141,7 +166,7 @@ public final class StudyTables {
                                 Numbers.scientific(balance.floor()))));
             }
         }
-        return table(List.of("series", "cells", "imbalance", "most in", "noise floor"), 1, rows);
+        return table(List.of("series", "cells", "imbalance", "most in", "floor"), 1, rows);
     }
 
     /** Richardson extrapolation and the grid convergence index, if there is no exact solution. */
@@ -195,7 +220,7 @@ public final class StudyTables {
         return Double.isNaN(order) ? "-" : Numbers.fixed(order, 2);
     }
 
-    private static Stream<GridResult> grids(StudyResult result) {
+    static Stream<GridResult> grids(StudyResult result) {
         return shown(result).stream().flatMap(series -> series.grids().stream());
     }
 
