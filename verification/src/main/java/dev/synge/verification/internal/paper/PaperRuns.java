@@ -6,6 +6,7 @@ import dev.synge.solver.Limiter;
 import dev.synge.solver.Simulation;
 import dev.synge.solver.flux.Scheme;
 import dev.synge.verification.InputException;
+import dev.synge.verification.internal.io.AtomicFiles;
 import dev.synge.verification.internal.runner.Run;
 import dev.synge.verification.internal.runner.snapshot.Format;
 import dev.synge.verification.internal.runner.snapshot.Snapshot;
@@ -15,19 +16,24 @@ import dev.synge.verification.problem.Problems;
 import dev.synge.verification.study.Solution;
 import dev.synge.verification.study.StoredSolution;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 
 /** The runs behind the paper's figures. Each is kept in a folder of its own, and an unfinished one goes on from there. */
 public final class PaperRuns {
+    /** The time between the snapshots of a long run. */
+    private static final int EVERY = 2;
+
     private final Path folder;
     private final boolean quick;
     private final Execution execution;
@@ -70,7 +76,7 @@ public final class PaperRuns {
 
     /** Returns a problem's solution at its end time, computing what is not there yet. */
     public Solution solve(Problem problem, Scheme scheme, Limiter limiter, Grid grid) {
-        return read(run(problem, scheme, limiter, grid).resolve("final.h5"));
+        return solve(problem, scheme, limiter, grid, problem.time());
     }
 
     /** Returns the solution with the problem's own limiter. */
@@ -78,17 +84,19 @@ public final class PaperRuns {
         return solve(problem, scheme, problem.settings().numerics().limiter(), grid);
     }
 
-    /** Returns a long problem's solution at a whole time before its end. */
+    /** Returns a long problem's solution at an even time. */
     public Solution solve(Problem problem, Scheme scheme, Grid grid, int time) {
-        Path run = run(problem, scheme, problem.settings().numerics().limiter(), grid);
-        return read(run.resolve(
-                time == problem.time() ? "final.h5" : String.format(Locale.ROOT, "snapshot-%04d.h5", time / 2)));
+        return solve(problem, scheme, problem.settings().numerics().limiter(), grid, time);
     }
 
-    private Path run(Problem problem, Scheme scheme, Limiter limiter, Grid grid) {
+    private Solution solve(Problem problem, Scheme scheme, Limiter limiter, Grid grid, double time) {
         String name =
                 String.join("_", problem.name(), scheme.name(), limiter.label(), grid.label(), "t" + problem.time());
         Path own = folder.resolve(name);
+        Optional<Path> kept = snapshotAt(own, time);
+        if (kept.isPresent()) {
+            return read(kept.get());
+        }
         Run run = Run.of(problem)
                 .grid(grid)
                 .scheme(scheme)
@@ -102,22 +110,37 @@ public final class PaperRuns {
                                 problem.name() + ", " + scheme + ", " + grid.label(), time / problem.time());
                     }
                 });
-        if (problem.time() > 2) {
-            run.every(2);
+        if (problem.time() > EVERY) {
+            run.every(EVERY);
         }
-        Optional<Path> latest = Run.latestRestart(own).filter(PaperRuns::isSound);
-        if (latest.isPresent() && latest.get().endsWith("final.h5")) {
-            return own;
-        }
-        latest.ifPresent(run::restartFrom);
+        Run.latestRestart(own)
+                .filter(file -> isSound(file, reached -> reached < time))
+                .ifPresent(run::restartFrom);
         if (!run.into(own).finished()) {
             throw new Stopped(name);
         }
-        return own;
+        return read(snapshotAt(own, time)
+                .orElseThrow(() -> new IllegalStateException(name + " has no snapshot at t = " + time)));
     }
 
-    private static boolean isSound(Path file) {
+    private static Optional<Path> snapshotAt(Path run, double time) {
+        if (!Files.isDirectory(run)) {
+            return Optional.empty();
+        }
+        try (Stream<Path> files = Files.list(run)) {
+            return files.filter(file -> file.toString().endsWith(".h5") && isSound(file, reached -> reached == time))
+                    .findAny();
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot list " + run + ": " + AtomicFiles.reason(e), e);
+        }
+    }
+
+    /** Whether a snapshot is undamaged, and has a time that is wanted. */
+    private static boolean isSound(Path file, DoublePredicate wanted) {
         try (Snapshot snapshot = Snapshot.open(file)) {
+            if (!wanted.test(snapshot.time())) {
+                return false;
+            }
             snapshot.verify();
             return true;
         } catch (InputException damaged) {
@@ -154,7 +177,7 @@ public final class PaperRuns {
                     checksum.update(Files.readAllBytes(file));
                 }
             }
-        } catch (IOException | java.net.URISyntaxException e) {
+        } catch (IOException | URISyntaxException e) {
             throw new IllegalStateException("cannot read the solver's own code", e);
         }
         Problems.names().forEach(name -> checksum.update(Problems.caseFile(name).getBytes(StandardCharsets.UTF_8)));
