@@ -1,5 +1,6 @@
 package dev.synge.cli;
 
+import dev.synge.verification.InputException;
 import dev.synge.verification.check.Check;
 import dev.synge.verification.check.VelocityKind;
 import dev.synge.verification.internal.Names;
@@ -117,8 +118,13 @@ final class CheckCommand implements Callable<Integer> {
                     && !parts[0].isEmpty()
                     && !Files.exists(Path.of(given))
                     && Files.exists(Path.of(parts[1]));
+            String path = named ? parts[1] : given;
+            if (path.isEmpty()) {
+                // An unset shell variable; Java would take it for the current folder.
+                throw new InputException("'" + given + "' names no path; write . for the current folder");
+            }
             series.computeIfAbsent(named ? parts[0] : seriesName, key -> new ArrayList<>())
-                    .add(Path.of(named ? parts[1] : given));
+                    .add(Path.of(path));
         }
         return series;
     }

@@ -3,6 +3,7 @@ package dev.synge.cli;
 import dev.synge.solver.Limiter;
 import dev.synge.solver.flux.Scheme;
 import dev.synge.solver.flux.Schemes;
+import dev.synge.verification.internal.Gases;
 import dev.synge.verification.problem.Problems;
 import java.util.Iterator;
 import java.util.concurrent.Callable;
@@ -43,6 +44,14 @@ final class CompletionCommand implements Callable<Integer> {
         @Override
         public Iterator<String> iterator() {
             return Schemes.all().stream().map(Scheme::name).iterator();
+        }
+    }
+
+    static final class GasNames implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Stream.concat(Gases.NAMED.stream().map(Gases.Named::name), Stream.of(Gases.IDEAL))
+                    .iterator();
         }
     }
 

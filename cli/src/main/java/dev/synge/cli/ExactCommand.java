@@ -4,7 +4,6 @@ import dev.synge.verification.InputException;
 import dev.synge.verification.exact.Direction;
 import dev.synge.verification.exact.FlowState;
 import dev.synge.verification.exact.Gas;
-import dev.synge.verification.exact.Wave;
 import dev.synge.verification.grading.CellSource;
 import dev.synge.verification.grading.Field;
 import dev.synge.verification.grading.Sampling;
@@ -98,30 +97,6 @@ final class ExactCommand implements Callable<Integer> {
         this.terminal = terminal;
     }
 
-    record ExactJson(
-            @Nullable String pattern,
-            double pStar,
-            double vStar,
-            @Nullable WaveJson left,
-            @Nullable WaveJson right,
-            List<SampleJson> samples,
-            List<String> notes,
-            List<String> files) {}
-
-    record WaveJson(double rhoStar, double vxStar, double vyStar, double vzStar, double head, double tail) {
-        static WaveJson of(Wave wave, FlowState star) {
-            return new WaveJson(
-                    star.rho(), Field.VX.of(star), Field.VY.of(star), Field.VZ.of(star), wave.head(), wave.tail());
-        }
-    }
-
-    record SampleJson(double xi, double rho, double vx, double vy, double vz, double p) {
-        static SampleJson of(double xi, FlowState state) {
-            return new SampleJson(
-                    xi, state.rho(), Field.VX.of(state), Field.VY.of(state), Field.VZ.of(state), state.p());
-        }
-    }
-
     @Override
     public Integer call() {
         boolean initial = problemOptions.time != null && problemOptions.time == 0;
@@ -156,25 +131,29 @@ final class ExactCommand implements Callable<Integer> {
         Path csv = folder.resolve("exact.csv");
         Path page = folder.resolve("report.html");
         try (Interruption interruption = new Interruption()) {
-            write(csv, problem, table, interruption);
-        } catch (CancellationException e) {
-            terminal.error("stopped; " + csv + " was not written");
-            return Main.INTERRUPTED;
+            try {
+                write(csv, problem, table, interruption);
+            } catch (CancellationException e) {
+                // Said before the interruption is closed, which lets the JVM end.
+                terminal.error("stopped; " + csv + " was not written");
+                return Main.INTERRUPTED;
+            }
         }
         AtomicFiles.writeText(page, report.html());
         output.print(
                 terminal,
-                () -> json(report, List.of(csv.toString(), page.toString())),
+                () -> ExactJson.of(report, samples, List.of(csv.toString(), page.toString())),
                 () -> report.text(samples) + "\nProfile: " + csv + "\nReport: " + page);
         return Main.SUCCESS;
     }
 
     private void write(Path csv, Problem problem, CellSource table, Interruption interruption) {
+        // The time goes first, since a problem's name may look like one.
         List<String> comments = List.of(
+                "time = " + table.time(),
                 (table.time() == 0 ? "initial data of " : "exact solution of ") + problem.name() + " for "
                         + problem.gas().description()
-                        + (values.sampling() == Sampling.AVERAGES ? " as cell averages" : ""),
-                "time = " + table.time());
+                        + (values.sampling() == Sampling.AVERAGES ? " as cell averages" : ""));
         ProgressBar bar = new ProgressBar(terminal);
         CsvTable.write(
                 csv,
@@ -216,21 +195,5 @@ final class ExactCommand implements Callable<Integer> {
 
     private static FlowState state(String option, String text) {
         return Options.read(option, () -> StateFormulas.parseState(text));
-    }
-
-    private ExactJson json(ExactReport report, List<String> files) {
-        return report.tube()
-                .map(tube -> new ExactJson(
-                        tube.waves().pattern(),
-                        tube.waves().starPressure(),
-                        tube.waves().starVelocity(),
-                        WaveJson.of(tube.waves().left(), tube.leftStar()),
-                        WaveJson.of(tube.waves().right(), tube.rightStar()),
-                        samples.stream()
-                                .map(xi -> SampleJson.of(xi, tube.atSpeed(xi)))
-                                .toList(),
-                        report.notes(),
-                        files))
-                .orElse(new ExactJson(null, Double.NaN, Double.NaN, null, null, List.of(), report.notes(), files));
     }
 }

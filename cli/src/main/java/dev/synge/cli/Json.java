@@ -18,6 +18,7 @@ final class Json {
                 .registerTypeAdapter(double.class, finite)
                 .registerTypeAdapter(Double.class, finite)
                 .serializeNulls()
+                .disableHtmlEscaping()
                 .setPrettyPrinting()
                 .create()
                 .toJson(value);

@@ -1,6 +1,8 @@
 package dev.synge.cli;
 
 import dev.synge.verification.internal.io.AtomicFiles;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +27,14 @@ final class OutputOptions {
     }
 
     void print(Terminal terminal, Supplier<? extends Record> asJson, Supplier<String> asText) {
-        terminal.out().println(json ? Json.of(asJson.get()) : asText.get().stripTrailing());
+        terminal.out()
+                .println(
+                        json
+                                ? Json.of(asJson.get())
+                                : Terminal.printable(asText.get().stripTrailing()));
+        // A program will read the JSON. Text may well go to a pager that is closed early.
+        if (json && terminal.out().checkError()) {
+            throw new UncheckedIOException("cannot write the JSON to standard output", new IOException());
+        }
     }
 }

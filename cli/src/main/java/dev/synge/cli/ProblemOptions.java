@@ -20,7 +20,8 @@ final class ProblemOptions {
             names = "--eos",
             paramLabel = "GAS",
             order = 21,
-            description = "synge, ideal, tm or rc; overrides the case file.")
+            completionCandidates = CompletionCommand.GasNames.class,
+            description = "One of ${COMPLETION-CANDIDATES}; overrides the case file.")
     @Nullable
     String eos;
 

@@ -22,7 +22,7 @@ final class SolverOptions {
             completionCandidates = CompletionCommand.LimiterNames.class,
             paramLabel = "NAME",
             order = 11,
-            description = "van-leer (default), minmod, mc, smooth or none.")
+            description = "One of ${COMPLETION-CANDIDATES} (default: the case file's, or van-leer).")
     @Nullable
     String limiter;
 

@@ -39,7 +39,16 @@ final class Terminal {
     }
 
     void error(String message) {
-        err().println("synge: " + message.replaceAll("\\R", " ").replaceAll("\\p{Cntrl}", "?") + localeAdvice(message));
+        err().println("synge: " + oneLine(message) + localeAdvice(message));
+    }
+
+    /** Returns text without the control characters by which a name or a file's content could steer the terminal. */
+    static String printable(String text) {
+        return text.replaceAll("[\\p{Cc}&&[^\n\t]]", "?");
+    }
+
+    private static String oneLine(String text) {
+        return printable(text.replaceAll("\\R", " "));
     }
 
     /** The JVM reads arguments and file names in the locale's encoding, and puts U+FFFD for what ASCII lacks. */
@@ -53,7 +62,7 @@ final class Terminal {
     /** Shows one line, in place of the last. */
     synchronized void progress(String message) {
         if (interactive) {
-            err.print("\r" + message.substring(0, Math.min(79, message.length())) + "\033[K");
+            err.print("\r" + oneLine(message.substring(0, Math.min(79, message.length()))) + "\033[K");
             err.flush();
             showsProgress = true;
         }
