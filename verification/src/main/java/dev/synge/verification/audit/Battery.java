@@ -55,6 +55,9 @@ record Battery(List<Trial> trials, List<NotTested> notTested) {
             all.add(along(axis, "step", direction, "shear" + a));
             all.add(along(axis, "sound", Part.PERIODIC, "seam", "step" + a));
             all.add(along(axis, "wall", Part.WALL, "wall", "step" + a));
+            // Supersonic flow takes two branches of a flux that nothing else along this axis does.
+            all.add(along(axis, "step-up", direction, "sonic-mirror", "step" + a));
+            all.add(along(axis, "step-down", direction, "sonic-mirror", "step" + a));
         }
         all.add(Entry.of("vortex", Part.Y_DIRECTION, "shear-wave", "sound-y").notQuick());
         all.add(Entry.of("oblique", Part.Z_DIRECTION, "vortex", "sound-z").notQuick());

@@ -45,6 +45,11 @@ record Entry(
         return file + axis.map(along -> "-" + along.label()).orElse("");
     }
 
+    /** Whether it ends so early that the way of stepping in time does not matter. */
+    boolean showsFluxAlone() {
+        return file.startsWith("step");
+    }
+
     /** The problems that must run with it for its verdict to be the one that it has in a whole audit. */
     List<String> needs() {
         return Stream.concat(twin.stream(), gauge().stream()).toList();
@@ -52,7 +57,7 @@ record Entry(
 
     /** The plain tube along the same axis, which shows whether the code's time steps treat that axis as they do x. */
     Optional<String> gauge() {
-        return axis.filter(along -> along != Direction.X && !file.equals("step"))
+        return axis.filter(along -> along != Direction.X && !showsFluxAlone())
                 .map(along -> "tube-" + along.label());
     }
 }

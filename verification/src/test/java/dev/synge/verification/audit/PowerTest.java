@@ -30,6 +30,8 @@ class PowerTest {
             PRESSURE_FLOOR        | 1 | cold                  | Simpler problems were not run
             DX_FOR_DY             | 2 | tube-y                | tube-y has order 0.0, where tube-x has
             Z_SPEEDS_FROM_VY      | 3 | step-z                | apart, above the limit
+            Y_DOWNWIND            | 2 | step-up-y             | apart, above the limit
+            Z_DOWNWIND            | 3 | step-down-z           | apart, above the limit
             WRITES_LEFT_EDGES     | 1 | uniform               | lie on the faces
             WRITES_NOTHING        | 1 | uniform               | status 0, but left no output
             """)
@@ -51,7 +53,7 @@ class PowerTest {
             SIX_DIGITS       | 1 | uniform-shear seam wall fast
             NOT_CONSERVATIVE | 1 | sound tube
             HIGH_ORDER       | 1 | sound shear-wave
-            SPLIT            | 3 | step-mirror step-y step-z
+            SPLIT            | 3 | step-mirror step-y step-z step-up-y step-down-z
             """)
     void aCorrectVariantPasses(Variant variant, int dimensions, String problems) throws IOException {
         ReportCard card = TestCodes.audit(

@@ -23,6 +23,8 @@ public enum Bug {
     Z_LAST_CELL_SKIPPED("z-direction", "the loop along z stops one cell early"),
     Z_NOT_IN_TIME_STEP("z-direction", "the time step ignores dz"),
     Z_SPEEDS_FROM_VY("z-direction", "the signal speeds along z use vy"),
+    Y_DOWNWIND("y-direction", "supersonic flow up the y axis takes the flux from downstream"),
+    Z_DOWNWIND("z-direction", "supersonic flow down the z axis takes the flux from downstream"),
     Y_FLUX_OF_NEXT_COLUMN("y-direction", "the flux along y is taken from the next cell along x"),
     NO_SLOPES("accuracy", "all slopes are zero"),
     NO_PRESSURE_SLOPE("accuracy", "the pressure has no slope"),

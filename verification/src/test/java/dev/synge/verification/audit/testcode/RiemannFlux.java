@@ -7,6 +7,7 @@ import static dev.synge.verification.audit.testcode.Fluid.SIZE;
 final class RiemannFlux {
     private final Fluid fluid;
     private final Variant.Flux kind;
+    private final Bug bug;
     private final double[] ul = new double[SIZE];
     private final double[] ur = new double[SIZE];
     private final double[] fl = new double[SIZE];
@@ -14,7 +15,8 @@ final class RiemannFlux {
     private final double[] mean = new double[SIZE];
     private final double[] speeds = new double[2];
 
-    RiemannFlux(Fluid fluid, Variant.Flux kind) {
+    RiemannFlux(Fluid fluid, Variant.Flux kind, Bug bug) {
+        this.bug = bug;
         this.fluid = fluid;
         this.kind = kind;
     }
@@ -32,7 +34,8 @@ final class RiemannFlux {
         double a = kind == Variant.Flux.LLF ? -fastest : speeds[0];
         double b = kind == Variant.Flux.LLF ? fastest : speeds[1];
         if (a >= 0 || b <= 0) {
-            System.arraycopy(a >= 0 ? fl : fr, 0, f, 0, SIZE);
+            boolean downwind = a >= 0 ? axis == 1 && bug == Bug.Y_DOWNWIND : axis == 2 && bug == Bug.Z_DOWNWIND;
+            System.arraycopy((a >= 0) != downwind ? fl : fr, 0, f, 0, SIZE);
             return;
         }
         double scale = 1 / (b - a);

@@ -38,7 +38,7 @@ final class Simulation {
         this.fluid = fluid;
         this.variant = variant;
         this.bug = bug;
-        riemann = new RiemannFlux(fluid, variant.flux);
+        riemann = new RiemannFlux(fluid, variant.flux, bug);
         linear = new LinearFluxes(riemann, variant.slopes, bug);
         highOrder = variant.averages() ? new HighOrderFluxes(lattice, fluid, riemann, linear) : null;
         w = lattice.newField();
