@@ -127,6 +127,9 @@ final class AuditCommand implements Callable<Integer> {
             }
             Path folder = audits.size() == 1 ? top : AtomicFiles.folder(top.resolve(slug(audit.name())));
             forget(folder);
+            audit.onResuming(
+                    () -> terminal.error("keeping the finished runs of an interrupted audit; to start afresh, delete "
+                            + folder.resolve("runs")));
             codes.add(new Code(files.get(k), audit.folder(folder), folder));
         }
         return codes;

@@ -28,6 +28,8 @@ public final class Audit {
     private Path folder = Path.of("out", "audit");
     private Progress progress = (problem, share) -> {};
 
+    private Runnable onResuming = () -> {};
+
     /** Is told how far an audit has come, by one thread at a time. */
     @FunctionalInterface
     public interface Progress {
@@ -105,6 +107,12 @@ public final class Audit {
         return this;
     }
 
+    /** Sets who is told, before any run, that the finished runs of an interrupted audit are kept. */
+    public Audit onResuming(Runnable value) {
+        onResuming = value;
+        return this;
+    }
+
     /**
      * Runs the battery. The finished runs of an interrupted audit are kept, unless the program has changed.
      *
@@ -118,8 +126,13 @@ public final class Audit {
         }
         CodeFile code = code();
         try (Workshop workshop = new Workshop(folder)) {
-            List<String> command = folders(battery, workshop).get(0).requireProgram();
-            Resumption resumption = new Resumption(code, command, workshop.runs());
+            RunFolder first = folders(battery, workshop).get(0);
+            CommandSlips.requireProgram(code, first);
+            Resumption resumption =
+                    new Resumption(Ingredients.of(code, first.command(), workshop.runs()), workshop.runs());
+            if (resumption.isResumed()) {
+                onResuming.run();
+            }
             try (Processes processes = new Processes(resumption::touch)) {
                 ReportCard card = examine(battery, new ProgramContender(code, workshop.runs(), run -> {
                     if (run.isPrepared()

@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tomlj.TomlArray;
@@ -26,6 +27,8 @@ import org.tomlj.TomlArray;
  * The TOML file that describes a program, as docs/audit.md has it.
  *
  * @param file where it lies, as an absolute path
+ * @param output the file or folder to grade, within a run's folder
+ * @param columns the names of the output's columns, in place of any header
  * @param timeout the seconds that one run may take
  * @param gasTable the gas as a case file states it
  * @param boundaryNames what the program calls each boundary
@@ -35,6 +38,8 @@ record CodeFile(
         String name,
         List<String> command,
         List<Template> templates,
+        Optional<String> output,
+        List<String> columns,
         Claims claims,
         double timeout,
         OptionalDouble gamma,
@@ -48,6 +53,8 @@ record CodeFile(
             "name",
             "command",
             "templates",
+            "output",
+            "columns",
             "order",
             "dimensions",
             "velocities",
@@ -70,6 +77,7 @@ record CodeFile(
     static CodeFile read(Path given) {
         Section root =
                 Section.root(given.toString(), TextFiles.read(given, LONGEST)).allowing(KEYS);
+        requireAboveTables(root);
         Path file = given.toAbsolutePath().normalize();
         Section gas = root.section("gas")
                 .orElseThrow(() -> new InputException(
@@ -91,6 +99,11 @@ record CodeFile(
                         .orElse(String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.toml$", "")),
                 command,
                 templates(root, file, known),
+                root.value("output", value -> output(argument(value, known))),
+                root.list("columns", CodeFile::word).orElse(List.of()).stream()
+                        .flatMap(Pattern.compile(",")::splitAsStream)
+                        .map(String::strip)
+                        .toList(),
                 claims,
                 root.value("timeout", CodeFile::seconds).orElse(600.0),
                 gamma,
@@ -109,6 +122,31 @@ record CodeFile(
 
     static String label(Side.Kind kind) {
         return kind.name().toLowerCase(Locale.ROOT);
+    }
+
+    /** A key that is added at the end of the file falls into its last table. */
+    private static void requireAboveTables(Section root) {
+        for (String name : List.of("gas", "range", "boundary_names")) {
+            root.section(name)
+                    .ifPresent(table -> KEYS.stream()
+                            .filter(table::has)
+                            .forEach(key -> table.at(key, () -> {
+                                throw new InputException(
+                                        "move " + key + " above the first table, out of [" + name + "]");
+                            })));
+        }
+    }
+
+    /** Only a run's own folder is emptied before it, so a file elsewhere could be an earlier run's. */
+    private static String output(String text) {
+        String name = text.replaceFirst("^\\{out}/", "");
+        if (Path.of(name).isAbsolute()
+                || Path.of(name).normalize().startsWith("..")
+                || Stream.of("{here}", "{out}", "{initial}", "{case}", INITIAL).anyMatch(name::startsWith)) {
+            throw new InputException(
+                    "expected a new file in the run's folder, such as \"final.dat\", but found " + text);
+        }
+        return name;
     }
 
     private static Claims claims(Section root, Gas gas) {

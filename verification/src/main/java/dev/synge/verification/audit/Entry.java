@@ -57,7 +57,6 @@ record Entry(
 
     /** The plain tube along the same axis, which shows whether the code's time steps treat that axis as they do x. */
     Optional<String> gauge() {
-        return axis.filter(along -> along != Direction.X && !showsFluxAlone())
-                .map(along -> "tube-" + along.label());
+        return axis.filter(along -> along != Direction.X && !showsFluxAlone()).map(along -> "tube-" + along.label());
     }
 }

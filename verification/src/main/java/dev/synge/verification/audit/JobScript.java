@@ -11,12 +11,23 @@ final class JobScript {
             # number from 1 to LAST it does that one, as a task of an array job would.
             only=${1:-}
 
+            # A run that is done again must not be graded by what it left before.
+            empty() {
+                for file in ./* ./.[!.]*; do
+                    case $file in
+                        INPUTS) ;;
+                        *) rm -rf "$file" || return ;;
+                    esac
+                done
+            }
             job() {
                 number=$1 folder=$2
                 shift 2
                 [ -z "$only" ] || [ "$only" = "$number" ] || return 0
                 found=yes began=$(date +%s)
-                (cd "$folder" && exec "$@") </dev/null >"$folder.log" 2>&1
+                [ -e "$folder.status" ] && before=empty || before=:
+                echo UNFINISHED >"$folder.status"
+                (cd "$folder" && $before && exec "$@") </dev/null >"$folder.log" 2>&1
                 status=$?
                 echo "$status $(($(date +%s) - began)).0" >"$folder.status"
             }
@@ -30,7 +41,13 @@ final class JobScript {
     private JobScript() {}
 
     static String of(List<RunFolder> runs) {
-        StringBuilder script = new StringBuilder(HEAD.replace("LAST", Integer.toString(runs.size())));
+        String inputs = runs.get(0).inputs().stream()
+                .map(file -> quote("./" + file.getFileName()))
+                .sorted()
+                .collect(Collectors.joining(" | "));
+        StringBuilder script = new StringBuilder(HEAD.replace("LAST", Integer.toString(runs.size()))
+                .replace("UNFINISHED", Integer.toString(Ending.UNFINISHED))
+                .replace("INPUTS", inputs));
         for (int k = 0; k < runs.size(); k++) {
             RunFolder run = runs.get(k);
             script.append("job " + (k + 1) + " " + quote(run.path().toString()) + " " + line(run.command()) + "\n");

@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 /** Runs programs without a shell, and leaves none of their processes behind: not at a time limit, nor on Ctrl-C. */
 final class Processes implements AutoCloseable {
     private static final long GRACE_MILLIS = 500;
+    private static final long WATCH_MILLIS = 50;
 
     /** In a session of its own, a program's children can be found even after it has ended. */
     private static final Optional<Path> SETSID =
@@ -48,7 +49,7 @@ final class Processes implements AutoCloseable {
     }
 
     /**
-     * Runs a command to its end or its time limit.
+     * Runs a command to its end, its time limit, or the limit on its log.
      *
      * @throws CancellationException if the audit was stopped meanwhile
      */
@@ -63,9 +64,9 @@ final class Processes implements AutoCloseable {
         long began = System.nanoTime();
         Process process = start(builder);
         try {
-            boolean ended = process.waitFor((long) (timeLimit * 1e3), TimeUnit.MILLISECONDS);
+            int status = await(process, log, began, timeLimit);
             requireGoing();
-            return new Ending(ended ? process.exitValue() : Ending.TIMED_OUT, (System.nanoTime() - began) * 1e-9);
+            return new Ending(status, (System.nanoTime() - began) * 1e-9);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CancellationException("the audit was interrupted");
@@ -75,6 +76,18 @@ final class Processes implements AutoCloseable {
                 running.remove(process);
             }
         }
+    }
+
+    private static int await(Process process, Path log, long began, double timeLimit) throws InterruptedException {
+        while (!process.waitFor(WATCH_MILLIS, TimeUnit.MILLISECONDS)) {
+            if ((System.nanoTime() - began) * 1e-9 >= timeLimit) {
+                return Ending.TIMED_OUT;
+            }
+            if (log.toFile().length() > Ending.LONGEST_LOG) {
+                return Ending.FLOODED;
+            }
+        }
+        return process.exitValue();
     }
 
     @Override
@@ -149,7 +162,7 @@ final class Processes implements AutoCloseable {
         }
     }
 
-    private static Optional<Path> onPath(String name) {
+    static Optional<Path> onPath(String name) {
         return Pattern.compile(File.pathSeparator)
                 .splitAsStream(System.getenv().getOrDefault("PATH", ""))
                 .flatMap(folder -> Stream.of(new File(folder, name), new File(folder, name + ".exe")))

@@ -13,6 +13,7 @@ import dev.synge.verification.problem.Problem;
 import dev.synge.verification.study.GridResult;
 import dev.synge.verification.study.Series;
 import dev.synge.verification.study.StudyResult;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +24,7 @@ import java.util.stream.Collectors;
 
 /** A program, whose files are judged as {@code check} judges them. */
 final class ProgramContender implements Contender {
-    private static final int MOST_TIME_OUTS = 3;
+    private static final int MOST_STOPS = 3;
     private static final int LEAST_BYTES_A_CELL = 8;
 
     /** Times are often written with six digits, or added up in floats. */
@@ -32,7 +33,7 @@ final class ProgramContender implements Contender {
     private final CodeFile code;
     private final Path runs;
     private final Function<RunFolder, Optional<Ending>> runner;
-    private final AtomicInteger timeOuts = new AtomicInteger();
+    private final AtomicInteger stops = new AtomicInteger();
 
     /** {@code runner} leaves a run's output in its folder, and says how the run ended if that is known. */
     ProgramContender(CodeFile code, Path runs, Function<RunFolder, Optional<Ending>> runner) {
@@ -49,8 +50,8 @@ final class ProgramContender implements Contender {
 
     @Override
     public Optional<String> whyGiveUp() {
-        return Optional.of("given up after " + MOST_TIME_OUTS + " runs met the time limit")
-                .filter(text -> timeOuts.get() >= MOST_TIME_OUTS);
+        return Optional.of("given up after " + MOST_STOPS + " runs had to be stopped")
+                .filter(text -> stops.get() >= MOST_STOPS);
     }
 
     @Override
@@ -68,13 +69,13 @@ final class ProgramContender implements Contender {
         }
         try {
             return judged(trial.problem(), folders, seconds);
-        } catch (InputException e) {
+        } catch (InputException | UncheckedIOException e) {
             // Too few bytes for its cells, or only its start, are what a run leaves that has died.
             Optional<RunFolder> dead = folders.stream()
                     .filter(folder -> folder.outputBytes()
                             < LEAST_BYTES_A_CELL * folder.setup().shape().cells())
                     .findFirst();
-            String text = "the output cannot be graded: " + e.getMessage();
+            String text = "the output cannot be graded: " + inCodeFileTerms(String.valueOf(e.getMessage()));
             return ProblemResult.broken(
                     trial.problem(),
                     dead.isPresent() || text.contains("holds the initial data")
@@ -86,17 +87,29 @@ final class ProgramContender implements Contender {
         }
     }
 
+    /** The readers advise on the options of check. */
+    private String inCodeFileTerms(String complaint) {
+        return complaint
+                        .replace("--columns x,rho,vx,p", "columns = [\"x\", \"rho\", \"vx\", \"p\"]")
+                        .replace("--columns", "the key columns")
+                + (code.output().isEmpty() ? "; in the code file, output = \"FILE\" picks the file to grade" : "");
+    }
+
     private Optional<String> breakdown(RunFolder folder, Optional<Ending> ending) {
-        int status = ending.map(Ending::status).orElse(0);
-        if (status == Ending.TIMED_OUT) {
-            timeOuts.incrementAndGet();
-            return Optional.of("was stopped at the time limit of " + Placeholders.plain(code.timeout()) + " s");
+        if (ending.filter(Ending::wasStopped).isPresent()) {
+            stops.incrementAndGet();
         }
-        if (status != 0) {
-            return Optional.of("ended with status " + status);
+        Optional<String> fault = ending.flatMap(known -> known.fault(code.timeout()));
+        if (fault.isEmpty() && folder.outputBytes() == 0) {
+            fault = Optional.of(
+                    ending.isEmpty()
+                            ? "has not been done"
+                            : "ended with status 0, but left no output "
+                                    + code.output()
+                                            .map(name -> "called " + name)
+                                            .orElse("as a new file in its working directory"));
         }
-        return Optional.of(ending.isPresent() ? "ended with status 0, but left no output" : "has not been done")
-                .filter(text -> folder.outputBytes() == 0);
+        return fault.map(text -> text + CommandSlips.advice(code, folder));
     }
 
     private ProblemResult judged(Problem problem, List<RunFolder> folders, List<Double> seconds) {
@@ -104,7 +117,8 @@ final class ProgramContender implements Contender {
                 .name(code.name())
                 .values(code.claims().values())
                 .conservation(code.claims().conservation())
-                .run(folders.stream().map(RunFolder::path).toList());
+                .columns(code.columns())
+                .run(folders.stream().map(RunFolder::output).toList());
         Series series = checked.series().get(0);
         if (series.grids().size() != folders.size()) {
             throw new InputException(

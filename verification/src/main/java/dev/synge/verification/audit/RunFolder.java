@@ -1,9 +1,7 @@
 package dev.synge.verification.audit;
 
-import dev.synge.verification.InputException;
 import dev.synge.verification.internal.io.AtomicFiles;
 import dev.synge.verification.internal.io.TextFiles;
-import dev.synge.verification.problem.Problems;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -16,6 +14,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -53,7 +53,7 @@ final class RunFolder {
         return beside(".log");
     }
 
-    /** Holds the exit status and, if it is known, the seconds; it exists only after a run has ended. */
+    /** Holds the exit status and, if it is known, the seconds; it exists only once a run has ended, or a cluster has begun it. */
     Path status() {
         return beside(".status");
     }
@@ -62,27 +62,13 @@ final class RunFolder {
         return code.command().stream().map(placeholders::fill).toList();
     }
 
-    /** Returns the command, and refuses one whose program is not there. */
-    List<String> requireProgram() {
-        List<String> command = command();
-        String word = command.get(0);
-        boolean template = code.templates().stream()
-                .anyMatch(own ->
-                        path.resolve(own.name()).equals(path.resolve(word).normalize()));
-        if (!template && Processes.program(word, path).isEmpty()) {
-            boolean beside =
-                    !Path.of(word).isAbsolute() && Files.exists(code.here().resolve(word));
-            throw new InputException(code.file() + ": command: found no program '" + word + "' that can be run"
-                    + (beside
-                            ? "; each run has a folder of its own, so write \"{here}/"
-                                    + Path.of(word).normalize() + "\""
-                            : ""));
-        }
-        return command;
+    /** What is graded: the file that the code file names, or else all that is in the folder. */
+    Path output() {
+        return code.output().map(name -> path.resolve(placeholders.fill(name))).orElse(path);
     }
 
     /** The files that were put there for the program. */
-    private Set<Path> inputs() {
+    Set<Path> inputs() {
         return Stream.concat(
                         Stream.of(CodeFile.INITIAL, CodeFile.CASE),
                         code.templates().stream().map(CodeFile.Template::name))
@@ -95,6 +81,7 @@ final class RunFolder {
         try {
             Files.deleteIfExists(status());
             Files.deleteIfExists(log());
+            Files.deleteIfExists(beside(".job"));
             delete(path);
             Files.createDirectories(path);
             Files.writeString(path.resolve(CodeFile.CASE), setup.caseFile());
@@ -103,22 +90,33 @@ final class RunFolder {
                 Path copy = Files.writeString(path.resolve(template.name()), placeholders.fill(template.text()));
                 copy.toFile().setExecutable(Files.isExecutable(template.source()));
             }
+            Files.writeString(beside(".job"), job());
         } catch (IOException e) {
             throw new UncheckedIOException("cannot prepare " + path + ": " + AtomicFiles.reason(e), e);
         }
     }
 
-    /** Whether it was prepared for this very problem. */
+    /** Whether it was prepared for this very problem, command and input. */
     boolean isPrepared() {
-        Path caseFile = path.resolve(CodeFile.CASE);
-        return Files.isRegularFile(caseFile)
-                && TextFiles.read(caseFile, Problems.LONGEST_CASE_FILE).equals(setup.caseFile());
+        return Files.isRegularFile(beside(".job"))
+                && TextFiles.read(beside(".job"), TAIL_BYTES).equals(job());
     }
 
-    /** The size of all that the program wrote, but for its own logs. */
+    /** A digest of what the program is given. It holds no paths, so that the runs can be graded on another machine. */
+    private String job() {
+        List<Object> parts = List.of(
+                setup.caseFile(),
+                code.command(),
+                code.templates().stream().map(own -> own.name() + own.text()).toList(),
+                new TreeMap<>(code.boundaryNames()),
+                code.claims().values());
+        return UUID.nameUUIDFromBytes(parts.toString().getBytes(StandardCharsets.UTF_8)) + "\n";
+    }
+
+    /** The size of the {@link #output}, but for the program's input and its own logs. */
     long outputBytes() {
         Set<Path> inputs = inputs();
-        try (Stream<Path> files = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
+        try (Stream<Path> files = Files.walk(output(), FileVisitOption.FOLLOW_LINKS)) {
             return files.filter(file -> Files.isRegularFile(file)
                             && !inputs.contains(file)
                             && !file.toString().endsWith(".log"))

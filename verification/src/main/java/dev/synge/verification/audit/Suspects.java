@@ -215,7 +215,7 @@ final class Suspects {
                 Part.ACCURACY,
                 "In " + result.name() + ", " + result.reason()
                         + (result.missed(Subject.ORDER).isPresent()
-                                ? ". Look at the reconstruction and the stages of a step."
+                                ? ". Look at the reconstruction, the signal speeds, the Courant number and the stages of a step."
                                 : ". Left and right are not treated alike."));
     }
 
@@ -234,6 +234,10 @@ final class Suspects {
             }
             return switch (entry.part()) {
                 case GAS -> List.of(own, because(Part.RANGE, result));
+                case RANGE ->
+                    List.of(new Clue(
+                            Part.RANGE,
+                            own.text() + " Look at floors, caps and the limiter, or state a narrower range."));
                 // Each axis alone is right, so what is left are the terms that join them, and the corners.
                 case Y_DIRECTION, Z_DIRECTION ->
                     List.of(own, because(unbalanced ? Part.PERIODIC : Part.ACCURACY, result));

@@ -47,7 +47,9 @@ final class Twins {
                             .flatMap(this::widestGap)
                             .filter(own -> own.share() > SAME)
                             .isPresent();
-                    double limit = split ? ALIKE : entry.showsFluxAlone() && entry.axis().isPresent() ? SAME_FLUX : SAME;
+                    double limit = split
+                            ? ALIKE
+                            : entry.showsFluxAlone() && entry.axis().isPresent() ? SAME_FLUX : SAME;
                     return result.with(
                             result.judgement().with(finding(entry.twin().orElseThrow(), gap, limit)));
                 })

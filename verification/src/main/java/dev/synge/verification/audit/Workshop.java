@@ -12,6 +12,9 @@ import java.nio.file.StandardOpenOption;
 
 /** The folder of an audit's runs, held by one audit at a time. */
 final class Workshop implements AutoCloseable {
+    /** Marks a folder of runs. */
+    static final String MARK = ".synge-audit";
+
     private final Path runs;
     private final FileChannel mark;
 
@@ -19,11 +22,11 @@ final class Workshop implements AutoCloseable {
     Workshop(Path folder) {
         runs = AtomicFiles.folder(folder.resolve("runs")).toAbsolutePath().normalize();
         String[] entries = runs.toFile().list();
-        if (entries != null && entries.length > 0 && !Files.exists(runs.resolve(Resumption.MARK))) {
+        if (entries != null && entries.length > 0 && !Files.exists(runs.resolve(MARK))) {
             throw new InputException(runs + " holds files that are not an audit's; choose another folder");
         }
         try {
-            mark = FileChannel.open(runs.resolve(Resumption.MARK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            mark = FileChannel.open(runs.resolve(MARK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         } catch (IOException e) {
             throw new UncheckedIOException("cannot write in " + runs + ": " + AtomicFiles.reason(e), e);
         }

@@ -85,6 +85,9 @@ class CodeFileTest {
             boundaries = ["open"]          | mine.toml:2: boundaries: unknown boundary 'open'
             starts = "deck"                | mine.toml:2: starts: unknown start 'deck'
             conservative = "no"            | mine.toml:2: conservative: expected true or false
+            range = { order = 2 }          | mine.toml:2: range.order: move order above the first table
+            output = "{here}/final.dat"    | mine.toml:2: output: expected a new file in the run's folder
+            output = "a/../../final.dat"   | mine.toml:2: output: expected a new file in the run's folder
             timeout = -1                   | mine.toml:2: timeout: expected a positive number
             range = { lorentz = 1 }        | mine.toml:2: range: lorentz must be above 1
             templates = ["absent.in"]      | mine.toml:2: templates: cannot read

@@ -3,6 +3,7 @@ package dev.synge.verification.audit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.synge.verification.InputException;
 import dev.synge.verification.exact.Gas;
 import dev.synge.verification.problem.Problems;
 import java.io.IOException;
@@ -75,6 +76,8 @@ class ProgramTest {
     @ParameterizedTest
     @CsvSource(delimiter = '#', textBlock = """
             cp initial.csv final.csv; exit 7              # crash  # ended with status 7
+            kill -SEGV $$                                 # crash  # stands for a segmentation fault
+            sed 1d initial.csv > final.csv                # output # columns = ["x", "rho", "vx", "p"]
             true                                          # crash  # status 0, but left no output
             echo step 1 > progress.txt                    # crash  # cannot be graded
             sed 's/1.7,/nan,/' initial.csv > final.csv    # crash  # rho
@@ -109,12 +112,57 @@ class ProgramTest {
     }
 
     @Test
+    @EnabledOnOs(OS.LINUX)
+    void aProgramThatFloodsItsLogIsStopped() throws IOException {
+        ReportCard card = audit("truncate -s 300M ../16.log; sleep 60").run();
+
+        assertThat(card.problems().get(0).reason()).contains("printed 256 MiB");
+    }
+
+    @Test
+    void theCodeFileCanNameTheOutputAndItsColumns() throws IOException {
+        String script = "sed 1d initial.csv | cut -d, -f1,4- > 16.dat; sed s/1.7,/2,/ 16.dat > scratch.dat";
+        String columns = "columns = ['x', 'rho', 'vx', 'vy', 'vz', 'p']";
+
+        assertThat(audit(script, columns, "output = '{nx}.dat'").run().passed()).isTrue();
+        assertThat(audit(script, columns, "output = 'scratch.dat'").run().passed())
+                .isFalse();
+        assertThat(audit(script, columns, "output = 'end.dat'")
+                        .run()
+                        .problems()
+                        .get(0)
+                        .reason())
+                .contains("left no output called end.dat");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', quoteCharacter = '`', textBlock = """
+            'sh', 'code.sh'                  # so write "{here}/code.sh"
+            'cat', '{initial}', '>', 'a.csv' # no shell reads the '>'
+            'sh {here}/code.sh'              # give each argument its own quotes
+            '{here}/code.sh'                 # is not executable
+            """)
+    void aSlipInTheCommandIsNamed(String command, String advice) throws IOException {
+        audit(COPY);
+        Path file = Files.writeString(here.resolve("other.toml"), "command = [" + command + "]\ngas.gamma = 1.4");
+        String said;
+        try {
+            said = TestCodes.text(
+                    Audit.of(file).folder(temporary).only(List.of("uniform")).run());
+        } catch (InputException refusal) {
+            said = refusal.getMessage();
+        }
+
+        assertThat(said).contains(advice);
+    }
+
+    @Test
     void aProgramThatAlwaysHangsIsGivenUp() throws IOException {
         ReportCard card =
                 audit("exec sleep 60", "timeout = 0.05").only(List.of()).run();
 
         assertThat(card.problems()).hasSize(3);
-        assertThat(card.notTested()).contains(new NotTested("blast", "given up after 3 runs met the time limit"));
+        assertThat(card.notTested()).contains(new NotTested("blast", "given up after 3 runs had to be stopped"));
         assertThat(card.suspects()).extracting(Suspect::part).containsExactly(Part.CRASH);
     }
 
@@ -129,7 +177,9 @@ class ProgramTest {
     /** Stops an audit as its second problem begins, changes something, and returns the calls of both audits. */
     private List<String> callsAround(ThrowingConsumer<Path> change) throws Throwable {
         Files.writeString(here.resolve("library.txt"), "version 1");
-        Audit audit = audit("echo $2 >> \"$1/calls.log\"; " + COPY).only(TWO);
+        Files.writeString(temporary.resolve("solver.sh"), COPY);
+        Audit audit =
+                audit("echo $2 >> \"$1/calls.log\"; sh \"$1/../solver.sh\"").only(TWO);
         assertThatThrownBy(audit.progress((problem, share) -> {
                     if (share > 0) {
                         throw new CancellationException();
@@ -159,7 +209,7 @@ class ProgramTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"code.sh", "code.toml", "library.txt", "new.py"})
+    @ValueSource(strings = {"code.sh", "code.toml", "library.txt", "new.py", "../solver.sh"})
     void noResultOfAChangedProgramIsKept(String file) throws Throwable {
         assertThat(callsAround(folder -> {
                     Files.writeString(
@@ -167,6 +217,42 @@ class ProgramTest {
                     folder.resolve(file).toFile().setLastModified(System.currentTimeMillis() + 2000);
                 }))
                 .containsExactly("uniform", "uniform", "uniform-shear");
+    }
+
+    @Test
+    void aFileThatIsMovedInWithAnOldDateIsAChange() throws Throwable {
+        assertThat(callsAround(folder -> {
+                    Thread.sleep(30);
+                    Files.writeString(folder.resolve("old.py"), "1").toFile().setLastModified(1000);
+                }))
+                .hasSize(3);
+    }
+
+    private static int status(Path script) throws Exception {
+        return new ProcessBuilder(script.toString()).start().waitFor();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true, left no output", COPY + "; kill -KILL $PPID, was killed with its job"})
+    void aJobThatIsDoneAgainIsNotGradedByItsLastOutput(String then, String reason) throws Exception {
+        Files.writeString(here.resolve("a * deck"), "kept");
+        Audit audit = audit("test -e 'a * deck' && " + COPY, "templates = ['a * deck']");
+        Path script = audit.prepare();
+        status(script);
+        assertThat(audit.grade().passed()).isTrue();
+
+        Files.writeString(here.resolve("code.sh"), then);
+        status(script);
+        assertThat(audit.grade().problems().get(0).reason()).contains(reason);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"values = 'averages'", "boundary_names.outflow = 'open'", "templates = ['code.sh']"})
+    void runsThatWereGivenOtherInputAreNotGraded(String key) throws Exception {
+        status(audit(COPY).prepare());
+
+        assertThat(audit(COPY, "output = 'final.csv'").grade().passed()).isTrue();
+        assertThatThrownBy(audit(COPY, key)::grade).hasMessageContaining("was not prepared");
     }
 
     @Test
