@@ -1,14 +1,17 @@
 package dev.synge.verification.check;
 
 import dev.synge.verification.InputException;
+import dev.synge.verification.exact.Direction;
 import dev.synge.verification.formats.internal.Output;
 import dev.synge.verification.formats.internal.Outputs;
 import dev.synge.verification.formats.internal.Request;
 import dev.synge.verification.grading.Brief;
 import dev.synge.verification.grading.CellSource;
+import dev.synge.verification.grading.Field;
 import dev.synge.verification.grading.InterpolatedGrid;
 import dev.synge.verification.grading.Measurement;
 import dev.synge.verification.grading.Measurer;
+import dev.synge.verification.grading.Precision;
 import dev.synge.verification.grading.Reference;
 import dev.synge.verification.grading.Sampling;
 import dev.synge.verification.internal.diagnosis.Diagnosis;
@@ -19,6 +22,7 @@ import dev.synge.verification.study.Series;
 import dev.synge.verification.study.StudyResult;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -32,9 +36,6 @@ import java.util.function.Consumer;
  * }</pre>
  */
 public final class Check {
-    /** Times that differ by less than this share are one time. */
-    private static final double SAME_TIME = 1e-6;
-
     private final Problem problem;
     private String name = "output";
     private Gate gate;
@@ -113,7 +114,7 @@ public final class Check {
                         columns,
                         velocity.map(kind -> kind == VelocityKind.FOUR),
                         progress));
-        List<String> notes = new ArrayList<>(read.notes());
+        Set<String> notes = new LinkedHashSet<>(read.notes());
         List<Output> outputs = read.outputs();
         Problem latest = problem.withTime(
                 outputs.stream().mapToDouble(CellSource::time).max().orElseThrow());
@@ -127,10 +128,11 @@ public final class Check {
             Measurement measurement = reference.exact() || k + 1 == outputs.size()
                     ? Measurer.measure(outputs.get(k), reference)
                     : Measurer.measure(outputs.get(k), reference, InterpolatedGrid.of(outputs.get(k + 1)));
+            requireWholeVelocity(outputs.get(k), measurement);
             grids.add(GridResult.of(
                     measurement, Optional.empty(), Optional.of(outputs.get(k).source())));
             notes.addAll(outputs.get(k).notes());
-            if (Math.abs(measurement.time() - problem.time()) > SAME_TIME * problem.time()) {
+            if (measurement.time() != problem.time()) {
                 notes.add(outputs.get(k).source() + " is at t = " + (float) measurement.time()
                         + ", not at the problem's " + problem.time()
                         + (reference.exact() ? "; it is compared with the solution at its own time." : "."));
@@ -154,6 +156,24 @@ public final class Check {
                 gate.limits(),
                 brief,
                 outputs.get(outputs.size() - 1).fourVelocity()));
-        return new StudyResult(problem, List.of(series), notes);
+        return new StudyResult(problem, List.of(series), List.copyOf(notes));
+    }
+
+    /** The Lorentz factor needs every component of a four-velocity or a momentum that is not zero. */
+    private void requireWholeVelocity(Output output, Measurement measurement) {
+        boolean momenta = output.precision().basis() == Precision.Basis.CONSERVED;
+        if (measurement.errors().isEmpty() || !(momenta || output.fourVelocity().orElse(false))) {
+            return;
+        }
+        for (Direction axis : Direction.ALL) {
+            boolean onlyTheMeshHasIt = measurement.mesh().shape().axes().contains(axis)
+                    && !problem.domain().axes().contains(axis);
+            if (measurement.error(Field.velocity(axis)).isEmpty()
+                    && !(onlyTheMeshHasIt && problem.whyNotExact().isPresent())) {
+                throw new InputException(output.source() + " has no " + (momenta ? "momentum" : "four-velocity")
+                        + " along " + axis.label()
+                        + ", but the gas moves that way, so its Lorentz factor is not known; write every component");
+            }
+        }
     }
 }

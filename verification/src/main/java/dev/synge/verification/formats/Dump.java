@@ -57,6 +57,7 @@ public final class Dump {
     private double digits = Rounding.DOUBLES.digits();
     private Optional<Gas> gas = Optional.empty();
     private OptionalDouble gamma = OptionalDouble.empty();
+    private Optional<String> note = Optional.empty();
     private Optional<String> refusal = Optional.empty();
 
     /** Takes the variables' names, which {@link Quantity#named} reads, and the way to the cells. */
@@ -124,6 +125,12 @@ public final class Dump {
     /** Sets an adiabatic index that the file states, and that holds if the gas is ideal. */
     public Dump withGamma(double value) {
         gamma = OptionalDouble.of(value);
+        return this;
+    }
+
+    /** Sets a sentence for the report, on what the reader had to assume. */
+    public Dump noting(String sentence) {
+        note = Optional.of(sentence);
         return this;
     }
 
@@ -203,6 +210,11 @@ public final class Dump {
     /** Returns whether it has a trait. */
     public boolean has(Trait trait) {
         return traits.contains(trait);
+    }
+
+    /** Returns what the reader had to assume. */
+    public Optional<String> note() {
+        return note;
     }
 
     /** Returns why its run is refused. */

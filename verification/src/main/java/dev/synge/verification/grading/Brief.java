@@ -2,6 +2,7 @@ package dev.synge.verification.grading;
 
 import dev.synge.verification.exact.Direction;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 
 /**
  * What a judge must know of the task that a code was given.
@@ -15,6 +16,15 @@ public record Brief(double time, Set<Direction> varying, Features features, Cons
     /** Nothing is known but the errors. */
     public static final Brief UNKNOWN =
             new Brief(Double.NaN, Set.copyOf(Direction.ALL), Features.UNKNOWN, Conservation.FILES);
+
+    /** Returns the largest of a mesh's widths along the axes that the flow varies on. */
+    double widest(Mesh mesh, ToDoubleFunction<Direction> width) {
+        return mesh.shape().axes().stream()
+                .filter(varying::contains)
+                .mapToDouble(width)
+                .max()
+                .orElse(0);
+    }
 
     /** How closely totals must be held. */
     public enum Conservation {

@@ -4,6 +4,7 @@ import dev.synge.verification.exact.Box;
 import dev.synge.verification.exact.Densities;
 import dev.synge.verification.exact.Direction;
 import dev.synge.verification.exact.FlowState;
+import dev.synge.verification.exact.Gas;
 import dev.synge.verification.exact.Vector3;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * What the sides of a box do to the totals in it.
@@ -23,7 +25,17 @@ import java.util.stream.IntStream;
 record Budget(Densities rate, Set<Direction> pushed, List<Side> quiet, boolean exposed) {
     private static final int PROBES = 512;
 
-    record Side(Direction axis, boolean upper) {}
+    record Side(Direction axis, boolean upper) {
+        /** Returns the coordinate that lies some way inwards from it. */
+        double inside(Box box, double depth) {
+            return upper ? box.high().along(axis) - depth : box.low().along(axis) + depth;
+        }
+
+        /** Returns point k of a sequence that covers the plane at that depth. */
+        Vector3 probe(Box box, double depth, int k) {
+            return box.probe(k).with(axis, inside(box, depth));
+        }
+    }
 
     /** Returns nothing if gas crosses a side at a rate that is not known, or if the mesh is only a slice of the flow. */
     static Optional<Budget> of(Reference reference, Mesh mesh, double time) {
@@ -57,16 +69,15 @@ record Budget(Densities rate, Set<Direction> pushed, List<Side> quiet, boolean e
 
     /** A code's errors start where the flow varies, and travel at most at the speed of light. */
     private static boolean isExposed(Reference reference, Box box, Side side, double time) {
-        Direction axis = side.axis();
-        double position = (side.upper() ? box.high() : box.low()).along(axis);
-        double reach = (side.upper() ? -1 : 1) * Math.min(time, box.length(axis)) * (1 - 1e-9);
-        return reference.end(axis, side.upper()) != End.WALL
-                && IntStream.rangeClosed(1, PROBES)
-                                .mapToObj(k ->
-                                        reference.flow().at(box.probe(k).with(axis, position + reach * k / PROBES), 0))
-                                .distinct()
-                                .count()
-                        > 1;
+        return reference.end(side.axis(), side.upper()) != End.WALL
+                && startWithinReach(reference, box, side, time).distinct().count() > 1;
+    }
+
+    /** Probes the initial data from which light gets to a side in time. */
+    private static Stream<FlowState> startWithinReach(Reference reference, Box box, Side side, double time) {
+        double reach = Math.min(time, box.length(side.axis())) * (1 - 1e-9);
+        return IntStream.rangeClosed(1, PROBES)
+                .mapToObj(k -> reference.flow().at(side.probe(box, reach * k / PROBES, k), 0));
     }
 
     Densities known(Densities totals) {
@@ -90,27 +101,24 @@ record Budget(Densities rate, Set<Direction> pushed, List<Side> quiet, boolean e
         if (!reference.exact() && (end == End.FED || time >= box.length(axis))) {
             return Optional.empty();
         }
-        double inwards = side.upper() ? -1 : 1;
-        double position = (side.upper() ? box.high() : box.low()).along(axis) + inwards * 1e-12 * box.length(axis);
-        FlowState first = reference.flow().at(box.probe(0).with(axis, position), 0);
+        double skin = 1e-12 * box.length(axis);
+        FlowState first = reference.flow().at(side.probe(box, skin, 0), 0);
         if (end == End.WALL && first.fourVelocity().along(axis) != 0) {
             return Optional.empty();
         }
-        Densities scale = Densities.of(reference.gas(), first);
-        for (int k = 1; k <= PROBES; k++) {
-            double share = (double) k / PROBES;
-            FlowState state = reference.exact()
-                    ? reference.flow().at(box.probe(k).with(axis, position), share * time)
-                    : reference.flow().at(box.probe(k).with(axis, position + inwards * share * time * (1 - 1e-9)), 0);
-            for (Direction along : state.equals(first) ? List.<Direction>of() : Direction.ALL) {
-                if (!(Densities.flux(reference.gas(), state, along)
-                                .plus(-1, Densities.flux(reference.gas(), first, along))
-                                .relativeTo(scale)
-                        < 1e-14)) {
-                    return Optional.empty();
-                }
-            }
-        }
-        return Optional.of(Densities.flux(reference.gas(), first, axis));
+        Stream<FlowState> later = reference.exact()
+                ? IntStream.rangeClosed(1, PROBES)
+                        .mapToObj(k -> reference.flow().at(side.probe(box, skin, k), time * k / PROBES))
+                : startWithinReach(reference, box, side, time);
+        return later.allMatch(state -> state.equals(first) || hasSameFluxes(reference.gas(), state, first))
+                ? Optional.of(Densities.flux(reference.gas(), first, axis))
+                : Optional.empty();
+    }
+
+    private static boolean hasSameFluxes(Gas gas, FlowState state, FlowState other) {
+        Densities scale = Densities.of(gas, other);
+        return Direction.ALL.stream()
+                .map(axis -> Densities.flux(gas, state, axis).plus(-1, Densities.flux(gas, other, axis)))
+                .allMatch(gap -> gap.relativeTo(scale) < 1e-14);
     }
 }

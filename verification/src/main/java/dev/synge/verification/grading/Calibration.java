@@ -1,5 +1,6 @@
 package dev.synge.verification.grading;
 
+import java.util.Collections;
 import java.util.OptionalDouble;
 
 /**
@@ -10,4 +11,15 @@ import java.util.OptionalDouble;
  * @param secondOrder what codes of second order and more reach on such grids, if the limit itself is for first order
  * @param builtIn whether it is a built-in problem's, and so no limit that the user set
  */
-public record Calibration(double designOrder, int cells, OptionalDouble secondOrder, boolean builtIn) {}
+public record Calibration(double designOrder, int cells, OptionalDouble secondOrder, boolean builtIn) {
+    /** Returns whether a series is fine enough. Very coarse grids pull a fit down, so the first one counts too. */
+    boolean isMetBy(Convergence series) {
+        double finest = longestSide(series.finest().mesh());
+        double coarsest = longestSide(series.grids().get(0).mesh());
+        return finest >= cells && 2 * Math.sqrt(finest * coarsest) >= cells;
+    }
+
+    private static int longestSide(Mesh mesh) {
+        return Collections.max(mesh.shape().counts());
+    }
+}

@@ -135,6 +135,14 @@ public final class Convergence {
                 error, spacing(grids.size() - 2) / spacing(grids.size() - 1), order(field, FieldError::l1));
     }
 
+    /** Returns the L1 error of shifting a field's whole range by one cell of the finest grid. */
+    double oneCellShift(FieldError error) {
+        Mesh mesh = finest().mesh();
+        return error.noise().range()
+                * mesh.finestWidth().along(axis())
+                / mesh.extent().length(axis());
+    }
+
     /** Returns the least-squares order of any positive quantity, over all grids from the given one on. */
     double orderOf(int first, ToDoubleFunction<Measurement> quantity) {
         SimpleRegression line = new SimpleRegression();

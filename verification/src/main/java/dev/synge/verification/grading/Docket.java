@@ -17,10 +17,14 @@ final class Docket {
         findings.add(finding);
     }
 
+    void add(Finding finding, boolean required) {
+        add(finding);
+        blocked |= required && finding.status() == Finding.Status.NOT_JUDGED;
+    }
+
     /** Adds a finding without which there is no pass. */
     void require(Finding finding) {
-        add(finding);
-        blocked |= finding.status() == Finding.Status.NOT_JUDGED;
+        add(finding, true);
     }
 
     /** Adds a finding on which a pass can rest. */

@@ -70,13 +70,13 @@ final class ErrorTally implements Tally<ErrorTally> {
         Arrays.setAll(levelError, k -> levelError[k] + other.levelError[k]);
     }
 
-    /** Returns the errors of the fields that a source has, and of a velocity that it lacks and the flow does not need. */
-    Map<Field, FieldError> errors(Set<Field> present, Set<Field> optional, NoiseFloor noise) {
+    /** Returns the errors of some fields; none if no cell was compared. */
+    Map<Field, FieldError> errors(Set<Field> fields, NoiseFloor noise) {
         Map<Field, FieldError> errors = new EnumMap<>(Field.class);
         for (Field field : Field.ALL) {
             int k = field.ordinal();
             double l1 = absolute[k].value() / volume.value();
-            if (volume.value() > 0 && (present.contains(field) || (optional.contains(field) && l1 == 0))) {
+            if (volume.value() > 0 && fields.contains(field)) {
                 errors.put(
                         field,
                         new FieldError(

@@ -17,7 +17,17 @@ public record FieldError(double l1, double l2, double linf, Noise noise) {
      * @param size the mean of rho or p; for a velocity, the mean of the flow's speed plus the thermal speed
      * @param range the difference of the largest and the smallest value that it should have
      */
-    public record Noise(double roundOff, double floor, double size, double range) {}
+    public record Noise(double roundOff, double floor, double size, double range) {
+        /** Rounding gathers over the steps, so an error this near to the floor need not fall. */
+        double nearFloor() {
+            return 4 * floor;
+        }
+
+        /** Returns whether the field should vary by more than rounding. */
+        boolean varies() {
+            return range > 4 * roundOff;
+        }
+    }
 
     /** Returns whether the error is at the noise floor, and so has no order. */
     public boolean isAtFloor() {

@@ -68,6 +68,11 @@ public record Finding(Subject subject, Optional<Field> field, Status status, dou
         }
     }
 
+    /** Returns a limit that could not be applied, for want of anything to measure. */
+    static Finding unjudged(Subject subject, Field field, double limit, String text) {
+        return new Finding(subject, Optional.of(field), Status.NOT_JUDGED, Double.NaN, limit, text);
+    }
+
     /** Returns this finding with another outcome, and the reason for that. */
     Finding but(Status other, String reason) {
         return new Finding(subject, field, other, value, limit, text + ", but " + reason);

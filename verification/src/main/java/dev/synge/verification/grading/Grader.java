@@ -23,7 +23,7 @@ public final class Grader {
                 .values()
                 .forEach(docket::add);
         if (defects.isEmpty()) {
-            new ErrorRules(series, limits, brief, docket).judge();
+            ErrorRules.judge(series, limits, brief, docket);
             ProgressRules.judgeTimes(series, brief, docket);
             ProgressRules.judgeMotion(series, docket);
             new TotalsRule(series, limits, brief, docket).judge();

@@ -68,6 +68,11 @@ public record Measurement(
         return evidence.sample().precision();
     }
 
+    /** Returns whether its source has a field. */
+    boolean has(Field field) {
+        return evidence.sample().fields().contains(field);
+    }
+
     /** Returns the error of one field, if it was measured. */
     public Optional<FieldError> error(Field field) {
         return Optional.ofNullable(errors.get(field));

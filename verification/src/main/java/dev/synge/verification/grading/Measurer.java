@@ -1,6 +1,5 @@
 package dev.synge.verification.grading;
 
-import dev.synge.verification.exact.Direction;
 import dev.synge.verification.exact.ExactField;
 import dev.synge.verification.exact.TabulatedGas;
 import java.util.List;
@@ -145,7 +144,7 @@ public final class Measurer {
 
         /** Without an exact solution, a velocity stays zero if it starts so and the mesh has no axis along it. */
         private boolean isZero(Field velocity) {
-            return reference.filter(Reference::exact).isPresent()
+            return reference.map(Reference::exact).orElse(true)
                     ? errors.isZero(velocity)
                     : mesh.shape().axes().stream().map(Field::velocity).noneMatch(velocity::equals)
                             && motion.filter(own -> own.isUnchanged(velocity)).isPresent();
@@ -156,15 +155,14 @@ public final class Measurer {
             NoiseFloor noise = new NoiseFloor(evidence.expected, source.precision());
             Set<Field> present = source.fields();
             // A code need not write a velocity across the line that is zero throughout.
-            Set<Field> optional = Direction.ALL.stream()
-                    .filter(axis -> axis != kept.axis())
-                    .map(Field::velocity)
+            Set<Field> known = Field.ALL.stream()
+                    .filter(field -> present.contains(field)
+                            || (field.isVelocity() && field != Field.velocity(kept.axis()) && isZero(field)))
                     .collect(Collectors.toSet());
-            boolean complete = Field.ALL.stream()
-                    .allMatch(field -> present.contains(field) || (optional.contains(field) && isZero(field)));
+            boolean complete = known.containsAll(Field.ALL);
             List<Finding> faults = defects.findings();
             return new Measurement(
-                    errors.errors(present, optional, noise),
+                    errors.errors(known, noise),
                     faults,
                     totals.filter(own -> faults.isEmpty() && complete)
                             .map(own -> own.balance(source.time(), noise.ofTotals())),
@@ -172,8 +170,7 @@ public final class Measurer {
                     symmetry.map(own -> own.asymmetry(
                                     reference.orElseThrow().anchors().symmetries()))
                             .orElse(Map.of()),
-                    farField.map(own -> own.errors.errors(present, Set.of(), noise))
-                            .orElse(Map.of()),
+                    farField.map(own -> own.errors.errors(present, noise)).orElse(Map.of()),
                     means.map(MeanTally::means),
                     kept);
         }

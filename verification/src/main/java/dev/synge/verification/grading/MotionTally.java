@@ -64,7 +64,9 @@ final class MotionTally implements Tally<MotionTally> {
                 scales, field -> Objects.requireNonNull(scales.get(field)).floor());
         ExactField flow = reference.flow();
         if (!reference.exact()) {
-            boolean frozenMeans = distance > noise && isInitialMeans(reference, sample, scales);
+            boolean frozenMeans = distance > noise
+                    && fromStart(Sampling.AVERAGES, reference, sample, scales)
+                            < 0.01 * fromStart(Sampling.POINTS, reference, sample, scales);
             return new Motion(
                     frozenMeans ? 0 : distance,
                     noise,
@@ -78,17 +80,23 @@ final class MotionTally implements Tally<MotionTally> {
         double expected = travelled.applyAsDouble(sample.time());
         // A flow that is back at its start after whole periods is not there at this share of the time.
         boolean steady = expected < 1e-13 && travelled.applyAsDouble(0.381966 * sample.time()) < 1e-13;
-        return new Motion(distance, noise, changed / volume, expected, steady);
+        Sampling other = reference.sampling() == Sampling.POINTS ? Sampling.AVERAGES : Sampling.POINTS;
+        boolean frozen = !steady && expected <= noise && fromStart(other, reference, sample, scales) <= noise;
+        return new Motion(frozen ? 0 : distance, noise, changed / volume, expected, steady);
     }
 
-    /** A code that starts from cell averages and then does nothing is off the points by a term that converges. */
-    private static boolean isInitialMeans(Reference reference, CellList sample, Map<Field, FieldError.Noise> scales) {
+    /** A code that starts from cell averages and does nothing is off the points by a term that converges, and vice versa. */
+    private static double fromStart(
+            Sampling sampling, Reference reference, CellList sample, Map<Field, FieldError.Noise> scales) {
         CellAverages means = new CellAverages(reference.gas(), reference.flow(), 0);
-        List<Cell> probes = Evidence.thinned(sample.cells(), PROBES);
-        Function<Cell, FlowState> own = cell -> new FlowState(cell.rho(), 0, 0, 0, cell.p())
-                .moving(cell.velocity().times(cell.lorentz()));
-        return distance(scales, probes, own, cell -> means.over(cell.centre(), cell.width()))
-                < 0.01 * distance(scales, probes, own, cell -> means.start(cell.centre(), cell.width()));
+        return distance(
+                scales,
+                Evidence.thinned(sample.cells(), PROBES),
+                cell -> new FlowState(cell.rho(), 0, 0, 0, cell.p())
+                        .moving(cell.velocity().times(cell.lorentz())),
+                cell -> sampling == Sampling.AVERAGES
+                        ? means.over(cell.centre(), cell.width())
+                        : means.start(cell.centre(), cell.width()));
     }
 
     private static double distance(

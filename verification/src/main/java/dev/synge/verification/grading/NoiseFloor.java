@@ -87,10 +87,10 @@ final class NoiseFloor {
     /** From conserved densities, and in floats, p is a small difference of energies, and rho has the error of 1 / W. */
     private double stored(Field field, Cell cell) {
         boolean recovered = precision.basis() == Precision.Basis.CONSERVED || growth > 1;
+        double direct = growth * precision.forField(field).of(cell.value(field));
         if (field.isVelocity()) {
-            return recovered ? error(speedScale(cell)) : error(cell.value(field));
+            return recovered ? error(speedScale(cell)) : direct;
         }
-        double direct = error(cell.value(field));
         if (precision.basis() != Precision.Basis.CONSERVED) {
             return direct;
         }

@@ -25,92 +25,68 @@ record OrderLimit(double value, boolean firm, boolean wanted, Optional<String> n
     static OrderLimit of(Convergence series, Limits limits, Brief brief) {
         OptionalDouble stated = limits.on(Criterion.Measure.MIN_ORDER, Field.RHO);
         OptionalDouble design = limits.designOrder();
-        if (stated.isEmpty()) {
-            double value =
-                    design.isPresent() ? general(design.getAsDouble(), series, limits, brief) : Limits.DEFAULT_ORDER;
-            return new OrderLimit(value, false, design.isPresent(), Optional.empty());
+        if (stated.isPresent() && limits.calibration().isPresent()) {
+            return calibrated(stated.getAsDouble(), limits.calibration().get(), series, limits, brief);
         }
-        double limit = stated.getAsDouble();
-        if (limits.calibration().isEmpty()) {
-            double general = design.isPresent() ? general(design.getAsDouble(), series, limits, brief) : limit;
-            return new OrderLimit(Math.max(limit, general), general <= limit, true, Optional.empty());
-        }
-        Calibration calibration = limits.calibration().get();
-        boolean wanted = design.isPresent() || !calibration.builtIn();
-        double order = design.orElse(calibration.designOrder());
-        double general = general(order, series, limits, brief);
-        boolean fineEnough = isFineEnough(series, calibration);
-        boolean suited = fineEnough
-                && (series.measured().size() > 2
-                        || brief.features() instanceof Features.Smooth
-                        || series.isSelfConvergence());
-        if (order < calibration.designOrder()) {
-            return new OrderLimit(Math.min(limit, general), false, wanted, Optional.empty());
-        }
-        if (suited) {
-            double own = order >= 2 ? calibration.secondOrder().orElse(limit) : limit;
-            boolean beyond = order > calibration.designOrder() && brief.features() instanceof Features.Smooth;
-            return new OrderLimit(beyond ? Math.max(own, general) : own, false, wanted, Optional.empty());
-        }
-        double ceiling = order > calibration.designOrder() && brief.features() instanceof Features.Smooth
-                ? general
-                : order >= 2 ? calibration.secondOrder().orElse(limit) : limit;
-        double value = Math.min(ceiling, general);
-        String note = "The problem's least order, " + limit + ", was set for "
-                + (!fineEnough
-                        ? "grids of " + calibration.cells() / 4 + " to " + calibration.cells()
-                                + " cells. These are coarser"
-                        : "three or more grids. These are fewer")
-                + ", so the limit is " + value + ".";
+        double usual = design.isPresent()
+                ? general(design.getAsDouble(), series, limits, brief)
+                : stated.orElse(Limits.DEFAULT_ORDER);
+        boolean firm = stated.isPresent() && stated.getAsDouble() >= usual;
         return new OrderLimit(
-                value,
-                false,
-                wanted,
-                value < limit && series.measured().size() > 1 ? Optional.of(note) : Optional.empty());
+                firm ? stated.getAsDouble() : usual, firm, stated.isPresent() || design.isPresent(), Optional.empty());
     }
 
-    /** Very coarse grids pull a fit down, however fine the last one is, so the first one counts too. */
-    static boolean isFineEnough(Convergence series, Calibration calibration) {
-        double finest = longestSide(series.finest().mesh());
-        double coarsest = longestSide(series.grids().get(0).mesh());
-        return finest >= calibration.cells() && 2 * Math.sqrt(finest * coarsest) >= calibration.cells();
-    }
-
-    private static int longestSide(Mesh mesh) {
-        return mesh.shape().counts().stream().mapToInt(Integer::intValue).max().orElse(0);
+    /** A case file's limit holds for the codes and grids that it was set for. For others the general one takes over. */
+    private static OrderLimit calibrated(
+            double stated, Calibration basis, Convergence series, Limits limits, Brief brief) {
+        boolean wanted = limits.designOrder().isPresent() || !basis.builtIn();
+        double order = limits.designOrder().orElse(basis.designOrder());
+        double general = general(order, series, limits, brief);
+        if (order < basis.designOrder()) {
+            return new OrderLimit(Math.min(stated, general), false, wanted, Optional.empty());
+        }
+        boolean smooth = brief.features() instanceof Features.Smooth;
+        double own = order >= 2 ? basis.secondOrder().orElse(stated) : stated;
+        double full = smooth && order > basis.designOrder() ? Math.max(own, general) : own;
+        boolean enoughGrids = series.measured().size() > 2 || smooth || series.isSelfConvergence();
+        if (basis.isMetBy(series) && enoughGrids) {
+            return new OrderLimit(full, false, wanted, Optional.empty());
+        }
+        double value = Math.min(full, general);
+        String note = "The problem's least order, " + stated + ", was set for "
+                + (basis.isMetBy(series)
+                        ? "three or more grids. These are fewer"
+                        : "grids of " + basis.cells() / 4 + " to " + basis.cells() + " cells. These are coarser")
+                + ", so the limit is " + value + ".";
+        boolean lowered = value < stated && series.measured().size() > 1;
+        return new OrderLimit(value, false, wanted, lowered ? Optional.of(note) : Optional.empty());
     }
 
     /** What any correct code of a design order reaches, rounded down to two decimals. */
     private static double general(double designOrder, Convergence series, Limits limits, Brief brief) {
-        double limit;
-        if (brief.features() instanceof Features.Smooth smooth && !series.isSelfConvergence()) {
-            double width = Math.sqrt(widest(series.grids().get(0).mesh(), brief)
-                    * widest(series.finest().mesh(), brief));
-            double cells = smooth.wavelength() / width;
-            double fineness = Math.min(1, Math.log(cells / COARSE_CELLS) / Math.log(FINE_CELLS / COARSE_CELLS));
-            limit = designOrder * Math.max(0.25, COARSE_SHARE + (FINE_SHARE - COARSE_SHARE) * fineness);
-            if (designOrder < 1.5) {
-                // Diffusing at the speed of light, a wave decays as exp(-a), and its error has the order a / (exp(a) -
-                // 1).
-                double a = 2 * Math.PI * Math.PI * brief.time() / (smooth.wavelength() * cells);
-                limit *= a > 0 ? a / Math.expm1(a) : 1;
-            }
-        } else {
-            boolean settled = series.measured().size() > 2
-                    && !series.isSelfConvergence()
-                    && !ErrorRules.isUnresolved(series.grids().get(0).mesh(), limits, brief);
-            double order = Math.min(2, designOrder);
-            limit = settled ? Math.max(Limits.DEFAULT_ORDER, order / (order + 1) - SCATTER) : Limits.DEFAULT_ORDER;
-        }
+        double limit = brief.features() instanceof Features.Smooth smooth && !series.isSelfConvergence()
+                ? onSmoothFlow(designOrder, smooth.wavelength(), series, brief)
+                : acrossJumps(designOrder, series, new Resolution(limits, brief));
         return Math.floor(100 * limit + 1e-9) / 100;
     }
 
-    /** The largest width of the coarsest level's cells, along the axes that the flow varies on. */
-    private static double widest(Mesh mesh, Brief brief) {
-        return mesh.shape().axes().stream()
-                .filter(brief.varying()::contains)
-                .mapToDouble(mesh::rootWidth)
-                .max()
-                .orElse(0);
+    private static double onSmoothFlow(double designOrder, double wavelength, Convergence series, Brief brief) {
+        Mesh first = series.grids().get(0).mesh();
+        Mesh last = series.finest().mesh();
+        double cells =
+                wavelength / Math.sqrt(brief.widest(first, first::rootWidth) * brief.widest(last, last::rootWidth));
+        double fineness = Math.min(1, Math.log(cells / COARSE_CELLS) / Math.log(FINE_CELLS / COARSE_CELLS));
+        double limit = designOrder * Math.max(0.25, COARSE_SHARE + (FINE_SHARE - COARSE_SHARE) * fineness);
+        // Diffusing at the speed of light, a wave decays as exp(-a), and its error has the order a / (exp(a) - 1).
+        double a = 2 * Math.PI * Math.PI * brief.time() / (wavelength * cells);
+        return designOrder < 1.5 && a > 0 ? limit * (a / Math.expm1(a)) : limit;
+    }
+
+    private static double acrossJumps(double designOrder, Convergence series, Resolution resolution) {
+        boolean settled = series.measured().size() > 2
+                && !series.isSelfConvergence()
+                && !resolution.isTooCoarse(series.grids().get(0).mesh());
+        double order = Math.min(2, designOrder);
+        return settled ? Math.max(Limits.DEFAULT_ORDER, order / (order + 1) - SCATTER) : Limits.DEFAULT_ORDER;
     }
 }

@@ -31,16 +31,18 @@ final class TotalsRule {
     void judge() {
         if (series.grids().stream().anyMatch(grid -> grid.balance().isEmpty())
                 || balance(series.finest()).floor() > USELESS) {
-            String why = series.finest().balance().isPresent()
-                    ? "rounding, or a wave near an open side, hides them"
-                    : "they need every variable, cells that span the flow, and sides that no wave crosses";
-            firm.ifPresent(limit -> docket.require(new Finding(
-                    Subject.IMBALANCE,
-                    Optional.empty(),
-                    Status.NOT_JUDGED,
-                    Double.NaN,
-                    limit,
-                    "the totals cannot be judged: " + why)));
+            // Of a series that is known only by its errors, nobody expects totals.
+            if (firm.isPresent() || series.finest().motion().isPresent()) {
+                docket.add(
+                        new Finding(
+                                Subject.IMBALANCE,
+                                Optional.empty(),
+                                Status.NOT_JUDGED,
+                                Double.NaN,
+                                firm.orElse(Double.NaN),
+                                "the totals cannot be judged: " + obstacle()),
+                        firm.isPresent());
+            }
         } else if (firm.isPresent()
                 || !(conservation.mayConverge() || balance(series.finest()).exposed())) {
             double tolerance = firm.orElse(conservation.tolerance());
@@ -50,6 +52,22 @@ final class TotalsRule {
         } else {
             judgeLeniently();
         }
+    }
+
+    private String obstacle() {
+        List<Measurement> without =
+                series.grids().stream().filter(grid -> grid.balance().isEmpty()).toList();
+        if (without.isEmpty()) {
+            return "rounding, or a wave near an open side, hides them";
+        }
+        if (without.stream().anyMatch(grid -> grid.mesh().kind() == Mesh.Kind.NODES)) {
+            return "the values lie on the faces of the cells, and not in them";
+        }
+        return without.stream()
+                        .anyMatch(grid ->
+                                !grid.errors().isEmpty() && grid.errors().size() < Field.ALL.size())
+                ? "they need every variable"
+                : "they need cells that span the flow, and sides that no wave crosses";
     }
 
     private void judgeLeniently() {

@@ -89,7 +89,7 @@ final class TotalsTally implements Tally<TotalsTally> {
 
     private void watch(Comparison block, int number) {
         Budget.Side side = budget.quiet().get(number);
-        double position = (side.upper() ? mesh.extent().high() : mesh.extent().low()).along(side.axis());
+        double position = side.inside(mesh.extent(), 0);
         double[] centres = block.cells.centre(side.axis());
         double[] widths = block.cells.width(side.axis());
         for (int k = 0; k < block.size(); k++) {

@@ -117,9 +117,7 @@ record FormulaFlow(StateFormulas state, String place) implements SpatialFlow {
                                         .inflow()
                                         .filter(fed -> fed.span().isEmpty()
                                                 && (SmoothFlows.changes(flow, domain, axis, upper, time)
-                                                        || !SmoothFlows.agree(
-                                                                FlowState.of(fed.state()),
-                                                                flow.at(domain.onSide(axis, upper, 0), 0))))
+                                                        || SmoothFlows.startsOffInflow(flow, domain, axis, upper)))
                                         .isPresent())
                         .map(side -> "they differ from the " + side + " inflow"));
     }

@@ -86,7 +86,10 @@ record SimpleWaveFlow(Expression density, FlowState reference, Vector3 direction
                         (axis, upper) -> domain.side(axis, upper).kind() == Side.Kind.WALL
                                 && domain.side(axis, upper).inflow().isEmpty()
                                 && SmoothFlows.crosses(flow, domain, axis, upper, time))
-                .map(side -> "the wave meets a wall");
+                .map(side -> "the wave meets a wall")
+                .or(() -> SmoothFlows.side(
+                                domain, (axis, upper) -> SmoothFlows.startsOffInflow(flow, domain, axis, upper))
+                        .map(side -> "the " + side + " inflow differs from the gas beside it"));
     }
 
     @Override

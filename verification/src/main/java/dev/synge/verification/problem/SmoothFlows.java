@@ -73,6 +73,14 @@ final class SmoothFlows {
                         flow.at(domain.onSide(axis, upper, k), time * k / PROBES)));
     }
 
+    /** Returns whether a side has an inflow that is not the gas beside it at the start. */
+    static boolean startsOffInflow(ExactField flow, Domain domain, Direction axis, boolean upper) {
+        return domain.side(axis, upper)
+                .inflow()
+                .filter(fed -> !agree(FlowState.of(fed.state()), flow.at(domain.onSide(axis, upper, 0), 0)))
+                .isPresent();
+    }
+
     /** Returns the first side that meets a condition, by its name. */
     static Optional<String> side(Domain domain, BiPredicate<Direction, Boolean> condition) {
         return domain.axes().stream()

@@ -22,7 +22,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -206,16 +208,21 @@ public final class Study {
         return solvers;
     }
 
-    private static List<Grid> coarseToFine(List<Grid> grids) {
+    /** Cells across the flow make no grid finer. */
+    private List<Grid> coarseToFine(List<Grid> grids) {
+        Set<Direction> varying = problem.varyingAxes();
+        ToLongFunction<Grid> cells = grid ->
+                varying.size() == 1 ? (varying.contains(Direction.Y) ? grid.y() : grid.x()).cells() : grid.cells();
         List<Grid> sorted =
-                grids.stream().sorted(Comparator.comparingLong(Grid::cells)).toList();
+                grids.stream().sorted(Comparator.comparingLong(cells)).toList();
         if (sorted.isEmpty()) {
             throw new InputException("a study needs at least one grid");
         }
         for (int k = 1; k < sorted.size(); k++) {
-            if (sorted.get(k).cells() == sorted.get(k - 1).cells()) {
+            if (cells.applyAsLong(sorted.get(k)) == cells.applyAsLong(sorted.get(k - 1))) {
                 throw new InputException("the grids " + sorted.get(k - 1).label() + " and "
-                        + sorted.get(k).label() + " have the same number of cells, so there is no order between them");
+                        + sorted.get(k).label()
+                        + " have the same number of cells along the flow, so there is no order between them");
             }
         }
         return sorted;

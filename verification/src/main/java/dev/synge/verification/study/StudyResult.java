@@ -39,8 +39,8 @@ public record StudyResult(Problem problem, List<Series> series, List<String> not
                 notes);
     }
 
-    /** Returns whether every series has a PASS. */
+    /** Returns whether there is a series, and every one has a PASS. */
     public boolean passed() {
-        return series.stream().allMatch(Series::passed);
+        return !series.isEmpty() && series.stream().allMatch(Series::passed);
     }
 }

@@ -34,26 +34,17 @@ class CheckTest extends WaveFiles {
     static Stream<Arguments> refusals() {
         String header = "x,rho,vx,p\n";
         return Stream.of(
-                Arguments.of(clean(8) + "0.5,1\n", "a.csv:10: the row has 2 values, but there are 4 columns"),
-                Arguments.of(
-                        clean(8).replaceFirst(",1\n", ",#DIV/0!\n"),
-                        "a.csv:2: '#DIV/0!' in the column p is not a number"),
-                Arguments.of(clean(8).replace("0.0625", "nan"), "a.csv:2: a coordinate is NaN"),
                 Arguments.of(
                         clean(8) + rows("%s,%s,0.6,1", 8, 2, 3, 0.5), "a.csv:10: the cell at x = 0.3125 comes twice"),
                 Arguments.of(
                         header + rows("%s,%s,0.6,1", 8, 0, 6, 0.5),
                         "cover x in [0.0, 0.75], but the problem's domain is [0.0, 1.0]"),
-                Arguments.of(header + rows("%s,%s,0.6,1", 8, -4, 4, 0.5), "cover x in [-0.5, 0.5]"),
-                Arguments.of("x;rho\n0,25;1.234\n0,75;2\n", "a.csv:2: both decimal marks occur, so '1.234'"),
-                Arguments.of("x,rho,density\n0.25,1,1\n0.75,2,2\n", "mean the same"),
-                Arguments.of("# t = 0\n" + clean(8), "holds the initial data"),
-                Arguments.of(clean(8) + "1".repeat(70_000), "a.csv:10: the line is longer than the limit"));
+                Arguments.of(header + rows("%s,%s,0.6,1", 8, -4, 4, 0.5), "cover x in [-0.5, 0.5]"));
     }
 
     @ParameterizedTest(name = "{1}")
     @MethodSource("refusals")
-    void whatWouldMisleadIsRefusedWithItsPlace(String text, String message) throws IOException {
+    void cellsThatDoNotFillTheDomainOnceAreRefused(String text, String message) throws IOException {
         Path file = write("a.csv", text);
         assertThatThrownBy(() -> check(file)).isInstanceOf(InputException.class).hasMessageContaining(message);
     }

@@ -94,6 +94,8 @@ record RealRuns(Path folder) {
                                 ? Mesh.Kind.REFINED
                                 : series.contains("stretched") ? Mesh.Kind.STRETCHED : Mesh.Kind.UNIFORM);
         assertThat(sums.output.statesTime()).isTrue();
-        assertThat(sums.output.notes()).allMatch(note -> series.contains("ghosts") && note.contains("4 ghost cells"));
+        assertThat(sums.output.notes())
+                .allMatch(note -> (series.contains("ghosts") && note.contains("4 ghost cells"))
+                        || (series.startsWith("amrvac") && note.contains("taken as unstretched")));
     }
 }

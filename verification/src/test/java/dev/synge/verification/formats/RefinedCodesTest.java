@@ -232,6 +232,9 @@ class RefinedCodesTest extends Fixtures {
         assertRefined(
                 problem(dimensions), write("w0001.vtu", text + "</UnstructuredGrid>\n</VTKFile>\n"), dimensions, 1e-6);
         assertRefined(problem(dimensions), folder, dimensions, 1e-14);
+        assertThat(Sums.of(problem(dimensions), folder).output.notes()).anyMatch(note -> note.contains("unstretched"));
+        write("amrvac.par", "&meshlist\n ! stretch_dim(1) = 'uni'\n/\n");
+        assertThat(Sums.of(problem(dimensions), folder).output.notes()).noneMatch(note -> note.contains("unstretched"));
         write("amrvac.par", "&meshlist\n stretch_dim(1) = 'uni'\n/\n");
         assertRefused(problem(dimensions), folder.resolve("w0001.dat"), "stretches them");
         assertRefined(problem(dimensions), folder, dimensions, 1e-6);

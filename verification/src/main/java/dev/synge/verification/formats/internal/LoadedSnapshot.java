@@ -15,8 +15,10 @@ import dev.synge.verification.grading.Field;
 import dev.synge.verification.grading.Mesh;
 import dev.synge.verification.grading.Precision;
 import dev.synge.verification.internal.io.OpenFiles;
+import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -83,7 +85,9 @@ final class LoadedSnapshot implements Output {
             throw new InputException(source() + " varies along " + axis.label() + " only, but the problem along "
                     + request.varying().iterator().next().label() + Site.advice(axis));
         });
-        precision = sample.areFloats() ? Precisions.floats(states.basis()) : stored;
+        Map<Field, List<Rounding>> printed = new EnumMap<>(Field.class);
+        states.unconverted().forEach((field, quantity) -> printed.put(field, assembly.roundings(quantity::equals)));
+        precision = sample.areFloats() ? Precisions.floats(states.basis()) : Precisions.byField(stored, printed);
         energySign = sample.energySign();
         if (energySign < 0) {
             notes.add(source()
@@ -92,6 +96,7 @@ final class LoadedSnapshot implements Output {
         heedOptions(assembly.roundings(used::contains).stream().anyMatch(Rounding::isText));
         snapshot.layers().forEach(layer -> noteIgnored(layer.get(0), used));
         StatedGas.note(first, request.gas()).ifPresent(notes::add);
+        first.note().ifPresent(notes::add);
     }
 
     static LoadedSnapshot of(Snapshot snapshot, Request request) {

@@ -1,8 +1,11 @@
 package dev.synge.verification.formats.internal;
 
 import dev.synge.verification.formats.Rounding;
+import dev.synge.verification.grading.Field;
 import dev.synge.verification.grading.Precision;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** Works out a snapshot's precision from how each of its variables was stored. */
@@ -16,12 +19,28 @@ final class Precisions {
         return new Precision(basis, Rounding.FLOATS.of(1), 0, "floats");
     }
 
+    /** Gives each field that was printed as it is, and with more digits than the coarsest, a precision of its own. */
+    static Precision byField(Precision coarsest, Map<Field, List<Rounding>> printed) {
+        Map<Field, Precision> finer = new EnumMap<>(Field.class);
+        printed.forEach((field, roundings) -> {
+            boolean longer = roundings.stream()
+                    .allMatch(rounding ->
+                            isTelling(rounding) && Math.pow(10, 2 - rounding.digits()) < coarsest.relative());
+            if (longer) {
+                finer.put(field, of(coarsest.basis(), roundings, List.of()));
+            }
+        });
+        return new Precision(coarsest.basis(), coarsest.relative(), coarsest.absolute(), coarsest.description(), finer);
+    }
+
+    private static boolean isTelling(Rounding rounding) {
+        return rounding.kind() == Rounding.Kind.DIGITS || rounding.kind() == Rounding.Kind.DECIMALS;
+    }
+
     /** The coarsest variable decides, of those that show their format; if none does, the longest number in the file. */
     static Precision of(Precision.Basis basis, List<Rounding> variables, List<Rounding> coordinates) {
-        List<Rounding> telling = variables.stream()
-                .filter(rounding ->
-                        rounding.kind() == Rounding.Kind.DIGITS || rounding.kind() == Rounding.Kind.DECIMALS)
-                .toList();
+        List<Rounding> telling =
+                variables.stream().filter(Precisions::isTelling).toList();
         if (variables.stream().noneMatch(Rounding::isText)
                 || (telling.isEmpty() && !variables.stream().allMatch(Rounding::isText))) {
             return variables.contains(Rounding.FLOATS)

@@ -1,6 +1,7 @@
 package dev.synge.verification.formats.internal;
 
 import dev.synge.verification.InputException;
+import dev.synge.verification.exact.Direction;
 import dev.synge.verification.formats.Dump;
 import dev.synge.verification.formats.Quantity;
 import dev.synge.verification.formats.internal.data.Names;
@@ -17,8 +18,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Decides which of the files that were found make the series, which are only skipped, and which spoil it. */
 final class Series {
@@ -64,7 +67,8 @@ final class Series {
                             : "."));
         }
         // The finest level orders them, since a file without levels cannot show a root that is refined all over.
-        Comparator<Output> coarserFirst = Comparator.comparingLong((Output output) -> cellsAtFinest(output.mesh()))
+        Comparator<Output> coarserFirst = Comparator.comparingLong(this::cellsAlongFlow)
+                .thenComparingLong(output -> cellsAtFinest(output.mesh(), axis -> true))
                 .thenComparingLong(output -> output.mesh().leafCells());
         kept.sort(coarserFirst);
         for (int k = 0; k < kept.size(); k++) {
@@ -76,12 +80,29 @@ final class Series {
             if (k > 0 && coarserFirst.compare(kept.get(k - 1), output) == 0) {
                 throw sameGrid(kept.get(k - 1), output, "; give one of them");
             }
+            if (k > 0 && differOnlyAcrossFlow(kept.get(k - 1), output)) {
+                throw new InputException(
+                        kept.get(k - 1).source() + " and " + output.source()
+                                + " have as many cells along the axes on which the problem varies, so there is no order between them");
+            }
         }
         return new Outputs(List.copyOf(kept), List.copyOf(notes));
     }
 
-    private static long cellsAtFinest(Mesh mesh) {
+    private boolean differOnlyAcrossFlow(Output first, Output second) {
+        return cellsAlongFlow(first) == cellsAlongFlow(second)
+                && Stream.of(first, second).noneMatch(output -> output.mesh().kind() == Mesh.Kind.REFINED);
+    }
+
+    private long cellsAlongFlow(Output output) {
+        return cellsAtFinest(
+                output.mesh(),
+                axis -> request.varying().isEmpty() || request.varying().contains(axis));
+    }
+
+    private static long cellsAtFinest(Mesh mesh, Predicate<Direction> counted) {
         return Math.round(mesh.shape().axes().stream()
+                .filter(counted)
                 .mapToDouble(axis -> Math.rint(
                         mesh.extent().length(axis) / mesh.finestWidth().along(axis)))
                 .reduce(1, (a, b) -> a * b));

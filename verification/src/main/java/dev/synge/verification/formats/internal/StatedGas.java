@@ -1,8 +1,8 @@
 package dev.synge.verification.formats.internal;
 
 import dev.synge.verification.exact.Gas;
-import dev.synge.verification.exact.IdealGas;
 import dev.synge.verification.formats.Dump;
+import dev.synge.verification.internal.Gases;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -14,14 +14,9 @@ final class StatedGas {
 
     private StatedGas() {}
 
-    /** Returns the adiabatic index of a gas, if it is ideal. */
-    static OptionalDouble gamma(Gas gas) {
-        return gas instanceof IdealGas ideal ? OptionalDouble.of(ideal.gamma()) : OptionalDouble.empty();
-    }
-
     /** Returns a note if the file contradicts the case. */
     static Optional<String> note(Dump dump, Gas gas) {
-        OptionalDouble own = gamma(gas);
+        OptionalDouble own = Gases.gamma(gas);
         Optional<String> other = dump.gas().map(Gas::description).filter(stated -> !stated.equals(gas.description()));
         if (own.isPresent()
                 && dump.gamma().isPresent()

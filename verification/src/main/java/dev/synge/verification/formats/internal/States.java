@@ -9,6 +9,7 @@ import dev.synge.verification.formats.Quantity;
 import dev.synge.verification.grading.CellBlock;
 import dev.synge.verification.grading.Field;
 import dev.synge.verification.grading.Precision;
+import dev.synge.verification.internal.Gases;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -52,7 +53,7 @@ final class States {
         }
         fourVelocity = request.fourVelocity().orElse(namedFour);
         gas = request.gas() instanceof TabulatedGas table ? table : new TabulatedGas(request.gas());
-        gamma = statedGamma.isPresent() ? statedGamma : StatedGas.gamma(request.gas());
+        gamma = statedGamma.isPresent() ? statedGamma : Gases.gamma(request.gas());
     }
 
     /** Returns the fields that some quantities give; none if they give no rho. */
@@ -111,6 +112,16 @@ final class States {
 
     Set<Field> fields() {
         return Collections.unmodifiableSet(stored.keySet());
+    }
+
+    /** Returns the fields that are stored as they are judged, each with its variable. */
+    Map<Field, Quantity> unconverted() {
+        Map<Field, Quantity> direct = new EnumMap<>(stored);
+        direct.entrySet()
+                .removeIf(entry -> entry.getKey().isVelocity()
+                        ? conserved || fourVelocity
+                        : entry.getValue() != Quantity.RHO && entry.getValue() != Quantity.P);
+        return direct;
     }
 
     /** Returns the stored variables that are read, with the density first. */

@@ -48,13 +48,7 @@ public final class AmrvacReader implements OutputReader {
     public Optional<Dump> open(OutputFile file) throws IOException {
         Optional<Dump> found = Optional.empty();
         if (AmrvacSnapshot.begins(file.start())) {
-            Dump dump = new AmrvacSnapshot(file.path()).dump();
-            found = Optional.of(
-                    dump.refusal().isEmpty() && isStretched(file)
-                            ? Dump.unusable(
-                                    file.path(),
-                                    "does not hold its cells' widths, and the par file beside it stretches them; convert it with vtuBCC")
-                            : dump);
+            found = Optional.of(snapshot(file));
         } else if (file.name().endsWith(".blk")) {
             found = file.start().contains("\0\0") ? binaryBlock(file) : textBlock(file);
         } else if (file.start().contains("Name=\"TIME\" NumberOfTuples=\"1\" format=\"ascii\"")) {
@@ -66,19 +60,33 @@ public final class AmrvacReader implements OutputReader {
         return found.map(dump -> describe(file, dump));
     }
 
-    /** Only the run's parameters tell: those of the folder's one par file, or of one that names this run. */
-    private static boolean isStretched(OutputFile file) throws IOException {
+    /** Only the run's parameters tell whether its mesh is stretched. */
+    private static Dump snapshot(OutputFile file) throws IOException {
+        Dump dump = new AmrvacSnapshot(file.path()).dump();
+        List<String> decks = decks(file);
+        if (decks.isEmpty()) {
+            return dump.noting(
+                    "MPI-AMRVAC's dat files do not say whether the mesh is stretched, and no par file of the run lies beside them, so it is taken as unstretched. If it is stretched, the errors are wrong; convert with vtuBCC.");
+        }
+        return dump.refusal().isEmpty() && decks.stream().anyMatch(STRETCH.asPredicate())
+                ? Dump.unusable(
+                        file.path(),
+                        "does not hold its cells' widths, and the par file beside it stretches them; convert it with vtuBCC")
+                : dump;
+    }
+
+    /** Returns the folder's one par file, or those that name this run. */
+    private static List<String> decks(OutputFile file) throws IOException {
         try (Stream<Path> files = Files.list(file.path().toAbsolutePath().getParent())) {
             List<String> decks = files.filter(path -> path.toString().endsWith(".par") && Files.isRegularFile(path))
                     .map(path -> TextFiles.read(path, LONGEST_DECK))
                     .toList();
             String run = Pattern.quote(file.name().replaceFirst("\\d{4}\\.dat$", ""));
-            return decks.stream()
-                    .anyMatch(deck -> STRETCH.matcher(deck).find()
-                            && (decks.size() == 1
-                                    || Pattern.compile("['\"/]" + run + "['\"]")
-                                            .matcher(deck)
-                                            .find()));
+            return decks.size() == 1
+                    ? decks
+                    : decks.stream()
+                            .filter(Pattern.compile("['\"/]" + run + "['\"]").asPredicate())
+                            .toList();
         }
     }
 

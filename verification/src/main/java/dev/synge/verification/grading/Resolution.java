@@ -1,0 +1,39 @@
+package dev.synge.verification.grading;
+
+import java.util.Optional;
+
+/** Whether a mesh is fine enough for the errors of correct codes on a tube to fall steadily. */
+record Resolution(Limits limits, Brief brief) {
+    /** A first-order code smears a contact so widely that it needs this many times the cells in a shell. */
+    private static final double FINER_AT_FIRST_ORDER = 5;
+
+    boolean isTooCoarse(Mesh mesh) {
+        return brief.features() instanceof Features.Jumps jumps && finestWidth(mesh) > neededWidth(jumps);
+    }
+
+    /** Says that the series cannot tell, if its finest grid is too coarse. */
+    Optional<Finding> finding(Convergence series) {
+        Mesh mesh = series.finest().mesh();
+        if (!isTooCoarse(mesh) || !(brief.features() instanceof Features.Jumps jumps)) {
+            return Optional.empty();
+        }
+        double needed = neededWidth(jumps);
+        long cells = (long) Math.ceil(mesh.extent().length(series.axis()) / needed);
+        return Optional.of(new Finding(
+                Finding.Subject.RESOLUTION,
+                Optional.empty(),
+                Finding.Status.NOT_JUDGED,
+                finestWidth(mesh),
+                needed,
+                "on these grids the order of this tube cannot tell right from wrong: " + jumps.obstacle()
+                        + (needed > 0 ? ", so errors may not fall steadily below about " + cells + " cells" : "")));
+    }
+
+    private double neededWidth(Features.Jumps jumps) {
+        return jumps.neededWidth() / (limits.designOrder().orElse(2) < 2 ? FINER_AT_FIRST_ORDER : 1);
+    }
+
+    private double finestWidth(Mesh mesh) {
+        return brief.widest(mesh, mesh.finestWidth()::along);
+    }
+}
