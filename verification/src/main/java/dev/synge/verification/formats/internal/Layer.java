@@ -7,8 +7,8 @@ import dev.synge.verification.formats.Dump;
 import dev.synge.verification.formats.Quantity;
 import dev.synge.verification.formats.Rounding;
 import dev.synge.verification.formats.Values;
-import dev.synge.verification.formats.internal.data.Names;
 import dev.synge.verification.formats.internal.data.Reading;
+import dev.synge.verification.formats.internal.data.VariableNames;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -39,7 +39,7 @@ record Layer(Dump first, List<Optional<Quantity>> quantities, Cells cells, Optio
 
     static Layer read(List<Dump> dumps, Request request) {
         Dump first = dumps.get(0);
-        List<Optional<Quantity>> quantities = Names.quantities(first);
+        List<Optional<Quantity>> quantities = VariableNames.quantities(first);
         for (int k = 0; k < quantities.size(); k++) {
             int earlier = quantities.indexOf(quantities.get(k));
             if (quantities.get(k).isPresent() && earlier < k) {

@@ -6,8 +6,8 @@ import dev.synge.verification.formats.Cells;
 import dev.synge.verification.formats.Dump;
 import dev.synge.verification.formats.Quantity;
 import dev.synge.verification.formats.Rounding;
-import dev.synge.verification.formats.internal.data.Names;
 import dev.synge.verification.formats.internal.data.Reading;
+import dev.synge.verification.formats.internal.data.VariableNames;
 import dev.synge.verification.formats.internal.mesh.Layout;
 import dev.synge.verification.formats.internal.mesh.Site;
 import dev.synge.verification.grading.CellBlock;
@@ -63,15 +63,15 @@ final class LoadedSnapshot implements Output {
         statedTime = statedTime(layers);
         hasCoordinates = layers.get(0).cells() instanceof Cells.Blocks
                 || snapshot.quantities().stream().anyMatch(Quantity::isCoordinate);
-        Assembly assembly = new Assembly(
+        GridAssembler assembler = new GridAssembler(
                 new Site(source(), request.domain(), request.stated(), request.varying(), notes::add), layers);
-        layout = assembly.layout();
+        layout = assembler.layout();
         if (mesh().leafCells() >= CELLS_WORTH_A_REPORT) {
-            request.progress().accept("opened " + Finder.name(first.file()) + ", " + mesh().leafCells() + " cells");
+            request.progress().accept("opened " + DumpFinder.name(first.file()) + ", " + mesh().leafCells() + " cells");
         }
         requireNoField();
         Precision stored = Precisions.of(
-                states.basis(), assembly.roundings(used::contains), assembly.roundings(Quantity::isCoordinate));
+                states.basis(), assembler.roundings(used::contains), assembler.roundings(Quantity::isCoordinate));
         int energy = first.has(Dump.Trait.ENERGY_OF_EITHER_SIGN)
                 ? Math.max(used.indexOf(Quantity.ENERGY), used.indexOf(Quantity.KINETIC))
                 : -1;
@@ -86,14 +86,14 @@ final class LoadedSnapshot implements Output {
                     + request.varying().iterator().next().label() + Site.advice(axis));
         });
         Map<Field, List<Rounding>> printed = new EnumMap<>(Field.class);
-        states.unconverted().forEach((field, quantity) -> printed.put(field, assembly.roundings(quantity::equals)));
+        states.unconverted().forEach((field, quantity) -> printed.put(field, assembler.roundings(quantity::equals)));
         precision = sample.areFloats() ? Precisions.floats(states.basis()) : Precisions.byField(stored, printed);
         energySign = sample.energySign();
         if (energySign < 0) {
             notes.add(source()
                     + " has negative energies, and is read as a general-relativistic build writes them in flat space.");
         }
-        heedOptions(assembly.roundings(used::contains).stream().anyMatch(Rounding::isText));
+        heedOptions(assembler.roundings(used::contains).stream().anyMatch(Rounding::isText));
         snapshot.layers().forEach(layer -> noteIgnored(layer.get(0), used));
         StatedGas.note(first, request.gas()).ifPresent(notes::add);
         first.note().ifPresent(notes::add);
@@ -238,7 +238,7 @@ final class LoadedSnapshot implements Output {
 
     /** A variable with a known meaning that is not used, such as E beside p, matters only if a field is lacking. */
     private void noteIgnored(Dump dump, List<Quantity> used) {
-        List<Optional<Quantity>> quantities = Names.quantities(dump);
+        List<Optional<Quantity>> quantities = VariableNames.quantities(dump);
         boolean complete = fields().contains(Field.P) && fields().stream().anyMatch(Field::isVelocity);
         List<String> ignored = IntStream.range(0, quantities.size())
                 .filter(k -> quantities

@@ -28,6 +28,6 @@ public record Outputs(List<Output> outputs, List<String> notes) {
         if (paths.isEmpty()) {
             throw new InputException("there is no file to check");
         }
-        return new Series(paths, request).read();
+        return new SeriesChooser(paths, request).read();
     }
 }

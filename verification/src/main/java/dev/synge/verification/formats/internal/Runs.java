@@ -3,7 +3,7 @@ package dev.synge.verification.formats.internal;
 import dev.synge.verification.InputException;
 import dev.synge.verification.formats.Dump;
 import dev.synge.verification.formats.Quantity;
-import dev.synge.verification.formats.internal.data.Names;
+import dev.synge.verification.formats.internal.data.VariableNames;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -29,8 +29,8 @@ final class Runs {
                         dump -> dump.run()
                                 .map(run -> List.of(run.folder(), run.name()))
                                 .orElseGet(() -> List.of(
-                                        Finder.absolute(dump.file()).resolveSibling(""),
-                                        "/" + family(dump).orElse(Finder.name(dump.file())))),
+                                        DumpFinder.absolute(dump.file()).resolveSibling(""),
+                                        "/" + family(dump).orElse(DumpFinder.name(dump.file())))),
                         LinkedHashMap::new,
                         Collectors.toList()))
                 .values();
@@ -38,13 +38,13 @@ final class Runs {
 
     private static Optional<String> family(Dump dump) {
         Set<Quantity> quantities = Snapshot.quantities(dump);
-        Predicate<Names.InFileName> alone =
+        Predicate<VariableNames.InFileName> alone =
                 name -> quantities.stream().filter(Quantity::isFlow).count() == 1
                         && Snapshot.hasDensity(
                                 Set.of(Quantity.named(name.variable()).orElseThrow()));
-        return Names.inFileName(Finder.name(dump.file()))
+        return VariableNames.inFileName(DumpFinder.name(dump.file()))
                 .filter(name -> Snapshot.hasDensity(quantities) ? alone.test(name) : !quantities.isEmpty())
-                .map(Names.InFileName::rest);
+                .map(VariableNames.InFileName::rest);
     }
 
     /** Returns the snapshot to grade, or nothing if none has a density. */
@@ -54,7 +54,7 @@ final class Runs {
         });
         List<List<Dump>> sets = List.copyOf(run.stream()
                 .collect(Collectors.groupingBy(
-                        dump -> dump.run().map(Dump.Run::snapshot).orElse(Finder.name(dump.file())),
+                        dump -> dump.run().map(Dump.Run::snapshot).orElse(DumpFinder.name(dump.file())),
                         LinkedHashMap::new,
                         Collectors.toList()))
                 .values());
@@ -127,6 +127,6 @@ final class Runs {
 
     /** Each output of a run may count its files for itself, so the number matters only where there is no time. */
     private static String counterAndEnding(Dump dump) {
-        return Finder.name(dump.file()).replaceFirst(dump.time().isPresent() ? ".*\\." : "[^.]*", "");
+        return DumpFinder.name(dump.file()).replaceFirst(dump.time().isPresent() ? ".*\\." : "[^.]*", "");
     }
 }

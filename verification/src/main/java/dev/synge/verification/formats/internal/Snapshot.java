@@ -2,7 +2,7 @@ package dev.synge.verification.formats.internal;
 
 import dev.synge.verification.formats.Dump;
 import dev.synge.verification.formats.Quantity;
-import dev.synge.verification.formats.internal.data.Names;
+import dev.synge.verification.formats.internal.data.VariableNames;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -36,7 +36,7 @@ record Snapshot(List<List<Dump>> layers) {
     }
 
     static Set<Quantity> quantities(Dump dump) {
-        return Names.quantities(dump).stream().flatMap(Optional::stream).collect(Collectors.toSet());
+        return VariableNames.quantities(dump).stream().flatMap(Optional::stream).collect(Collectors.toSet());
     }
 
     static boolean hasDensity(Set<Quantity> quantities) {

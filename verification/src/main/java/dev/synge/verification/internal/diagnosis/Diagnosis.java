@@ -47,11 +47,11 @@ public final class Diagnosis {
 
     private record Explanation(Slip slip, double gain) {}
 
-    private Diagnosis(Slip none, Convergence series, Limits limits, Brief brief) {
+    private Diagnosis(Slip none, Convergence series, Limits limits, Brief brief, boolean passed) {
         this.none = none;
         this.series = series;
         this.brief = brief;
-        passed = Grader.judge(series, limits, brief).passed();
+        this.passed = passed;
         // A slip may restore convergence and yet leave the error above a limit on its size.
         this.limits = new Limits(
                 limits.criteria().stream()
@@ -95,7 +95,8 @@ public final class Diagnosis {
             return List.of();
         }
         Slip none = Slip.none(problem, sampling);
-        List<String> notes = new ArrayList<>(new Diagnosis(none, series, limits, brief).explanations(readAsFour));
+        List<String> notes = new ArrayList<>(
+                new Diagnosis(none, series, limits, brief, judgement.passed()).explanations(readAsFour));
         if (notes.isEmpty()) {
             GasFromTotals.note(none, series).ifPresent(notes::add);
         }
@@ -106,7 +107,7 @@ public final class Diagnosis {
                     .flatMap(finding -> finding.field().stream())
                     .findFirst()
                     .orElse(Field.RHO);
-            notes.add((whereabouts(series.finest(), field) + unexplained).strip());
+            notes.add((Whereabouts.of(series.finest(), field) + unexplained).strip());
         }
         return notes.stream().filter(note -> !note.isEmpty()).toList();
     }
@@ -207,44 +208,5 @@ public final class Diagnosis {
     private double order(double[] errors, int index) {
         return Math.log(errors[index - 1] / errors[index])
                 / Math.log(series.spacing(index - 1) / series.spacing(index));
-    }
-
-    /** The shortest stretch of the line that holds half of its error. */
-    private static String whereabouts(Measurement grid, Field field) {
-        double[] errors = grid.evidence().errorsAlongLine(field);
-        double[] sums = new double[errors.length + 1];
-        for (int k = 0; k < errors.length; k++) {
-            sums[k + 1] = sums[k]
-                    + errors[k]
-                            * grid.evidence()
-                                    .line()
-                                    .get(k)
-                                    .width()
-                                    .along(grid.evidence().axis());
-        }
-        double half = sums[errors.length] / 2;
-        if (!(half > 0)) {
-            return "";
-        }
-        int from = 0;
-        int to = errors.length;
-        for (int start = 0, end = 1; end <= errors.length; end++) {
-            while (start + 1 < end && sums[end] - sums[start + 1] >= half) {
-                start++;
-            }
-            if (sums[end] - sums[start] >= half && end - start < to - from) {
-                from = start;
-                to = end;
-            }
-        }
-        double[] x = grid.evidence().positions();
-        return String.format(
-                Locale.ROOT,
-                "Half of the finest grid's error of %s lies between %s = %.4g and %.4g%s. ",
-                field.label(),
-                grid.evidence().axis().label(),
-                x[from],
-                x[to - 1],
-                grid.mesh().shape().axes().size() == 1 ? "" : ", along the middle row");
     }
 }

@@ -6,8 +6,8 @@ import dev.synge.verification.formats.OutputFile;
 import dev.synge.verification.formats.OutputReader;
 import dev.synge.verification.formats.Rounding;
 import dev.synge.verification.formats.internal.data.Cursor;
-import dev.synge.verification.formats.internal.data.Names;
 import dev.synge.verification.formats.internal.data.Reading;
+import dev.synge.verification.formats.internal.data.VariableNames;
 import dev.synge.verification.formats.internal.text.Header;
 import dev.synge.verification.formats.internal.text.Lines;
 import dev.synge.verification.formats.internal.text.TableLayout;
@@ -96,12 +96,12 @@ public final class AmrvacReader implements OutputReader {
                     file.path(),
                     "has values that were averaged to the cells' corners; grade the dat file, or convert with vtuBCC");
         }
-        return vtk.dump(file, Names::component);
+        return vtk.dump(file, VariableNames::component);
     }
 
     private static Dump describe(OutputFile file, Dump dump) {
         if (!dump.has(Dump.Trait.COLUMNS_OBEYED)) {
-            dump.meaning(Names.ofAmrvac(dump.names()));
+            dump.meaning(VariableNames.ofAmrvac(dump.names()));
         }
         Matcher name = NAME.matcher(file.name());
         if (name.matches()) {

@@ -10,7 +10,7 @@ import dev.synge.verification.formats.OutputReader;
 import dev.synge.verification.formats.Rounding;
 import dev.synge.verification.formats.Values;
 import dev.synge.verification.formats.internal.data.Cursor;
-import dev.synge.verification.formats.internal.data.Names;
+import dev.synge.verification.formats.internal.data.Labels;
 import dev.synge.verification.formats.internal.data.Reading;
 import dev.synge.verification.formats.internal.text.NumberText;
 import dev.synge.verification.internal.io.Bytes;
@@ -83,7 +83,7 @@ public final class AthenaKBinaryReader implements OutputReader {
         }
         String fluid = head.settings().containsKey("mhd/gamma") ? "mhd" : "hydro";
         NumberText.parse(head.settings().getOrDefault(fluid + "/gamma", ""))
-                .ifPresent(gamma -> Names.withIndex(
+                .ifPresent(gamma -> Labels.withIndex(
                         dump,
                         gamma,
                         head.settings().getOrDefault(fluid + "/eos", "").equals("ideal")));

@@ -11,7 +11,7 @@ import dev.synge.verification.formats.OutputReader;
 import dev.synge.verification.formats.Quantity;
 import dev.synge.verification.formats.Values;
 import dev.synge.verification.formats.internal.data.Lattice;
-import dev.synge.verification.formats.internal.data.Names;
+import dev.synge.verification.formats.internal.data.VariableNames;
 import dev.synge.verification.formats.internal.text.Lines;
 import dev.synge.verification.formats.internal.text.TableLayout;
 import dev.synge.verification.formats.internal.text.TextTable;
@@ -81,7 +81,7 @@ public final class AthenaTextReader implements OutputReader {
         }
         TableLayout layout = own.titled(titles);
         Map<String, Quantity> meanings = renamed ? Map.of() : code.meanings(titles, file.name());
-        List<Optional<Quantity>> quantities = Names.quantities(titles, meanings);
+        List<Optional<Quantity>> quantities = VariableNames.quantities(titles, meanings);
         Map<Direction, Integer> columns = new LinkedHashMap<>();
         IntStream.range(0, titles.size())
                 .forEach(k -> quantities

@@ -59,7 +59,7 @@ public final class ArrayFile {
                 .filter(time -> time != null && time.matches("[-+]?\\d+\\.?\\d*([eE][-+]?\\d+)?|NaN"))
                 .findFirst()
                 .ifPresent(time -> found.at(Double.parseDouble(time))));
-        return dump.map(found -> Names.refusingRadii(Names.labelled(found, labels)));
+        return dump.map(found -> VariableNames.refusingRadii(Labels.labelled(found, labels)));
     }
 
     private static boolean means(StoredArray array, Predicate<Quantity> test) {
@@ -111,7 +111,7 @@ public final class ArrayFile {
                     && (last ? shape.subList(0, rank - 1) : shape.subList(1, rank)).equals(main.shape())
                     && shape.get(last ? rank - 1 : 0) <= 3) {
                 return IntStream.range(0, (int) (array.size() / main.size()))
-                        .mapToObj(k -> array.slice(Names.component(array.name(), k), last, k))
+                        .mapToObj(k -> array.slice(VariableNames.component(array.name(), k), last, k))
                         .toList();
             }
         }
@@ -135,7 +135,7 @@ public final class ArrayFile {
                             IntStream.range(0, columns.size()).mapToObj(k -> array.slice(columns.get(k), last, k)))
                     .with(Dump.Trait.COLUMNS_OBEYED));
         }
-        Optional<Names.InFileName> variable = Names.inFileName(file.name());
+        Optional<VariableNames.InFileName> variable = VariableNames.inFileName(file.name());
         if (variable.isPresent() && !isTable(array)) {
             return Optional.of(with.apply(Stream.of(array.named(variable.get().variable()))));
         }
@@ -166,7 +166,7 @@ public final class ArrayFile {
     /** Returns the dump of these arrays, whose names say what they are. */
     public static Dump of(OutputFile file, List<StoredArray> arrays) {
         List<String> names = arrays.stream().map(StoredArray::name).toList();
-        List<Optional<Quantity>> quantities = Names.quantities(names, Map.of());
+        List<Optional<Quantity>> quantities = VariableNames.quantities(names, Map.of());
         Dump.Content content = () -> new Cells.Fields(Reading.inParallel(
                 IntStream.range(0, arrays.size()).boxed().toList(),
                 k -> Reading.guarded(

@@ -10,7 +10,7 @@ import dev.synge.verification.formats.Dump;
 import dev.synge.verification.formats.OutputFile;
 import dev.synge.verification.formats.OutputReader;
 import dev.synge.verification.formats.Values;
-import dev.synge.verification.formats.internal.data.Names;
+import dev.synge.verification.formats.internal.data.Labels;
 import dev.synge.verification.formats.internal.data.Reading;
 import dev.synge.verification.formats.internal.data.StoredArray;
 import dev.synge.verification.formats.internal.hdf5.Hdf5;
@@ -110,7 +110,7 @@ public final class GamerReader implements OutputReader {
         if (gas.length == 1 && gas[0] == TAUB_MATHEWS_GAS) {
             dump.withGas(Gas.TAUB_MATHEWS);
         } else if (gas.length == 1 && gas[0] == IDEAL_GAS && gamma.length == 1) {
-            Names.withIndex(dump, gamma[0], true);
+            Labels.withIndex(dump, gamma[0], true);
         }
         return Arrays.equals(key.apply("SRHydrodynamics"), new double[] {0})
                 ? dump.refuse("is of a run that is not relativistic (built without SRHD)")

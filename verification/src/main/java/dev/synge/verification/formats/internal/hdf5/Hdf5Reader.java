@@ -8,9 +8,10 @@ import dev.synge.verification.formats.OutputFile;
 import dev.synge.verification.formats.OutputReader;
 import dev.synge.verification.formats.Quantity;
 import dev.synge.verification.formats.internal.data.ArrayFile;
-import dev.synge.verification.formats.internal.data.Names;
+import dev.synge.verification.formats.internal.data.Labels;
 import dev.synge.verification.formats.internal.data.Reading;
 import dev.synge.verification.formats.internal.data.StoredArray;
+import dev.synge.verification.formats.internal.data.VariableNames;
 import io.jhdf.HdfFile;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
@@ -79,7 +80,7 @@ public final class Hdf5Reader implements OutputReader {
             arrays.forEach(StoredArray::values);
             return new Cells.Blocks(List.of(block));
         });
-        return Names.labelled(dump.at(Hdf5.numbers(root, "time")[0]), Hdf5.labels(root));
+        return Labels.labelled(dump.at(Hdf5.numbers(root, "time")[0]), Hdf5.labels(root));
     }
 
     private static void collect(Path path, Group group, Map<String, String> inherited, int depth, List<Shelf> shelves) {
@@ -110,7 +111,7 @@ public final class Hdf5Reader implements OutputReader {
                 .findFirst()
                 .orElse(
                         file.columns().isEmpty()
-                                        && Names.inFileName(file.name()).isEmpty()
+                                        && VariableNames.inFileName(file.name()).isEmpty()
                                 ? List.of()
                                 : shelves.stream()
                                         .filter(shelf -> !shelf.arrays().isEmpty())

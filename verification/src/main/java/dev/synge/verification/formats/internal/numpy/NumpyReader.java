@@ -5,9 +5,9 @@ import dev.synge.verification.formats.Dump;
 import dev.synge.verification.formats.OutputFile;
 import dev.synge.verification.formats.OutputReader;
 import dev.synge.verification.formats.internal.data.ArrayFile;
-import dev.synge.verification.formats.internal.data.Names;
 import dev.synge.verification.formats.internal.data.Reading;
 import dev.synge.verification.formats.internal.data.StoredArray;
+import dev.synge.verification.formats.internal.data.VariableNames;
 import dev.synge.verification.internal.io.Bytes;
 import dev.synge.verification.internal.io.OpenFiles;
 import dev.synge.verification.internal.io.Spool;
@@ -83,7 +83,7 @@ public final class NumpyReader implements OutputReader {
                             file, Reading.shown(entry.getName(), 40) + " has not the size that its header calls for");
                 }
                 arrays.addAll(header.arrays(
-                        Names.stem(entry.getName()),
+                        VariableNames.stem(entry.getName()),
                         StoredArray.once(() -> Reading.guarded(file, () -> unpack(file, entry)))));
             }
         }

@@ -11,9 +11,9 @@ import dev.synge.verification.formats.OutputReader;
 import dev.synge.verification.formats.Quantity;
 import dev.synge.verification.formats.Values;
 import dev.synge.verification.formats.internal.data.Lattice;
-import dev.synge.verification.formats.internal.data.Names;
 import dev.synge.verification.formats.internal.data.Reading;
 import dev.synge.verification.formats.internal.data.StoredArray;
+import dev.synge.verification.formats.internal.data.VariableNames;
 import dev.synge.verification.formats.internal.hdf5.Hdf5;
 import dev.synge.verification.formats.internal.text.Header;
 import dev.synge.verification.formats.internal.text.Lines;
@@ -85,7 +85,7 @@ public final class PlutoReader implements OutputReader {
                             ? Dump.unusable(file.path(), "").refuseGeometry("polar or spherical")
                             : vtk.dump(
                                     file,
-                                    Names::component,
+                                    VariableNames::component,
                                     own -> grid.map(known -> known.refine(own)).orElse(own)));
         } else {
             found = kind.equals("tab")
@@ -126,7 +126,7 @@ public final class PlutoReader implements OutputReader {
                         : file.columns(),
                 head,
                 first);
-        List<Optional<Quantity>> quantities = Names.quantities(layout.titles(), Map.of());
+        List<Optional<Quantity>> quantities = VariableNames.quantities(layout.titles(), Map.of());
         boolean usual = quantities.indexOf(Optional.of(Quantity.X)) == 0
                 && grid.isPresent()
                 && quantities.size() > 2

@@ -7,7 +7,7 @@ import dev.synge.verification.formats.OutputReader;
 import dev.synge.verification.formats.Values;
 import dev.synge.verification.formats.internal.data.ArrayFile;
 import dev.synge.verification.formats.internal.data.Lattice;
-import dev.synge.verification.formats.internal.data.Names;
+import dev.synge.verification.formats.internal.data.VariableNames;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
@@ -37,7 +37,7 @@ public final class TableReader implements OutputReader {
                                     && width > 1
                                     && !file.columns().isEmpty()
                             ? matrix(file, layout.get(), file.columns().get(0), width)
-                            : Names.refusingRadii(TextTable.dump(file, layout.get(), Map.of())));
+                            : VariableNames.refusingRadii(TextTable.dump(file, layout.get(), Map.of())));
         }
         if (!head.isEmpty()
                 && TableLayout.isPlainHeader(
@@ -50,7 +50,7 @@ public final class TableReader implements OutputReader {
                 && file.columns().isEmpty()
                 && head.subList(0, first).stream().allMatch(line -> line.isBlank() || Header.isComment(line));
         return bare
-                ? Names.inFileName(file.name()).flatMap(name -> bare(file, head, first, name.variable()))
+                ? VariableNames.inFileName(file.name()).flatMap(name -> bare(file, head, first, name.variable()))
                 : Optional.empty();
     }
 

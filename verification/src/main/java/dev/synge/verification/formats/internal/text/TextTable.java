@@ -5,8 +5,9 @@ import dev.synge.verification.formats.Cells;
 import dev.synge.verification.formats.Dump;
 import dev.synge.verification.formats.OutputFile;
 import dev.synge.verification.formats.Quantity;
-import dev.synge.verification.formats.internal.data.Names;
+import dev.synge.verification.formats.internal.data.Labels;
 import dev.synge.verification.formats.internal.data.Reading;
+import dev.synge.verification.formats.internal.data.VariableNames;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -64,14 +65,14 @@ public final class TextTable {
         Header.time(layout.above()).ifPresent(time -> Header.timed(dump, time));
         // Of equal digits, a binary file is quicker to read.
         dump.withDigits(Math.min(16.9, layout.digits()));
-        return Names.labelled(
+        return Labels.labelled(
                 file.columns().isEmpty() ? dump : dump.with(Dump.Trait.COLUMNS_OBEYED), Header.labels(layout.above()));
     }
 
     /** Reads the columns that have a meaning, and one more by its title. */
     public static Cells.Fields columns(
             OutputFile file, TableLayout layout, Map<String, Quantity> meanings, String extra) throws IOException {
-        List<Optional<Quantity>> quantities = Names.quantities(layout.titles(), meanings);
+        List<Optional<Quantity>> quantities = VariableNames.quantities(layout.titles(), meanings);
         int[] targets = IntStream.range(0, quantities.size())
                 .map(k -> quantities.get(k).isPresent()
                                 || (!extra.isEmpty() && layout.titles().get(k).equals(extra))

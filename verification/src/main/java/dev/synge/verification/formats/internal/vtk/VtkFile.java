@@ -8,7 +8,7 @@ import dev.synge.verification.formats.OutputFile;
 import dev.synge.verification.formats.Quantity;
 import dev.synge.verification.formats.Rounding;
 import dev.synge.verification.formats.Values;
-import dev.synge.verification.formats.internal.data.Names;
+import dev.synge.verification.formats.internal.data.Labels;
 import dev.synge.verification.formats.internal.data.Reading;
 import dev.synge.verification.formats.internal.text.Header;
 import dev.synge.verification.formats.internal.text.NumberText;
@@ -167,7 +167,7 @@ public record VtkFile(Path path, String title, String type, Map<String, String> 
                 .findFirst()
                 .or(() -> Header.time(List.of(title)))
                 .ifPresent(time -> Header.timed(dump, time));
-        return Names.labelled(
+        return Labels.labelled(
                 dump.withDigits(arrays.stream().mapToInt(Data::digits).min().orElse(0)), labels);
     }
 

@@ -1,7 +1,6 @@
 package dev.synge.verification.formats.internal.data;
 
 import dev.synge.verification.exact.Direction;
-import dev.synge.verification.exact.Gas;
 import dev.synge.verification.formats.Dump;
 import dev.synge.verification.formats.Quantity;
 import java.util.Comparator;
@@ -17,13 +16,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What names in files, and of files, say about variables. */
-public final class Names {
+public final class VariableNames {
     private static final Pattern WORD = Pattern.compile("\\p{L}++\\d*+");
     private static final Pattern LETTERS = Pattern.compile("\\p{L}++");
     private static final Pattern INDEXED = Pattern.compile("(?i)(vel|bvec)\\[([012])]");
-    private static final Pattern OWN_SNAPSHOT = Pattern.compile("(snapshot-\\d+|final|interrupted|last-good)\\.\\w+");
-    private static final Map<String, Gas> GASES =
-            Map.of("synge", Gas.SYNGE, "tm", Gas.TAUB_MATHEWS, "rc", Gas.RYU_CHATTOPADHYAY);
 
     /**
      * A variable in a file's name.
@@ -33,7 +29,7 @@ public final class Names {
      */
     public record InFileName(String variable, String rest) {}
 
-    private Names() {}
+    private VariableNames() {}
 
     /** Returns the variable that a file is named after; a coordinate only if no other. */
     public static Optional<InFileName> inFileName(String name) {
@@ -103,29 +99,6 @@ public final class Names {
         return names.contains("m1") || names.contains("e")
                 ? Map.of("rho", Quantity.MASS, "e", Quantity.KINETIC)
                 : Map.of("v1", Quantity.UX, "v2", Quantity.UY, "v3", Quantity.UZ);
-    }
-
-    /** Adds what a file's labels say: the gas and, for Synge's own snapshots, the run. */
-    public static Dump labelled(Dump dump, Map<String, String> labels) {
-        String name = String.valueOf(dump.file().getFileName());
-        if (labels.containsKey("synge_version") && OWN_SNAPSHOT.matcher(name).matches()) {
-            dump.inRun("synge", name);
-        }
-        String gas = labels.getOrDefault("gas", "");
-        String gamma = labels.getOrDefault("gamma", "");
-        if (GASES.containsKey(gas)) {
-            return dump.withGas(GASES.get(gas));
-        }
-        return gamma.matches("1\\.\\d*[1-9]\\d*|2(\\.0*)?")
-                ? withIndex(dump, Double.parseDouble(gamma), gas.equals("ideal"))
-                : dump;
-    }
-
-    /** Adds an adiabatic index, and the ideal gas if the file says that it is one. */
-    public static Dump withIndex(Dump dump, double gamma, boolean ideal) {
-        return ideal && gamma > 1 && gamma <= 2
-                ? dump.withGamma(gamma).withGas(Gas.ideal(gamma))
-                : dump.withGamma(gamma);
     }
 
     /** Refuses a dump whose names show a radius in place of x. */

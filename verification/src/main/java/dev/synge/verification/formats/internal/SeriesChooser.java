@@ -4,8 +4,8 @@ import dev.synge.verification.InputException;
 import dev.synge.verification.exact.Direction;
 import dev.synge.verification.formats.Dump;
 import dev.synge.verification.formats.Quantity;
-import dev.synge.verification.formats.internal.data.Names;
 import dev.synge.verification.formats.internal.data.Reading;
+import dev.synge.verification.formats.internal.data.VariableNames;
 import dev.synge.verification.formats.internal.mesh.Site;
 import dev.synge.verification.grading.Mesh;
 import java.nio.file.Files;
@@ -24,7 +24,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Decides which of the files that were found make the series, which are only skipped, and which spoil it. */
-final class Series {
+final class SeriesChooser {
     private static final int NAMES_IN_A_NOTE = 4;
     private static final int LARGEST_DECK = 4096;
     private static final Pattern LIKELY_DATA =
@@ -32,19 +32,19 @@ final class Series {
 
     private final List<Path> paths;
     private final Request request;
-    private final Finder finder;
+    private final DumpFinder finder;
     private final List<LoadedSnapshot> kept = new ArrayList<>();
-    private final List<Finder.Unread> unread = new ArrayList<>();
+    private final List<DumpFinder.Unread> unread = new ArrayList<>();
     private final List<Path> skipped = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
 
     /** The files of runs that gave an output, or that were passed over for a better one. */
     private final Set<Path> served = new HashSet<>();
 
-    Series(List<Path> paths, Request request) {
+    SeriesChooser(List<Path> paths, Request request) {
         this.paths = paths;
         this.request = request;
-        finder = new Finder(request, paths);
+        finder = new DumpFinder(request, paths);
     }
 
     Outputs read() {
@@ -121,7 +121,7 @@ final class Series {
         load(run).ifPresent(output -> {
             keep(output);
             Set<Dump> used = output.snapshot().dumps().collect(Collectors.toSet());
-            run.forEach(dump -> served.add(Finder.absolute(dump.file())));
+            run.forEach(dump -> served.add(DumpFinder.absolute(dump.file())));
             run.stream()
                     .filter(dump -> !used.contains(dump)
                             && Runs.isAtTimeOf(dump, output.snapshot().first()))
@@ -134,14 +134,14 @@ final class Series {
         try {
             Optional<Snapshot> chosen = Runs.choose(run, request);
             if (chosen.isEmpty()) {
-                run.forEach(dump -> unread.add(new Finder.Unread(dump.file(), noDensity(dump), false)));
+                run.forEach(dump -> unread.add(new DumpFinder.Unread(dump.file(), noDensity(dump), false)));
             }
             return chosen.map(snapshot -> LoadedSnapshot.of(snapshot, request));
         } catch (InputException e) {
             if (!(e.getCause() instanceof Site.CutAcross) && !mayBeADeck(run.get(0))) {
                 throw e;
             }
-            run.forEach(dump -> unread.add(new Finder.Unread(dump.file(), e, false)));
+            run.forEach(dump -> unread.add(new DumpFinder.Unread(dump.file(), e, false)));
             return Optional.empty();
         }
     }
@@ -152,7 +152,7 @@ final class Series {
                 && dump.refusal().isEmpty()
                 && Snapshot.quantities(dump).stream().noneMatch(Quantity::isCoordinate)
                 && dump.file().toFile().length() < LARGEST_DECK
-                && !Finder.name(dump.file()).matches(".*\\.(vt[iurk]|np[yz])");
+                && !DumpFinder.name(dump.file()).matches(".*\\.(vt[iurk]|np[yz])");
     }
 
     private static InputException noDensity(Dump dump) {
@@ -220,38 +220,38 @@ final class Series {
     }
 
     private void requireOutputFrom(Path path) {
-        Path whole = Finder.absolute(path);
+        Path whole = DumpFinder.absolute(path);
         boolean folder = Files.isDirectory(path);
         if (folder && served.stream().anyMatch(file -> file.startsWith(whole))) {
             return;
         }
         Optional<InputException> reason = unread.stream()
-                .filter(file -> Finder.absolute(file.file()).startsWith(whole))
+                .filter(file -> DumpFinder.absolute(file.file()).startsWith(whole))
                 .filter(file -> !folder
                         || file.damaged()
                         || isRecognised(file)
-                        || LIKELY_DATA.matcher(Finder.name(file.file())).matches())
+                        || LIKELY_DATA.matcher(DumpFinder.name(file.file())).matches())
                 .min(Comparator.comparing(
-                                (Finder.Unread file) -> !(file.complaint().getCause() instanceof Site.CutAcross))
+                                (DumpFinder.Unread file) -> !(file.complaint().getCause() instanceof Site.CutAcross))
                         .thenComparing(file -> !file.damaged())
                         .thenComparing(file -> !isRecognised(file)))
-                .map(Finder.Unread::complaint);
+                .map(DumpFinder.Unread::complaint);
         if (reason.isPresent() || folder) {
             throw reason.orElseGet(() -> new InputException("the folder " + path
                     + " holds no output that can be read; for a table without a header give --columns"));
         }
     }
 
-    private boolean isRecognised(Finder.Unread file) {
+    private boolean isRecognised(DumpFinder.Unread file) {
         return finder.dumps.stream().anyMatch(dump -> dump.file().equals(file.file()));
     }
 
     /** A file that cannot be read spoils the series if it looks like one of its grids or blocks: a verdict without it would mislead. */
-    private void skipOrRefuse(Finder.Unread file) {
-        String name = Finder.name(file.file());
+    private void skipOrRefuse(DumpFinder.Unread file) {
+        String name = DumpFinder.name(file.file());
         boolean sibling = kept.stream()
                 .flatMap(output -> output.snapshot().dumps())
-                .map(dump -> Finder.name(dump.file()))
+                .map(dump -> DumpFinder.name(dump.file()))
                 .anyMatch(graded -> graded.replaceAll("\\d+", "").equals(name.replaceAll("\\d+", ""))
                         || (file.damaged()
                                 && name.contains(".")
@@ -280,11 +280,11 @@ final class Series {
     }
 
     private static Path folder(Path file) {
-        return Objects.requireNonNull(Finder.absolute(file).getParent());
+        return Objects.requireNonNull(DumpFinder.absolute(file).getParent());
     }
 
     private static String stem(LoadedSnapshot output) {
-        return Names.stem(Finder.name(output.snapshot().first().file()));
+        return VariableNames.stem(DumpFinder.name(output.snapshot().first().file()));
     }
 
     private static InputException sameGrid(Output first, Output second, String advice) {

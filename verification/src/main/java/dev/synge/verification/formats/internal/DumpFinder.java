@@ -27,7 +27,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Walks through files and folders, and asks the readers about each file. */
-final class Finder {
+final class DumpFinder {
     private static final int DEEPEST = 4;
     private static final int SNIFFED_BYTES = 8192;
 
@@ -55,7 +55,7 @@ final class Finder {
     private final List<OutputReader> readers = readers();
     private final Set<Path> seen = new HashSet<>();
 
-    Finder(Request request, List<Path> paths) {
+    DumpFinder(Request request, List<Path> paths) {
         this.request = request;
         Set<Path> given = new HashSet<>();
         for (Path path : paths) {
@@ -92,7 +92,7 @@ final class Finder {
         }
         return byClass.values().stream()
                 .sorted(Comparator.comparing(
-                        reader -> reader.getClass().getName().startsWith(Finder.class.getPackageName())))
+                        reader -> reader.getClass().getName().startsWith(DumpFinder.class.getPackageName())))
                 .toList();
     }
 

@@ -30,7 +30,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** Joins the layers of a snapshot, and places its cells. A variable's index is its {@link Quantity}'s ordinal. */
-final class Assembly {
+final class GridAssembler {
     private static final int BATCH = 2048;
     private static final List<Quantity> QUANTITIES = List.of(Quantity.values());
 
@@ -42,7 +42,7 @@ final class Assembly {
     private final Map<Quantity, Source> sources = new EnumMap<>(Quantity.class);
     private final Map<Quantity, Set<Rounding>> roundings = new EnumMap<>(Quantity.class);
 
-    Assembly(Site site, List<Layer> layers) {
+    GridAssembler(Site site, List<Layer> layers) {
         this.site = site;
         this.layers = layers;
         for (Layer layer : layers) {
