@@ -20,7 +20,10 @@ final class TubeFeatures {
     /** Under strong shear a tube behaves as if its shell were no wider than this share of the light's path. */
     private static final double SHEARED_SHELL = 0.04;
 
-    /** Where the middle holds less than this share of the thinner side's density, a code's floors set its errors. */
+    /**
+     * Where the middle holds less than this share of the thinner side's density, or one of two fans leaves less of its own
+     * side's, a code's floors set its errors.
+     */
     private static final double NEAR_VACUUM = 0.02;
 
     private TubeFeatures() {}
@@ -29,7 +32,10 @@ final class TubeFeatures {
         RiemannSolution waves = tube.waves();
         double middle = Math.max(tube.leftStar().rho(), tube.rightStar().rho());
         double thinner = Math.min(tube.atSpeed(-1).rho(), tube.atSpeed(1).rho());
-        if (middle <= NEAR_VACUUM * thinner) {
+        double leftOver = Math.min(
+                tube.leftStar().rho() / tube.atSpeed(-1).rho(),
+                tube.rightStar().rho() / tube.atSpeed(1).rho());
+        if (middle <= NEAR_VACUUM * thinner || (waves.pattern().equals("RCR") && leftOver <= NEAR_VACUUM)) {
             return new Features.Jumps(0, "it opens a vacuum or nearly one, where a code's floors set the errors");
         }
         double shell = Stream.of(waves.left(), waves.right())

@@ -153,6 +153,27 @@ class WrongVerdictsTest extends WaveFiles {
     }
 
     @Test
+    void aNearVacuumOnOneSideOfTheContactCannotTellEither() throws IOException {
+        String text = """
+                time = 0.4
+                gas.gamma = "5/3"
+                riemann.left = { rho = 7.4, p = 0.053 }
+                riemann.right = { rho = 2, vx = %s, p = %s }
+                """;
+        for (boolean empties : new boolean[] {true, false}) {
+            Problem tube = Problems.parse("tube", empties ? text.formatted(0.26, 2.3e-5) : text.formatted(0.1, 0.05));
+            var exact = tube.field();
+            assertIs(
+                    judge(
+                            tube,
+                            "x,rho",
+                            (x, n) -> x + "," + (exact.at(x, 0, 0, 0.4).rho() + 0.1)),
+                    empties ? Outcome.NO_VERDICT : Outcome.FAIL,
+                    empties ? "opens a vacuum or nearly one" : "the error does not fall");
+        }
+    }
+
+    @Test
     void aVariableThatSomeGridsLackIsNotJudged() throws IOException {
         table("x,rho,vx", 50, (x, n) -> x + "," + density(x, 1.0 / n / n) + ",0.5");
         table("x,rho,vx,p", 100, (x, n) -> x + "," + density(x, 1.0 / n / n) + ",0.5," + (1 + sine(x) / n / n));
