@@ -2,11 +2,14 @@ package dev.synge.cli;
 
 import dev.synge.benchmarks.internal.FluxCosts;
 import dev.synge.benchmarks.internal.Machine;
+import dev.synge.benchmarks.internal.Ratio;
+import dev.synge.benchmarks.internal.SchemeCosts;
 import dev.synge.benchmarks.internal.StepCosts;
 import dev.synge.benchmarks.internal.Timing;
 import dev.synge.benchmarks.internal.workload.FluxCase;
 import dev.synge.benchmarks.internal.workload.KernelKind;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The JSON of {@code bench}. */
@@ -52,6 +55,38 @@ final class BenchJson {
             double nsError,
             double bytesPerStep) {}
 
+    record Races(List<SchemeRow> schemes, Machine machine) {}
+
+    record SchemeRow(
+            String problem,
+            String scheme,
+            List<Integer> cells,
+            List<Double> errors,
+            List<Double> seconds,
+            double commonError,
+            Ratio timeOverSbgk) {}
+
+    static Races of(SchemeCosts costs) {
+        return new Races(
+                costs.results().stream()
+                        .flatMap(result -> result.entries().stream().map(entry -> row(result, entry)))
+                        .toList(),
+                costs.machine());
+    }
+
+    private static SchemeRow row(SchemeCosts.Result result, SchemeCosts.Entry entry) {
+        return new SchemeRow(
+                result.race().name(),
+                entry.scheme(),
+                result.race().cells(),
+                entry.errors(),
+                IntStream.range(0, entry.errors().size())
+                        .mapToObj(entry::seconds)
+                        .toList(),
+                result.commonError(),
+                result.relativeTime(entry));
+    }
+
     static Fluxes of(FluxCosts costs) {
         List<FluxRow> rows = costs.fluxes().stream().map(BenchJson::row).toList();
         return new Fluxes(
@@ -73,7 +108,7 @@ final class BenchJson {
     }
 
     private static RatioRow row(FluxCosts.Pair pair) {
-        Timing.Ratio ratio = pair.timing().ratio();
+        Ratio ratio = pair.timing().ratio();
         return new RatioRow(
                 pair.what().source().label(),
                 pair.what().source().dimensions(),

@@ -1,7 +1,7 @@
 package dev.synge.benchmarks.internal;
 
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Function;
 
 /**
  * The full BGK scheme and sBGK, timed in turns.
@@ -19,30 +19,21 @@ public record PairedTiming(List<List<Sample>> forks) {
 
     /** Returns BGK's geometric mean time. The two means are in the ratio of {@link #ratio}. */
     public double full() {
-        return Math.exp(logarithms(Sample::full).mean());
+        return geometricMean(Sample::full).value();
     }
 
     /** Returns sBGK's geometric mean time. */
     public double simple() {
-        return Math.exp(logarithms(Sample::simple).mean());
+        return geometricMean(Sample::simple).value();
     }
 
     /** Returns BGK's time over sBGK's, taken within each sample. */
-    public Timing.Ratio ratio() {
-        Timing logarithms = logarithms(sample -> sample.full() / sample.simple());
-        double value = Math.exp(logarithms.mean());
-        double spread = Math.exp(logarithms.error());
-        return new Timing.Ratio(value, value / spread, value * spread);
+    public Ratio ratio() {
+        return geometricMean(sample -> sample.full() / sample.simple());
     }
 
-    private Timing logarithms(ToDoubleFunction<Sample> of) {
-        return new Timing(
-                forks.stream()
-                        .map(fork -> fork.stream()
-                                .map(sample -> Math.log(of.applyAsDouble(sample)))
-                                .toList())
-                        .toList(),
-                List.of(),
-                0);
+    private Ratio geometricMean(Function<Sample, Double> of) {
+        return Ratio.of(
+                forks.stream().map(fork -> fork.stream().map(of).toList()).toList());
     }
 }

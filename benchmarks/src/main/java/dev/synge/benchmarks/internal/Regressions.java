@@ -99,10 +99,10 @@ public final class Regressions {
         return !references(name).isEmpty();
     }
 
-    /** Measures a case in further JVMs while it looks slower, and returns all that was measured. */
+    /** Measures a case in further JVMs while it looks slower or allocates more, and returns all that was measured. */
     public Samples settled(Samples first, Supplier<Samples> again) {
         Samples all = first;
-        for (int repeat = 0; repeat < MOST_REPEATS && looksSlower(all); repeat++) {
+        for (int repeat = 0; repeat < MOST_REPEATS && looksWorse(all); repeat++) {
             Samples more = again.get();
             all = new Samples(
                     all.name(),
@@ -142,7 +142,7 @@ public final class Regressions {
         return findings;
     }
 
-    private boolean looksSlower(Samples now) {
+    private boolean looksWorse(Samples now) {
         return references(now.name()).values().stream()
                 .anyMatch(then -> looksSlower(now, then) || allocatesMore(now, then));
     }

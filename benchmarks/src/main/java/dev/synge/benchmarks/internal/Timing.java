@@ -61,25 +61,6 @@ public record Timing(List<List<Double>> forks, List<Double> calibration, double 
 
     /** Returns how many times longer this takes than {@code other}. */
     public Ratio over(Timing other) {
-        double value = mean() / other.mean();
-        double spread = Math.exp(Math.hypot(error() / mean(), other.error() / other.mean()));
-        return new Ratio(value, value / spread, value * spread);
-    }
-
-    /**
-     * A ratio of times, with its 95% interval.
-     *
-     * @param value the ratio of the means
-     * @param low the lower end
-     * @param high the upper end
-     */
-    public record Ratio(double value, double low, double high) {
-        @Override
-        public String toString() {
-            // The last digit is of the size of the interval's half width, or a tenth of it.
-            int decimals = high > low ? Math.max(0, (int) Math.ceil(-Math.log10((high - low) / 6))) : 2;
-            return Numbers.fixed(value, decimals) + " (" + Numbers.fixed(low, decimals) + " to "
-                    + Numbers.fixed(high, decimals) + ")";
-        }
+        return Ratio.around(mean() / other.mean(), Math.hypot(error() / mean(), other.error() / other.mean()));
     }
 }

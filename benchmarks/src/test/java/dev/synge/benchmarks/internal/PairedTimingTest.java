@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 class PairedTimingTest {
     @Test
     void theMachinesSpeedCancelsAndTheJvmsAreTheSample() {
-        Timing.Ratio ratio = new PairedTiming(List.of(
+        Ratio ratio = new PairedTiming(List.of(
                         List.of(new Sample(20, 1), new Sample(60, 3)), List.of(new Sample(21, 1), new Sample(210, 10))))
                 .ratio();
         // Two values have a standard error of half their difference, and Student's t is 12.706.

@@ -1,10 +1,10 @@
 package dev.synge.benchmarks.internal.jmh;
 
 import dev.synge.benchmarks.internal.workload.Contender;
+import dev.synge.benchmarks.internal.workload.DevelopedFlow;
 import dev.synge.benchmarks.internal.workload.FaceSource;
 import dev.synge.benchmarks.internal.workload.KernelKind;
 import dev.synge.solver.Kernels;
-import dev.synge.solver.Simulation;
 import dev.synge.solver.flux.Faces;
 import dev.synge.solver.flux.Schemes;
 import dev.synge.verification.internal.runner.Warmup;
@@ -62,7 +62,7 @@ public class PairBenchmark {
         Kernels kernels = kernel.kernels();
         // Until they are compiled, the vector kernels are far too slow to develop the flow.
         if (wholeStep) {
-            Simulation developed = source.developed(Kernels.scalar());
+            DevelopedFlow developed = source.developed(Kernels.scalar());
             full = Contender.step(() -> source.continued(developed, Schemes.BGK, kernels));
             simple = Contender.step(() -> source.continued(developed, Schemes.SBGK, kernels));
         } else {

@@ -1,5 +1,6 @@
 package dev.synge.benchmarks.internal.jmh;
 
+import dev.synge.benchmarks.internal.workload.DevelopedFlow;
 import dev.synge.benchmarks.internal.workload.KernelKind;
 import dev.synge.solver.Execution;
 import dev.synge.solver.Grid;
@@ -44,7 +45,10 @@ public class StepBenchmark {
         Warmup.repeatUntilCompiled(() -> small.stepTowards(Double.MAX_VALUE), Warmup.BYTES_PER_STEP);
         Grid grid = chosen.domain().grid(cells);
         simulation = chosen.setUp(grid, numerics, new Execution(kernel.kernels(), threads))
-                .start(developed(chosen, kernel));
+                .start(
+                        chosen.whyNotExact().isEmpty()
+                                ? chosen.initialState()
+                                : new DevelopedFlow(chosen, 100, kernel.kernels()));
         step = () -> simulation.stepTowards(Double.MAX_VALUE);
     }
 
@@ -53,17 +57,5 @@ public class StepBenchmark {
         probes.watched = step;
         step.run();
         return simulation.time();
-    }
-
-    /** The flow half-way through, from a coarse run, since initial data of uniform patches would flatter branches. */
-    private static Simulation.InitialState developed(Problem problem, KernelKind kernel) {
-        if (problem.whyNotExact().isEmpty()) {
-            return problem.initialState();
-        }
-        Grid grid = problem.domain().grid(100);
-        Simulation coarse = problem.start(grid, problem.settings().numerics(), new Execution(kernel.kernels(), 1));
-        coarse.advanceTo(problem.time() / 2);
-        return (x, y) -> coarse.state((int) ((x - grid.x().min()) / grid.x().spacing()), (int)
-                ((y - grid.y().min()) / grid.y().spacing()));
     }
 }

@@ -2,6 +2,7 @@ package dev.synge.benchmarks.internal.present;
 
 import dev.synge.benchmarks.internal.Effort;
 import dev.synge.benchmarks.internal.Machine;
+import dev.synge.benchmarks.internal.Ratio;
 import dev.synge.benchmarks.internal.Timing;
 import dev.synge.reports.internal.Numbers;
 
@@ -20,6 +21,7 @@ public interface Report {
 
     /** Returns a time with its error. */
     static String time(Timing timing) {
-        return Numbers.fixed(timing.mean(), 1) + " +- " + Numbers.fixed(timing.error(), 1);
+        int decimals = Ratio.decimals(timing.error());
+        return Numbers.fixed(timing.mean(), decimals) + " +- " + Numbers.fixed(timing.error(), decimals);
     }
 }

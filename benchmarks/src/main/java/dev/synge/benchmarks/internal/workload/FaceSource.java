@@ -1,7 +1,6 @@
 package dev.synge.benchmarks.internal.workload;
 
 import dev.synge.solver.Execution;
-import dev.synge.solver.Grid;
 import dev.synge.solver.Kernels;
 import dev.synge.solver.Simulation;
 import dev.synge.solver.flux.FaceFlux;
@@ -58,22 +57,15 @@ public enum FaceSource {
     }
 
     /** Returns the flow half-way to its end, by sBGK. */
-    public Simulation developed(Kernels kernels) {
-        Problem problem = Problems.builtIn(label);
-        Simulation flow =
-                problem.start(problem.domain().grid(cells), problem.settings().numerics(), new Execution(kernels, 1));
-        flow.advanceTo(problem.time() / 2);
-        return flow;
+    public DevelopedFlow developed(Kernels kernels) {
+        return new DevelopedFlow(Problems.builtIn(label), cells, kernels);
     }
 
     /** Returns a run of a scheme that starts from a developed flow. */
-    public Simulation continued(Simulation developed, Scheme scheme, Kernels kernels) {
+    public Simulation continued(DevelopedFlow developed, Scheme scheme, Kernels kernels) {
         Problem problem = Problems.builtIn(label);
-        Grid grid = developed.grid();
-        return problem.setUp(grid, problem.settings().numerics().with(scheme), new Execution(kernels, 1))
-                .start((x, y) ->
-                        developed.state((int) ((x - grid.x().min()) / grid.x().spacing()), (int)
-                                ((y - grid.y().min()) / grid.y().spacing())));
+        return problem.setUp(developed.grid(), problem.numerics().with(scheme), new Execution(kernels, 1))
+                .start(developed);
     }
 
     /** Returns rows of faces with all their slopes, evenly drawn from one step of the developed flow. */
