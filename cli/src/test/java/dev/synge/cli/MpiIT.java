@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -139,6 +140,19 @@ class MpiIT {
         assertThat(List.of("one", "two"))
                 .allSatisfy(name -> assertThat(folder.resolve(name + "/final.csv"))
                         .hasSameBinaryContentAs(folder.resolve("plain/final.csv")));
+    }
+
+    @Test
+    @EnabledIfSystemProperty(named = "synge.nightly", matches = "true")
+    void anInterruptedJobSavesItsStateIfMpirunWaits() throws Exception {
+        List<String> command = new ArrayList<>(mpi(2, "run jet --cells 61x35 --time 5000 --out stopped"));
+        command.addAll(1, List.of("--mca", "odls_base_sigkill_timeout", "5"));
+        Process job = shell.start(command);
+        shell.await(job, "stopped/.synge-files");
+        // mpirun treats SIGTERM as it does Ctrl-C.
+        job.destroy();
+        assertThat(job.waitFor(30, TimeUnit.SECONDS)).as("the job has ended").isTrue();
+        assertThat(folder.resolve("stopped/interrupted.h5")).exists();
     }
 
     @Test
