@@ -8,15 +8,18 @@ import dev.synge.verification.exact.Gas;
 import dev.synge.verification.problem.Domain;
 import dev.synge.verification.problem.Problem;
 import dev.synge.verification.problem.Side;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that decides a run's results but its output times. A restart must match it.
@@ -33,7 +36,7 @@ public record RestartSignature(
     /** Libraries differ in the last digit of a sine, so signatures are compared and not hashed. */
     private static final double SAME = 1e-12;
 
-    /** Describes a run of a problem. It evaluates the initial data in every cell. */
+    /** Describes a run of a problem. */
     public static RestartSignature of(Problem problem, Grid grid, Numerics numerics) {
         Domain domain = problem.domain();
         List<Side> sides = Stream.of(domain.left(), domain.right(), domain.bottom(), domain.top())
@@ -43,6 +46,16 @@ public record RestartSignature(
                 .map(side -> side.kind().name().toLowerCase(Locale.ROOT)
                         + (side.inflow().isPresent() ? "+inflow" : ""))
                 .collect(Collectors.joining(" "));
+        return new RestartSignature(
+                problem.name(),
+                problem.gas(),
+                grid,
+                numerics,
+                boundaries,
+                new Deferred(() -> signature(problem, grid, sides)));
+    }
+
+    private static List<Double> signature(Problem problem, Grid grid, List<Side> sides) {
         List<Double> signature = new ArrayList<>(means(problem, grid));
         for (Side.Inflow inflow :
                 sides.stream().flatMap(side -> side.inflow().stream()).toList()) {
@@ -51,7 +64,34 @@ public record RestartSignature(
                     .ifPresent(span -> signature.addAll(
                             List.of(span.min() / grid.longestSide(), span.max() / grid.longestSide())));
         }
-        return new RestartSignature(problem.name(), problem.gas(), grid, numerics, boundaries, signature);
+        return signature;
+    }
+
+    /** A signature evaluates the initial data in every cell again, and only a run that writes HDF5 reads it. */
+    private static final class Deferred extends AbstractList<Double> {
+        private final Supplier<List<Double>> source;
+        private @Nullable List<Double> values;
+
+        Deferred(Supplier<List<Double>> source) {
+            this.source = source;
+        }
+
+        @Override
+        public Double get(int index) {
+            return values().get(index);
+        }
+
+        @Override
+        public int size() {
+            return values().size();
+        }
+
+        private List<Double> values() {
+            if (values == null) {
+                values = source.get();
+            }
+            return values;
+        }
     }
 
     /** Returns the first way in which another case differs, as words that follow "has". */
