@@ -2,6 +2,8 @@ package dev.synge.reports.internal.plot;
 
 import dev.synge.reports.internal.plot.Canvas.Anchor;
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBuffer;
+import java.awt.image.IndexColorModel;
 import java.util.List;
 import java.util.stream.DoubleStream;
 
@@ -155,27 +157,42 @@ public final class FieldPlot extends Figure {
         return Math.max(4, range.longestLabel()) * 12 * Canvas.CHARACTER_WIDTH;
     }
 
+    /** One byte a pixel makes a PNG several times faster than three. Contours take the upper half of the palette. */
     private BufferedImage paint(int width, int height) {
-        BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
-        int[] levelsAbove = new int[width];
+        int shades = style == Style.CONTOURS ? 128 : 255;
+        BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_BYTE_INDEXED, palette(shades));
+        byte[] pixels = new byte[width];
+        int[] levels = new int[width];
         for (int row = 0; row < height; row++) {
-            for (int column = 0; column < width; column++) {
-                double share = range.fraction(raster.sample(
-                        (column + 0.5) / width,
-                        1 - (row + 0.5) / height,
-                        style == Style.CONTOURS || style == Style.GREYS));
-                int level = (int) Math.min(CONTOURS, share * (CONTOURS + 1));
-                boolean crossed =
-                        (row > 0 && level != levelsAbove[column]) || (column > 0 && level != levelsAbove[column - 1]);
-                levelsAbove[column] = level;
-                int colour = colour(share);
-                image.setRGB(
-                        column,
-                        row,
-                        style == Style.CONTOURS && crossed ? mix(colour, share < 0.3 ? 0xffffff : 0, 0.7) : colour);
-            }
+            paintRow(1 - (row + 0.5) / height, row == 0, shades, levels, pixels);
+            image.getRaster().setDataElements(0, row, width, 1, pixels);
         }
         return image;
+    }
+
+    /** {@code levels} comes with the contour levels of the row above, and leaves with this row's. */
+    private void paintRow(double up, boolean first, int shades, int[] levels, byte[] pixels) {
+        boolean smooth = style == Style.CONTOURS || style == Style.GREYS;
+        for (int column = 0; column < pixels.length; column++) {
+            double share = range.fraction(raster.sample((column + 0.5) / pixels.length, up, smooth));
+            int shade = Math.max(0, Math.min(shades - 1, (int) (share * (shades - 1) + 0.5)));
+            if (style == Style.CONTOURS) {
+                int level = (int) Math.min(CONTOURS, share * (CONTOURS + 1));
+                boolean crossed = (!first && level != levels[column]) || (column > 0 && level != levels[column - 1]);
+                levels[column] = level;
+                shade += crossed ? shades : 0;
+            }
+            pixels[column] = (byte) shade;
+        }
+    }
+
+    private IndexColorModel palette(int shades) {
+        int[] colours = new int[256];
+        for (int k = 0; k < colours.length; k++) {
+            double share = (double) (k % shades) / (shades - 1);
+            colours[k] = k < shades ? colour(share) : mix(colour(share), share < 0.3 ? 0xffffff : 0, 0.7);
+        }
+        return new IndexColorModel(8, colours.length, colours, 0, false, -1, DataBuffer.TYPE_BYTE);
     }
 
     private int colour(double share) {
