@@ -15,6 +15,7 @@
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-math3</artifactId></dependency>
     <dependency><groupId>org.tomlj</groupId><artifactId>tomlj</artifactId></dependency>
     <dependency><groupId>io.jhdf</groupId><artifactId>jhdf</artifactId></dependency>
+    <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-core</artifactId></dependency>
     <dependency><groupId>org.assertj</groupId><artifactId>assertj-core</artifactId><scope>compile</scope><optional>true</optional></dependency>
     <dependency><groupId>io.qameta.allure</groupId><artifactId>allure-jupiter</artifactId><scope>test</scope></dependency>
     <dependency><groupId>io.qameta.allure</groupId><artifactId>allure-generator</artifactId><scope>test</scope></dependency>

@@ -1,5 +1,6 @@
 package dev.synge.verification.internal.io;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import dev.synge.verification.exact.Direction;
 import dev.synge.verification.grading.CellBlock;
 import dev.synge.verification.grading.CellSource;
@@ -65,10 +66,11 @@ public final class CsvTable {
                 rows.setLength(0);
                 for (int k = 0; k < filled.size(); k++) {
                     for (int column = 0; column < columns.length; column++) {
-                        // Printing is the dear part, and most columns repeat the row above.
+                        // Printing is the dear part: many columns repeat the row above, and JDK 17's own printer is
+                        // slow.
                         if (Double.compare(columns[column][k], last[column]) != 0) {
                             last[column] = columns[column][k];
-                            lastText[column] = Double.toString(last[column]);
+                            lastText[column] = NumberOutput.toString(last[column], true);
                         }
                         rows.append(lastText[column]).append(column + 1 < columns.length ? ',' : '\n');
                     }
