@@ -57,7 +57,7 @@ public final class Schemes {
     private Schemes() {}
 
     /**
-     * Returns the simplified BGK scheme, with as many terms and nodes in its integral as a tolerance needs. It is named
+     * Returns the simplified BGK scheme, with as many nodes in its integral as a tolerance needs. It is named
      * {@code sbgk} at any tolerance.
      *
      * @param tolerance the error aimed at, as a share of the energy density, from 1e-10 to 1e-3

@@ -15,7 +15,7 @@ public final class SingleIntegral implements JoinedHalves.HalfMoments {
     public static final double TIGHTEST = 1e-10;
 
     private final KernelSet kernels;
-    private final int seriesTerms;
+
     private final GaussRule core;
     private final GaussRule tail;
     private final double[] energyFit;
@@ -32,7 +32,7 @@ public final class SingleIntegral implements JoinedHalves.HalfMoments {
         this.kernels = kernels;
         double digits = Math.max(3, -StrictMath.log10(Math.max(TIGHTEST, tolerance)));
         // Empirical counts, which FluxErrorsTest holds to each tolerance against a converged quadrature.
-        seriesTerms = (int) Math.round(9 + 1.5 * digits);
+
         core = GaussRule.evenLegendre((int) Math.round(4 + 0.8 * digits));
         tail = GaussRule.laguerre((int) Math.round(0.8 * digits), 1);
         energyFit = KernelSet.scratch(capacity);
@@ -63,7 +63,8 @@ public final class SingleIntegral implements JoinedHalves.HalfMoments {
 
     /** For the row last described. */
     public void integrateMinorHalf(HalfSpace half, int n) {
-        kernels.moments().coreBySeries(half, seriesTerms, n);
+        kernels.moments().lastTerm(half.exponent, factor, n);
+        kernels.moments().coreBySeries(factor, half, n);
         kernels.moments().minorFromCore(half, n);
         int hotCount = 0;
         int supersonicCount = 0;

@@ -31,10 +31,14 @@ public class ArrayKernels {
         for (int i = 0; i < n; i++) {
             double rounded = fma(z[i], -LOG2_E, ROUNDER);
             double rest = fma(rounded - ROUNDER, -LN_2, -z[i]);
-            double sum = INVERSE_FACTORIALS[EXP_DEGREE];
-            for (int k = EXP_DEGREE - 1; k >= 0; k--) {
-                sum = fma(sum, rest, INVERSE_FACTORIALS[k]);
+            double square = rest * rest;
+            double even = fma(square, INVERSE_FACTORIALS[EXP_DEGREE], INVERSE_FACTORIALS[EXP_DEGREE - 2]);
+            double odd = INVERSE_FACTORIALS[EXP_DEGREE - 1];
+            for (int k = EXP_DEGREE - 4; k >= 0; k -= 2) {
+                even = fma(even, square, INVERSE_FACTORIALS[k]);
+                odd = fma(odd, square, INVERSE_FACTORIALS[k + 1]);
             }
+            double sum = fma(odd, rest, even);
             double power = Double.longBitsToDouble(Double.doubleToRawLongBits(rounded) << 52);
             out[i] = z[i] < NEGLIGIBLE_EXPONENT ? sum * power : 0;
         }

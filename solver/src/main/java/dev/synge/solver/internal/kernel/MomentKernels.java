@@ -12,24 +12,24 @@ public class MomentKernels {
     /** Up to this exponent z the integral runs over the core below W, and beyond it over the tail. */
     public static final double CORE_EXPONENT = 4;
 
-    protected static final int SERIES_TERMS = 24;
     protected static final int FIT_TERMS = GasFits.STATE_DENSITY.length;
-    protected static final double[] RECURRENCE = new double[SERIES_TERMS + 1];
-    protected static final double[] COUNT_WEIGHTS = new double[FIT_TERMS];
-    protected static final double[] ENERGY_WEIGHTS = new double[FIT_TERMS];
+
+    /** The powers of z in the last of the m_k. They suffice up to {@code CORE_EXPONENT}. */
+    protected static final int LAST_TERMS = 16;
+
+    protected static final double[] RECURRENCE = new double[FIT_TERMS + LAST_TERMS];
+    protected static final double[] WEIGHTS = new double[FIT_TERMS];
 
     static {
-        // m_k, the integral of s^(2k+2) exp(z (1 - s^2)) over [0, 1], obeys m_(k-1) = (2 z m_k + 1) / (2k + 1).
-        // With m_k = scale_k r_k that is one multiply-add: r_(k-1) = z r_k + RECURRENCE[k].
+        // m_k, the integral of s^(2k+2) exp(z (1 - s^2)) over [0, 1], obeys m_k = (2 z m_(k+1) + 1) / (2k + 3).
+        // With m_k = scale_k r_k that is one multiply-add: r_k = z r_(k+1) + RECURRENCE[k].
         double scale = 1;
-        for (int k = 0; k < SERIES_TERMS; k++) {
-            double next = scale * (k + 1.5);
-            RECURRENCE[k + 1] = 0.5 / next;
+        for (int k = 0; k < RECURRENCE.length; k++) {
             if (k < FIT_TERMS) {
-                COUNT_WEIGHTS[k] = GasFits.STATE_DENSITY[k] * scale;
-                ENERGY_WEIGHTS[k] = GasFits.STATE_DENSITY[k] * next;
+                WEIGHTS[k] = GasFits.STATE_DENSITY[k] * scale;
             }
-            scale = next;
+            scale *= k + 1.5;
+            RECURRENCE[k] = 0.5 / scale;
         }
     }
 
@@ -71,29 +71,49 @@ public class MomentKernels {
         }
     }
 
+    /** Reads z; writes the last r_k that {@link #coreBySeries} needs, as four short sums over every fourth power. */
+    public void lastTerm(double[] z, double[] out, int n) {
+        for (int i = 0; i < n; i++) {
+            double x = z[i];
+            double square = x * x;
+            double fourth = square * square;
+            double first = RECURRENCE[FIT_TERMS + LAST_TERMS - 5];
+            double second = RECURRENCE[FIT_TERMS + LAST_TERMS - 4];
+            double third = RECURRENCE[FIT_TERMS + LAST_TERMS - 3];
+            double last = RECURRENCE[FIT_TERMS + LAST_TERMS - 2];
+            for (int k = FIT_TERMS + LAST_TERMS - 9; k >= FIT_TERMS - 1; k -= 4) {
+                first = fma(first, fourth, RECURRENCE[k]);
+                second = fma(second, fourth, RECURRENCE[k + 1]);
+                third = fma(third, fourth, RECURRENCE[k + 2]);
+                last = fma(last, fourth, RECURRENCE[k + 3]);
+            }
+            out[i] = fma(fma(last, x, third), square, fma(second, x, first));
+        }
+    }
+
     /**
-     * Reads the half's exponent and threshold; writes its coreCount and coreEnergy. With E - 1 = (W - 1) s^2, the core
-     * integrals are sums of the m_k, which recur stably downwards. The terms number more than {@code FIT_TERMS}, and at
-     * most {@code SERIES_TERMS}.
+     * Reads the last term, and the half's exponent, threshold and speed; writes its coreCount and coreEnergy. With
+     * E - 1 = T s^2 and T = W - 1, the count is a polynomial in T whose coefficients hold the m_k, which recur stably
+     * downwards. The same recurrence gives the energy from that polynomial's derivative.
      */
-    public void coreBySeries(HalfSpace half, int terms, int n) {
+    public void coreBySeries(double[] lastTerm, HalfSpace half, int n) {
         for (int i = 0; i < n; i++) {
             double z = half.exponent[i];
             double threshold = half.threshold[i];
-            double term = RECURRENCE[terms];
-            for (int k = terms - 1; k > FIT_TERMS; k--) {
+            double term = lastTerm[i];
+            double slope = term * WEIGHTS[FIT_TERMS - 1];
+            term = fma(z, term, RECURRENCE[FIT_TERMS - 2]);
+            double count = fma(slope, threshold, term * WEIGHTS[FIT_TERMS - 2]);
+            for (int k = FIT_TERMS - 3; k >= 0; k--) {
                 term = fma(z, term, RECURRENCE[k]);
+                slope = fma(slope, threshold, count);
+                count = fma(count, threshold, term * WEIGHTS[k]);
             }
-            double count = 0.0;
-            double energy = 0.0;
-            for (int k = FIT_TERMS - 1; k >= 0; k--) {
-                energy = fma(energy, threshold, term * ENERGY_WEIGHTS[k]);
-                term = fma(z, term, RECURRENCE[k + 1]);
-                count = fma(count, threshold, term * COUNT_WEIGHTS[k]);
-            }
-            double scale = (z + z) * Math.sqrt(threshold);
-            half.coreCount[i] = scale * count;
-            half.coreEnergy[i] = scale * threshold * energy;
+            double root = Math.sqrt(threshold);
+            double w = threshold + 1.0;
+            half.coreCount[i] = (z + z) * root * count;
+            half.coreEnergy[i] =
+                    threshold * (root * fma(threshold + threshold, slope, 3.0 * count) - half.speed[i] * w * w);
         }
     }
 

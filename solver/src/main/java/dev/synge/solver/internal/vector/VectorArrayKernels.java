@@ -21,12 +21,20 @@ final class VectorArrayKernels extends ArrayKernels {
         double[] denominator = function.denominator;
         for (int i = 0; i < n; i += LANES.length()) {
             DoubleVector at = fromArray(LANES, x, i);
-            DoubleVector above = broadcast(LANES, numerator[GasFits.DEGREE - 1]);
-            DoubleVector below = at.fma(denominator[GasFits.DEGREE], denominator[GasFits.DEGREE - 1]);
-            for (int k = GasFits.DEGREE - 2; k >= 0; k--) {
-                above = above.fma(at, broadcast(LANES, numerator[k]));
-                below = below.fma(at, broadcast(LANES, denominator[k]));
+            DoubleVector square = at.mul(at);
+            DoubleVector evenAbove = broadcast(LANES, numerator[GasFits.DEGREE - 1]);
+            DoubleVector oddAbove = broadcast(LANES, numerator[GasFits.DEGREE - 2]);
+            DoubleVector evenBelow = broadcast(LANES, denominator[GasFits.DEGREE - 1]);
+            DoubleVector oddBelow = broadcast(LANES, denominator[GasFits.DEGREE]);
+            for (int k = GasFits.DEGREE - 3; k > 0; k -= 2) {
+                evenAbove = evenAbove.fma(square, broadcast(LANES, numerator[k]));
+                oddAbove = oddAbove.fma(square, broadcast(LANES, numerator[k - 1]));
+                evenBelow = evenBelow.fma(square, broadcast(LANES, denominator[k]));
+                oddBelow = oddBelow.fma(square, broadcast(LANES, denominator[k + 1]));
             }
+            DoubleVector above = evenAbove.fma(square, oddAbove.fma(at, broadcast(LANES, numerator[0])));
+            DoubleVector below = oddBelow.fma(square, broadcast(LANES, denominator[1]))
+                    .fma(at, evenBelow.fma(square, broadcast(LANES, denominator[0])));
             above.div(below).intoArray(out, i);
         }
     }
@@ -37,10 +45,14 @@ final class VectorArrayKernels extends ArrayKernels {
             DoubleVector exponent = fromArray(LANES, z, i);
             DoubleVector rounded = exponent.fma(-LOG2_E, ROUNDER);
             DoubleVector rest = rounded.sub(ROUNDER).fma(broadcast(LANES, -LN_2), exponent.neg());
-            DoubleVector sum = broadcast(LANES, INVERSE_FACTORIALS[EXP_DEGREE]);
-            for (int k = EXP_DEGREE - 1; k >= 0; k--) {
-                sum = sum.fma(rest, broadcast(LANES, INVERSE_FACTORIALS[k]));
+            DoubleVector square = rest.mul(rest);
+            DoubleVector even = square.fma(INVERSE_FACTORIALS[EXP_DEGREE], INVERSE_FACTORIALS[EXP_DEGREE - 2]);
+            DoubleVector odd = broadcast(LANES, INVERSE_FACTORIALS[EXP_DEGREE - 1]);
+            for (int k = EXP_DEGREE - 4; k >= 0; k -= 2) {
+                even = even.fma(square, broadcast(LANES, INVERSE_FACTORIALS[k]));
+                odd = odd.fma(square, broadcast(LANES, INVERSE_FACTORIALS[k + 1]));
             }
+            DoubleVector sum = odd.fma(rest, even);
             DoubleVector power = rounded.reinterpretAsLongs().lanewise(LSHL, 52).reinterpretAsDoubles();
             broadcast(LANES, 0.0)
                     .blend(sum.mul(power), exponent.compare(LT, NEGLIGIBLE_EXPONENT))

@@ -54,24 +54,46 @@ final class VectorMomentKernels extends MomentKernels {
     }
 
     @Override
-    public void coreBySeries(HalfSpace half, int terms, int n) {
+    public void lastTerm(double[] z, double[] out, int n) {
+        for (int i = 0; i < n; i += LANES.length()) {
+            DoubleVector x = fromArray(LANES, z, i);
+            DoubleVector square = x.mul(x);
+            DoubleVector fourth = square.mul(square);
+            DoubleVector first = broadcast(LANES, RECURRENCE[FIT_TERMS + LAST_TERMS - 5]);
+            DoubleVector second = broadcast(LANES, RECURRENCE[FIT_TERMS + LAST_TERMS - 4]);
+            DoubleVector third = broadcast(LANES, RECURRENCE[FIT_TERMS + LAST_TERMS - 3]);
+            DoubleVector last = broadcast(LANES, RECURRENCE[FIT_TERMS + LAST_TERMS - 2]);
+            for (int k = FIT_TERMS + LAST_TERMS - 9; k >= FIT_TERMS - 1; k -= 4) {
+                first = first.fma(fourth, broadcast(LANES, RECURRENCE[k]));
+                second = second.fma(fourth, broadcast(LANES, RECURRENCE[k + 1]));
+                third = third.fma(fourth, broadcast(LANES, RECURRENCE[k + 2]));
+                last = last.fma(fourth, broadcast(LANES, RECURRENCE[k + 3]));
+            }
+            last.fma(x, third).fma(square, second.fma(x, first)).intoArray(out, i);
+        }
+    }
+
+    @Override
+    public void coreBySeries(double[] lastTerm, HalfSpace half, int n) {
         for (int i = 0; i < n; i += LANES.length()) {
             DoubleVector z = fromArray(LANES, half.exponent, i);
             DoubleVector threshold = fromArray(LANES, half.threshold, i);
-            DoubleVector term = broadcast(LANES, RECURRENCE[terms]);
-            for (int k = terms - 1; k > FIT_TERMS; k--) {
+            DoubleVector term = fromArray(LANES, lastTerm, i);
+            DoubleVector slope = term.mul(WEIGHTS[FIT_TERMS - 1]);
+            term = z.fma(term, broadcast(LANES, RECURRENCE[FIT_TERMS - 2]));
+            DoubleVector count = slope.fma(threshold, term.mul(WEIGHTS[FIT_TERMS - 2]));
+            for (int k = FIT_TERMS - 3; k >= 0; k--) {
                 term = z.fma(term, broadcast(LANES, RECURRENCE[k]));
+                slope = slope.fma(threshold, count);
+                count = count.fma(threshold, term.mul(WEIGHTS[k]));
             }
-            DoubleVector count = broadcast(LANES, 0.0);
-            DoubleVector energy = broadcast(LANES, 0.0);
-            for (int k = FIT_TERMS - 1; k >= 0; k--) {
-                energy = energy.fma(threshold, term.mul(ENERGY_WEIGHTS[k]));
-                term = z.fma(term, broadcast(LANES, RECURRENCE[k + 1]));
-                count = count.fma(threshold, term.mul(COUNT_WEIGHTS[k]));
-            }
-            DoubleVector scale = z.add(z).mul(threshold.sqrt());
-            scale.mul(count).intoArray(half.coreCount, i);
-            scale.mul(threshold).mul(energy).intoArray(half.coreEnergy, i);
+            DoubleVector root = threshold.sqrt();
+            DoubleVector w = threshold.add(1.0);
+            z.add(z).mul(root).mul(count).intoArray(half.coreCount, i);
+            threshold
+                    .mul(root.mul(threshold.add(threshold).fma(slope, count.mul(3.0)))
+                            .sub(fromArray(LANES, half.speed, i).mul(w).mul(w)))
+                    .intoArray(half.coreEnergy, i);
         }
     }
 
