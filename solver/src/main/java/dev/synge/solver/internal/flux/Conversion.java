@@ -20,9 +20,7 @@ public final class Conversion {
 
     /** Fills in the enthalpy and adiabatic index of the states, and gives their densities. */
     public void complete(PrimitiveRow states, ConservedRow out, int n) {
-        cells.temperature(states, unknowns.theta, n);
-        gas.thermal(unknowns, n);
-        cells.thermodynamics(unknowns, states, n);
+        gas.complete(cells, states, unknowns, n);
         cells.densities(states, out, n);
     }
 

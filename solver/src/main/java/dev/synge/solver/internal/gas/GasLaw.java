@@ -4,6 +4,7 @@ import dev.synge.solver.Conserved;
 import dev.synge.solver.EquationOfState;
 import dev.synge.solver.State;
 import dev.synge.solver.flux.ConservedRow;
+import dev.synge.solver.flux.PrimitiveRow;
 import dev.synge.solver.internal.kernel.CellKernels;
 import dev.synge.solver.internal.kernel.CellKernels.Unknowns;
 
@@ -34,8 +35,14 @@ public abstract class GasLaw implements EquationOfState {
     /** The gas's kernel. Reads {@code theta} of the unknowns; writes {@code energyByTheta} and {@code heatCapacity}. */
     public abstract void thermal(Unknowns gas, int n);
 
-    /**
-     * Finds the temperature of the densities from {@code at} on, and leaves in the unknowns what
+    /** Reads rho and p; writes the states' enthalpy and index. The unknowns are scratch space. */
+    public void complete(CellKernels cells, PrimitiveRow states, Unknowns unknowns, int n) {
+        cells.temperature(states, unknowns.theta, n);
+        thermal(unknowns, n);
+        cells.thermodynamics(unknowns, states, n);
+    }
+
+    /** Finds the temperature of the densities from {@code at} on, and leaves in the unknowns what
      * {@link CellKernels#primitives} reads, and their margin.
      */
     public final void solve(CellKernels cells, ConservedRow densities, int at, Unknowns unknowns, int n) {

@@ -3,6 +3,7 @@ package dev.synge.solver.internal.gas;
 import static dev.synge.solver.internal.kernel.Jvm.fma;
 
 import dev.synge.solver.flux.ConservedRow;
+import dev.synge.solver.flux.PrimitiveRow;
 import dev.synge.solver.internal.kernel.CellKernels;
 import dev.synge.solver.internal.kernel.CellKernels.Unknowns;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,7 @@ public class IdealLaw extends GasLaw {
     protected final double f;
     protected final double k;
     protected final double a;
-    private final double gamma;
+    protected final double gamma;
 
     public IdealLaw(double gamma) {
         super("the ideal gas with gamma = " + gamma, gamma <= STIFF_GAMMA ? 3 : 5);
@@ -52,6 +53,15 @@ public class IdealLaw extends GasLaw {
         for (int i = 0; i < n; i++) {
             gas.energyByTheta[i] = f;
             gas.heatCapacity[i] = f;
+        }
+    }
+
+    /** This gas needs no temperature for that. */
+    @Override
+    public void complete(CellKernels cells, PrimitiveRow states, Unknowns unknowns, int n) {
+        for (int i = 0; i < n; i++) {
+            states.enthalpy[i] = fma(states.p[i], k, states.rho[i]);
+            states.index[i] = gamma;
         }
     }
 

@@ -5,6 +5,7 @@ import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
 import dev.synge.solver.flux.ConservedRow;
+import dev.synge.solver.flux.PrimitiveRow;
 import dev.synge.solver.internal.gas.IdealLaw;
 import dev.synge.solver.internal.kernel.CellKernels;
 import dev.synge.solver.internal.kernel.CellKernels.Unknowns;
@@ -21,6 +22,16 @@ final class VectorIdealLaw extends IdealLaw {
         for (int i = 0; i < n; i += LANES.length()) {
             broadcast(LANES, f).intoArray(gas.energyByTheta, i);
             broadcast(LANES, f).intoArray(gas.heatCapacity, i);
+        }
+    }
+
+    @Override
+    public void complete(CellKernels cells, PrimitiveRow states, Unknowns unknowns, int n) {
+        for (int i = 0; i < n; i += LANES.length()) {
+            fromArray(LANES, states.p, i)
+                    .fma(broadcast(LANES, k), fromArray(LANES, states.rho, i))
+                    .intoArray(states.enthalpy, i);
+            broadcast(LANES, gamma).intoArray(states.index, i);
         }
     }
 
