@@ -28,12 +28,9 @@ final class Recovery {
     }
 
     /** A vector loop may run on into the next tile, and there writes the same bits as that tile's thread. */
-    void run(Tile tile, Field.Densities densities) {
+    void run(Tile tile, Field.Densities densities, boolean withRate) {
         int n = tile.width();
         int at = tile.i0() + Field.GHOSTS;
-        double xCells = 1 / field.grid.x().spacing();
-        double yCells = field.plane ? 1 / field.grid.y().spacing() : 0;
-        CellKernels cells = kernels.cells();
         for (int j = tile.j0(); j < tile.j1(); j++) {
             ConservedRow row = densities.row(j);
             PrimitiveRow states = field.states(j);
@@ -41,13 +38,22 @@ final class Recovery {
             if (failed < n) {
                 failure = new Field.Cell(clamp(tile.i0() + failed, field.nx), clamp(j, field.ny));
             }
-            cells.speeds(states, row, at, xFlow, xFastest, n);
-            if (field.plane) {
-                cells.speeds(states.turned(), row.turned(), at, yFlow, yFastest, n);
+            if (withRate) {
+                fastestRate = Math.max(fastestRate, fastestRate(states, row, at, n));
             }
-            cells.crossingRate(xFlow, xFastest, xCells, yFlow, yFastest, yCells, rate, n);
-            fastestRate = Math.max(fastestRate, kernels.arrays().largest(rate, 0, n));
         }
+    }
+
+    private double fastestRate(PrimitiveRow states, ConservedRow row, int at, int n) {
+        double xCells = 1 / field.grid.x().spacing();
+        double yCells = field.plane ? 1 / field.grid.y().spacing() : 0;
+        CellKernels cells = kernels.cells();
+        cells.speeds(states, row, at, xFlow, xFastest, n);
+        if (field.plane) {
+            cells.speeds(states.turned(), row.turned(), at, yFlow, yFastest, n);
+        }
+        cells.crossingRate(xFlow, xFastest, xCells, yFlow, yFastest, yCells, rate, n);
+        return kernels.arrays().largest(rate, 0, n);
     }
 
     private static int clamp(int index, int count) {

@@ -187,7 +187,8 @@ public final class Stepper {
     }
 
     private boolean recover(Field.Densities densities) {
-        double[] worst = {scheduler.recover(densities), scheduler.failure == null ? 0 : 1};
+        // Only the end of a step decides the length of the next.
+        double[] worst = {scheduler.recover(densities, !densities.equals(midStep)), scheduler.failure == null ? 0 : 1};
         ranks.maximum(worst);
         fastestRate = worst[0];
         return worst[1] == 0;

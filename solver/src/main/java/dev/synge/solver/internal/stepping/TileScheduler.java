@@ -60,13 +60,17 @@ final class TileScheduler {
         return new Tally(inadmissible, dropped, free);
     }
 
-    /** Returns the fastest crossing rate. Ghost cells count, since an inflow may be faster than anything inside. */
-    double recover(Field.Densities densities) {
+    /**
+     * Returns the fastest crossing rate if asked for it, or else 0. Ghost cells count, since an inflow may be faster than
+     * anything inside.
+     */
+    double recover(Field.Densities densities, boolean withRate) {
         for (Recovery recovery : recoveries) {
             recovery.fastestRate = 0;
             recovery.failure = null;
         }
-        workers.run(tiles.size(), (worker, task) -> recoveries[worker].run(tilesWithGhosts.get(task), densities));
+        workers.run(
+                tiles.size(), (worker, task) -> recoveries[worker].run(tilesWithGhosts.get(task), densities, withRate));
         double fastest = 0;
         failure = null;
         for (Recovery recovery : recoveries) {
