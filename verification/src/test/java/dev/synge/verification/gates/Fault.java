@@ -3,6 +3,7 @@ package dev.synge.verification.gates;
 import dev.synge.solver.Boundary;
 import dev.synge.solver.Numerics;
 import dev.synge.solver.flux.ConservedRow;
+import dev.synge.solver.flux.PrimitiveRow;
 import dev.synge.solver.internal.kernel.CellKernels;
 import dev.synge.solver.internal.kernel.SlopeKernels;
 import dev.synge.verification.exact.Gas;
@@ -29,8 +30,16 @@ enum Fault implements SolverUnderTest {
             "sine-1d with sbgk",
             injector -> injector.slopes = new SlopeKernels() {
                 @Override
-                public void vanLeer(double[] behind, double[] ahead, double[] out, int n) {
-                    Arrays.fill(out, 0);
+                public void vanLeer(
+                        PrimitiveRow before,
+                        PrimitiveRow cells,
+                        PrimitiveRow after,
+                        int at,
+                        int shift,
+                        Basis basis,
+                        Waves out,
+                        int n) {
+                    Arrays.stream(out.all).forEach(wave -> Arrays.fill(wave, 0));
                 }
 
                 @Override

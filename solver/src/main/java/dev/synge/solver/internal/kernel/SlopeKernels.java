@@ -90,19 +90,55 @@ public class SlopeKernels {
     }
 
     /**
-     * Each limiter reads one wave's differences to both neighbours, and writes half the slope: the change from the
-     * cell's centre to its upper face. This one is van Leer's harmonic mean.
+     * The default limiter, van Leer's harmonic mean, with both calls of {@link #split} worked in. Reads the cells from
+     * {@code at} on, their neighbours from {@code at -+ shift} on, and the basis. Writes half of each wave's slope: the
+     * change from the cell's centre to its upper face.
      */
-    public void vanLeer(double[] behind, double[] ahead, double[] out, int n) {
+    public void vanLeer(
+            PrimitiveRow before,
+            PrimitiveRow cells,
+            PrimitiveRow after,
+            int at,
+            int shift,
+            Basis basis,
+            Waves out,
+            int n) {
+        int atBefore = at - shift;
+        int atAfter = at + shift;
         for (int i = 0; i < n; i++) {
-            double a = behind[i];
-            double b = ahead[i];
-            double product = a * b;
-            out[i] = product > 0.0 ? product / (a + b) : 0.0;
+            double p = cells.p[at + i];
+            double dpA = p - before.p[atBefore + i];
+            double dpB = after.p[atAfter + i] - p;
+            double ut = cells.tangent[at + i];
+            double dutA = ut - before.tangent[atBefore + i];
+            double dutB = after.tangent[atAfter + i] - ut;
+            double un = cells.normal[at + i];
+            double shear = basis.shear[i];
+            double pushA = un - before.normal[atBefore + i] - shear * dutA;
+            double pushB = after.normal[atAfter + i] - un - shear * dutB;
+            double admittance = basis.admittance[i];
+            double squeezeA = admittance * dpA;
+            double squeezeB = admittance * dpB;
+
+            double a = squeezeA + pushA;
+            double b = squeezeB + pushB;
+            out.plus[i] = a * b > 0.0 ? a * b / (a + b) : 0.0;
+            a = squeezeA - pushA;
+            b = squeezeB - pushB;
+            out.minus[i] = a * b > 0.0 ? a * b / (a + b) : 0.0;
+            double rho = cells.rho[at + i];
+            double compression = basis.compression[i];
+            a = rho - before.rho[atBefore + i] - compression * dpA;
+            b = after.rho[atAfter + i] - rho - compression * dpB;
+            out.entropy[i] = a * b > 0.0 ? a * b / (a + b) : 0.0;
+            double utByRhoH = basis.utByRhoH[i];
+            a = fma(utByRhoH, dpA, dutA);
+            b = fma(utByRhoH, dpB, dutB);
+            out.shear[i] = a * b > 0.0 ? a * b / (a + b) : 0.0;
         }
     }
 
-    /** As {@link #vanLeer}, with the smaller difference. */
+    /** Reads one wave's differences to both neighbours; writes half the slope, here the smaller difference. */
     public void minmod(double[] behind, double[] ahead, double[] out, int n) {
         for (int i = 0; i < n; i++) {
             double a = behind[i];
@@ -112,7 +148,7 @@ public class SlopeKernels {
         }
     }
 
-    /** As {@link #vanLeer}, with the mean, but at most twice the smaller difference. */
+    /** As {@link #minmod}, with the mean, but at most twice the smaller difference. */
     public void monotonisedCentral(double[] behind, double[] ahead, double[] out, int n) {
         for (int i = 0; i < n; i++) {
             double a = behind[i];
@@ -124,7 +160,7 @@ public class SlopeKernels {
         }
     }
 
-    /** As {@link #vanLeer}, with the mean, unlimited. */
+    /** As {@link #minmod}, with the mean, unlimited. */
     public void central(double[] behind, double[] ahead, double[] out, int n) {
         for (int i = 0; i < n; i++) {
             out[i] = 0.25 * (behind[i] + ahead[i]);

@@ -48,14 +48,18 @@ public final class Reconstruction {
         PrimitiveRow cells = rows.apply(0);
         PrimitiveRow after = rows.apply(1);
         slopes.basis(cells, at, basis, n);
-        slopes.split(before, at - shift, cells, at, basis, behind, n);
-        slopes.split(cells, at, after, at + shift, basis, ahead, n);
+        if (limiter == Limiter.VAN_LEER) {
+            slopes.vanLeer(before, cells, after, at, shift, basis, ahead, n);
+        } else {
+            slopes.split(before, at - shift, cells, at, basis, behind, n);
+            slopes.split(cells, at, after, at + shift, basis, ahead, n);
+        }
         if (limiter == Limiter.SMOOTH) {
             slopes.split(rows.apply(-2), at - 2 * shift, before, at - shift, basis, farBehind, n);
             slopes.split(after, at + shift, rows.apply(2), at + 2 * shift, basis, farAhead, n);
             thirdOrderStates(cells, at, lower, upper, n);
         } else {
-            for (int wave = 0; wave < ahead.all.length; wave++) {
+            for (int wave = 0; limiter != Limiter.VAN_LEER && wave < ahead.all.length; wave++) {
                 limit(behind.all[wave], ahead.all[wave], n);
             }
             slopes.faceStates(cells, at, basis, ahead, lower, upper, margin, n);
@@ -94,7 +98,6 @@ public final class Reconstruction {
 
     private void limit(double[] a, double[] b, int n) {
         switch (limiter) {
-            case VAN_LEER -> slopes.vanLeer(a, b, b, n);
             case MINMOD -> slopes.minmod(a, b, b, n);
             case MC -> slopes.monotonisedCentral(a, b, b, n);
             default -> slopes.central(a, b, b, n);

@@ -58,14 +58,56 @@ final class VectorSlopeKernels extends SlopeKernels {
     }
 
     @Override
-    public void vanLeer(double[] behind, double[] ahead, double[] out, int n) {
+    public void vanLeer(
+            PrimitiveRow before,
+            PrimitiveRow cells,
+            PrimitiveRow after,
+            int at,
+            int shift,
+            Basis basis,
+            Waves out,
+            int n) {
+        int atBefore = at - shift;
+        int atAfter = at + shift;
         for (int i = 0; i < n; i += LANES.length()) {
-            DoubleVector a = fromArray(LANES, behind, i);
-            DoubleVector b = fromArray(LANES, ahead, i);
-            DoubleVector product = a.mul(b);
+            DoubleVector p = fromArray(LANES, cells.p, at + i);
+            DoubleVector dpA = p.sub(fromArray(LANES, before.p, atBefore + i));
+            DoubleVector dpB = fromArray(LANES, after.p, atAfter + i).sub(p);
+            DoubleVector ut = fromArray(LANES, cells.tangent, at + i);
+            DoubleVector dutA = ut.sub(fromArray(LANES, before.tangent, atBefore + i));
+            DoubleVector dutB = fromArray(LANES, after.tangent, atAfter + i).sub(ut);
+            DoubleVector un = fromArray(LANES, cells.normal, at + i);
+            DoubleVector shear = fromArray(LANES, basis.shear, i);
+            DoubleVector pushA =
+                    un.sub(fromArray(LANES, before.normal, atBefore + i)).sub(shear.mul(dutA));
+            DoubleVector pushB =
+                    fromArray(LANES, after.normal, atAfter + i).sub(un).sub(shear.mul(dutB));
+            DoubleVector admittance = fromArray(LANES, basis.admittance, i);
+            DoubleVector squeezeA = admittance.mul(dpA);
+            DoubleVector squeezeB = admittance.mul(dpB);
+            DoubleVector a = squeezeA.add(pushA);
+            DoubleVector b = squeezeB.add(pushB);
             broadcast(LANES, 0.0)
-                    .blend(product.div(a.add(b)), product.compare(GT, 0.0))
-                    .intoArray(out, i);
+                    .blend(a.mul(b).div(a.add(b)), a.mul(b).compare(GT, 0.0))
+                    .intoArray(out.plus, i);
+            a = squeezeA.sub(pushA);
+            b = squeezeB.sub(pushB);
+            broadcast(LANES, 0.0)
+                    .blend(a.mul(b).div(a.add(b)), a.mul(b).compare(GT, 0.0))
+                    .intoArray(out.minus, i);
+            DoubleVector rho = fromArray(LANES, cells.rho, at + i);
+            DoubleVector compression = fromArray(LANES, basis.compression, i);
+            a = rho.sub(fromArray(LANES, before.rho, atBefore + i)).sub(compression.mul(dpA));
+            b = fromArray(LANES, after.rho, atAfter + i).sub(rho).sub(compression.mul(dpB));
+            broadcast(LANES, 0.0)
+                    .blend(a.mul(b).div(a.add(b)), a.mul(b).compare(GT, 0.0))
+                    .intoArray(out.entropy, i);
+            DoubleVector utByRhoH = fromArray(LANES, basis.utByRhoH, i);
+            a = utByRhoH.fma(dpA, dutA);
+            b = utByRhoH.fma(dpB, dutB);
+            broadcast(LANES, 0.0)
+                    .blend(a.mul(b).div(a.add(b)), a.mul(b).compare(GT, 0.0))
+                    .intoArray(out.shear, i);
         }
     }
 
