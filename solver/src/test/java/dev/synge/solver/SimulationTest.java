@@ -78,7 +78,7 @@ class SimulationTest {
     @MethodSource("oneOfEachStep")
     void threadsChangeNoBit(Method method) {
         List<Simulation> runs = Stream.of(1, 2, 5)
-                .map(threads -> method.on(Grid.plane(new Axis(0, 1, 301), new Axis(0, 1, 73)))
+                .map(threads -> method.on(Grid.plane(new Axis(0, 1, 601), new Axis(0, 1, 37)))
                         .boundaries(Boundaries.all(Boundary.PERIODIC))
                         .execution(new Execution(Kernels.scalar(), threads))
                         .start(Flows.randomQuadrants(new RandomStates(3), 1e3, 100)))

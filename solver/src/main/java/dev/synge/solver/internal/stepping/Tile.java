@@ -6,7 +6,7 @@ import java.util.List;
 /** The cells with {@code i0 <= i < i1} and {@code j0 <= j < j1}: one thread's task. No result depends on the cut. */
 record Tile(int i0, int i1, int j0, int j1) {
     /** With a cell on each side, a row fills whole vectors, and a sweep's scratch arrays stay in the level-2 cache. */
-    static final int WIDEST = 254;
+    static final int WIDEST = 510;
 
     /** Room for a tile's row with the ghost cells on both sides. */
     static final int CAPACITY = WIDEST + 2 * Field.GHOSTS;
