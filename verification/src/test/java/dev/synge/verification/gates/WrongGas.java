@@ -27,8 +27,8 @@ final class WrongGas {
         };
         injector.moments = new MomentKernels() {
             @Override
-            public void thermodynamics(double[] energyFit, double[] crossing, double[] decay, HalfSpace half, int n) {
-                super.thermodynamics(energyFit, crossing, decay, half, n);
+            public void thermodynamics(double[] decay, HalfSpace half, int n) {
+                super.thermodynamics(decay, half, n);
                 for (int i = 0; i < n; i++) {
                     half.energy[i] = gas.at(half.theta[i]).energy();
                 }

@@ -41,7 +41,7 @@ public enum FluxStage {
         JoinedHalves halves = new JoinedHalves(kernels, n, integral);
         SbgkFlux flux = new SbgkFlux(halves);
         LandauState landau = new LandauState(stages, n);
-        Moments zero = new Moments(n);
+        Moments zero = Moments.zero(n);
         flux.begin(faces);
         return switch (this) {
             case GAS ->
@@ -58,10 +58,8 @@ public enum FluxStage {
                 };
             case BOOST ->
                 () -> {
-                    stages.moments().restFrame(faces.left, 1, halves.left, n);
-                    stages.moments().addInLaboratory(faces.left, halves.left, zero, halves.sum, n);
-                    stages.moments().restFrame(faces.right, -1, halves.right, n);
-                    stages.moments().addInLaboratory(faces.right, halves.right, halves.sum, halves.sum, n);
+                    stages.moments().addHalf(faces.left, 1, halves.left, zero, halves.sum, n);
+                    stages.moments().addHalf(faces.right, -1, halves.right, halves.sum, halves.sum, n);
                 };
             case LANDAU -> () -> landau.find(halves, faces);
             case EVOLUTION -> () -> flux.finish(faces);

@@ -19,10 +19,11 @@ public final class JoinedHalves {
     private final HalfMoments integral;
     private final Moments zero;
 
-    /** Gives the rest-frame moments of the particles that move in the direction {@code sign}, +1 or -1. */
+    /** Integrates over the particles that move in the direction {@code sign}, +1 or -1. */
     @FunctionalInterface
     public interface HalfMoments {
-        void integrate(PrimitiveRow states, double sign, HalfSpace out, int n);
+        /** Describes them in {@code half}, and writes the sum of {@code base} and their moments to {@code out}. */
+        void add(PrimitiveRow states, double sign, HalfSpace half, Moments base, Moments out, int n);
     }
 
     public JoinedHalves(Kernels kernels, int capacity, HalfMoments integral) {
@@ -32,7 +33,7 @@ public final class JoinedHalves {
         left = new HalfSpace(capacity);
         right = new HalfSpace(capacity);
         sum = new Moments(capacity);
-        zero = new Moments(capacity);
+        zero = Moments.zero(capacity);
     }
 
     /** Takes the moments by the single integral, to the given share of the full moment. */
@@ -45,12 +46,7 @@ public final class JoinedHalves {
     }
 
     public void join(Faces faces) {
-        addHalf(faces.left, 1, left, zero, faces.count);
-        addHalf(faces.right, -1, right, sum, faces.count);
-    }
-
-    void addHalf(PrimitiveRow states, double sign, HalfSpace half, Moments base, int n) {
-        integral.integrate(states, sign, half, n);
-        kernels.moments().addInLaboratory(states, half, base, sum, n);
+        integral.add(faces.left, 1, left, zero, sum, faces.count);
+        integral.add(faces.right, -1, right, sum, sum, faces.count);
     }
 }

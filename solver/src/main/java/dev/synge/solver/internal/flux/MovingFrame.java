@@ -1,7 +1,6 @@
 package dev.synge.solver.internal.flux;
 
 import dev.synge.solver.flux.PrimitiveRow;
-import dev.synge.solver.internal.kernel.HalfSpace;
 
 /**
  * The frame (U, n, e) of an observer: a boost of rapidity a along the normal, sinh a = un, and then one of rapidity b
@@ -41,7 +40,7 @@ final class MovingFrame {
     }
 
     /** Adds the moments of one half, times {@code scale}, in this frame's components. */
-    void addTo(FrameMoments sum, PrimitiveRow states, HalfSpace half, int i, double scale) {
+    void addTo(FrameMoments sum, PrimitiveRow states, RestFrameHalf half, int i, double scale) {
         double un = states.normal[i];
         double w = cosh(un);
         double sinh = sinhOfDifference(un, sinhA);
@@ -57,23 +56,20 @@ final class MovingFrame {
         double e0 = coshA * across;
         double e1 = -sinhA * across;
         double e2 = 1 + turn;
-        sum.n0 += scale * (half.n0[i] * u0 + half.n1[i] * n0);
-        sum.n1 += scale * (half.n0[i] * u1 + half.n1[i] * n1);
-        sum.n2 += scale * (half.n0[i] * u2 + half.n1[i] * n2);
-        sum.t00 += scale * component(half, i, u0, n0, e0, u0, n0, e0);
-        sum.t01 += scale * component(half, i, u0, n0, e0, u1, n1, e1);
-        sum.t02 += scale * component(half, i, u0, n0, e0, u2, n2, e2);
-        sum.t11 += scale * component(half, i, u1, n1, e1, u1, n1, e1);
-        sum.t12 += scale * component(half, i, u1, n1, e1, u2, n2, e2);
-        sum.t22 += scale * component(half, i, u2, n2, e2, u2, n2, e2);
+        sum.n0 += scale * (half.n0 * u0 + half.n1 * n0);
+        sum.n1 += scale * (half.n0 * u1 + half.n1 * n1);
+        sum.n2 += scale * (half.n0 * u2 + half.n1 * n2);
+        sum.t00 += scale * component(half, u0, n0, e0, u0, n0, e0);
+        sum.t01 += scale * component(half, u0, n0, e0, u1, n1, e1);
+        sum.t02 += scale * component(half, u0, n0, e0, u2, n2, e2);
+        sum.t11 += scale * component(half, u1, n1, e1, u1, n1, e1);
+        sum.t12 += scale * component(half, u1, n1, e1, u2, n2, e2);
+        sum.t22 += scale * component(half, u2, n2, e2, u2, n2, e2);
     }
 
     private static double component(
-            HalfSpace half, int i, double ua, double na, double ea, double ub, double nb, double eb) {
-        return half.t00[i] * ua * ub
-                + half.t01[i] * (ua * nb + na * ub)
-                + half.t11[i] * na * nb
-                + half.t22[i] * ea * eb;
+            RestFrameHalf half, double ua, double na, double ea, double ub, double nb, double eb) {
+        return half.t00 * ua * ub + half.t01 * (ua * nb + na * ub) + half.t11 * na * nb + half.t22 * ea * eb;
     }
 
     private void moveTo(double un, double ut) {

@@ -15,11 +15,15 @@ final class MovingFrameLandau {
 
     private final MovingFrame frame = new MovingFrame();
     private final FrameMoments joined = new FrameMoments();
+    private final RestFrameHalf left = new RestFrameHalf();
+    private final RestFrameHalf right = new RestFrameHalf();
 
     /** Writes face i's rho, four-velocity and e; returns false if the halves hold no gas that rounding has spared. */
     boolean solve(JoinedHalves halves, Faces faces, int i, double[] energy) {
-        double leftWeight = halves.left.t00[i];
-        double rightWeight = halves.right.t00[i];
+        left.set(faces.left, 1, halves.left, i);
+        right.set(faces.right, -1, halves.right, i);
+        double leftWeight = left.t00;
+        double rightWeight = right.t00;
         if (halves.left.crossing[i] == 0 && halves.right.crossing[i] == 0 && (leftWeight > 0) != (rightWeight > 0)) {
             // Supersonic: one side arrives whole, and nothing of the other.
             faces.middleState.set(i, leftWeight > 0 ? faces.left : faces.right, i);
@@ -33,8 +37,8 @@ final class MovingFrameLandau {
         frame.moveToMean(faces.left, Math.max(0, leftWeight * scale), faces.right, Math.max(0, rightWeight * scale), i);
         for (int move = 0; move < MOST_MOVES; move++) {
             joined.clear();
-            frame.addTo(joined, faces.left, halves.left, i, scale);
-            frame.addTo(joined, faces.right, halves.right, i, scale);
+            frame.addTo(joined, faces.left, left, i, scale);
+            frame.addTo(joined, faces.right, right, i, scale);
             double momentum = Math.sqrt(joined.t01 * joined.t01 + joined.t02 * joined.t02);
             if (momentum < SLOW * joined.t00) {
                 return solveSlow(faces.middleState, i, energy, scale);

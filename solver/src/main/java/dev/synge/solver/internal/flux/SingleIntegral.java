@@ -5,6 +5,7 @@ import dev.synge.solver.internal.kernel.GasFits;
 import dev.synge.solver.internal.kernel.HalfSpace;
 import dev.synge.solver.internal.kernel.KernelSet;
 import dev.synge.solver.internal.kernel.MomentKernels;
+import dev.synge.solver.internal.kernel.Moments;
 import java.util.Arrays;
 
 /**
@@ -18,8 +19,7 @@ public final class SingleIntegral implements JoinedHalves.HalfMoments {
 
     private final GaussRule core;
     private final GaussRule tail;
-    private final double[] energyFit;
-    private final double[] crossing;
+
     private final double[] seriesMargin;
     private final HalfSpace gathered;
     private final int[] hot;
@@ -35,8 +35,7 @@ public final class SingleIntegral implements JoinedHalves.HalfMoments {
 
         core = GaussRule.evenLegendre((int) Math.round(4 + 0.8 * digits));
         tail = GaussRule.laguerre((int) Math.round(0.8 * digits), 1);
-        energyFit = KernelSet.scratch(capacity);
-        crossing = KernelSet.scratch(capacity);
+
         seriesMargin = KernelSet.scratch(capacity);
         gathered = new HalfSpace(capacity);
         hot = new int[capacity];
@@ -47,24 +46,24 @@ public final class SingleIntegral implements JoinedHalves.HalfMoments {
     }
 
     @Override
-    public void integrate(PrimitiveRow states, double sign, HalfSpace half, int n) {
+    public void add(PrimitiveRow states, double sign, HalfSpace half, Moments base, Moments out, int n) {
         describe(states, half, n);
         integrateMinorHalf(half, n);
-        kernels.moments().restFrame(states, sign, half, n);
+        kernels.moments().addHalf(states, sign, half, base, out, n);
     }
 
     public void describe(PrimitiveRow states, HalfSpace half, int n) {
         kernels.moments().kinematics(states, half, seriesMargin, n);
-        kernels.arrays().rational(GasFits.ENERGY_FIT, half.theta, energyFit, n);
-        kernels.arrays().rational(GasFits.CROSSING, half.theta, crossing, n);
+        kernels.arrays().rational(GasFits.ENERGY_FIT, half.theta, half.energy, n);
+        kernels.arrays().rational(GasFits.CROSSING, half.theta, half.crossing, n);
         kernels.arrays().decay(half.exponent, decay, n);
-        kernels.moments().thermodynamics(energyFit, crossing, decay, half, n);
+        kernels.moments().thermodynamics(decay, half, n);
     }
 
     /** For the row last described. */
     public void integrateMinorHalf(HalfSpace half, int n) {
-        kernels.moments().lastTerm(half.exponent, factor, n);
-        kernels.moments().coreBySeries(factor, half, n);
+        kernels.moments().lastTerm(half.exponent, decay, n);
+        kernels.moments().coreBySeries(decay, half, n);
         kernels.moments().minorFromCore(half, n);
         int hotCount = 0;
         int supersonicCount = 0;

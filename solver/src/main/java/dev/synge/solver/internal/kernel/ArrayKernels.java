@@ -32,22 +32,26 @@ public class ArrayKernels {
             double rounded = fma(z[i], -LOG2_E, ROUNDER);
             double rest = fma(rounded - ROUNDER, -LN_2, -z[i]);
             double square = rest * rest;
-            double even = fma(square, INVERSE_FACTORIALS[EXP_DEGREE], INVERSE_FACTORIALS[EXP_DEGREE - 2]);
-            double odd = INVERSE_FACTORIALS[EXP_DEGREE - 1];
-            for (int k = EXP_DEGREE - 4; k >= 0; k -= 2) {
-                even = fma(even, square, INVERSE_FACTORIALS[k]);
-                odd = fma(odd, square, INVERSE_FACTORIALS[k + 1]);
+            double cube = square * rest;
+            double fourth = square * square;
+            double sum = INVERSE_FACTORIALS[EXP_DEGREE];
+            for (int k = EXP_DEGREE - 4; k >= 0; k -= 4) {
+                sum = fma(sum, fourth, Rational.cubic(INVERSE_FACTORIALS, k, rest, square, cube));
             }
-            double sum = fma(odd, rest, even);
             double power = Double.longBitsToDouble(Double.doubleToRawLongBits(rounded) << 52);
             out[i] = z[i] < NEGLIGIBLE_EXPONENT ? sum * power : 0;
         }
     }
 
     /** Returns the first index from {@code from} on whose margin is not positive (NaN is not), or else {@code n}. */
-    public int nextFailure(double[] margin, int from, int n) {
+    public final int nextFailure(double[] margin, int from, int n) {
+        return nextNotAbove(0, margin, from, n);
+    }
+
+    /** Returns the first index from {@code from} on whose value is not above a bound, or else {@code n}. */
+    public int nextNotAbove(double bound, double[] values, int from, int n) {
         int i = from;
-        while (i < n && margin[i] > 0) {
+        while (i < n && values[i] > bound) {
             i++;
         }
         return i;

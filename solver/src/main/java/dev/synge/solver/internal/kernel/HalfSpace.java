@@ -28,17 +28,6 @@ public final class HalfSpace {
     /** The minor half's share of e. */
     public final double[] minorEnergy;
 
-    /** The particle flow in the frame (U, n, e) of docs/method.md. */
-    public final double[] n0;
-
-    public final double[] n1;
-    /** The stress-energy tensor in that frame. */
-    public final double[] t00;
-
-    public final double[] t01;
-    public final double[] t11;
-    public final double[] t22;
-
     public HalfSpace(int capacity) {
         theta = KernelSet.scratch(capacity);
         zeta = KernelSet.scratch(capacity);
@@ -52,11 +41,5 @@ public final class HalfSpace {
         coreEnergy = KernelSet.scratch(capacity);
         minorCount = KernelSet.scratch(capacity);
         minorEnergy = KernelSet.scratch(capacity);
-        n0 = KernelSet.scratch(capacity);
-        n1 = KernelSet.scratch(capacity);
-        t00 = KernelSet.scratch(capacity);
-        t01 = KernelSet.scratch(capacity);
-        t11 = KernelSet.scratch(capacity);
-        t22 = KernelSet.scratch(capacity);
     }
 }

@@ -20,6 +20,9 @@ public class MomentKernels {
     protected static final double[] RECURRENCE = new double[FIT_TERMS + LAST_TERMS];
     protected static final double[] WEIGHTS = new double[FIT_TERMS];
 
+    /** The coefficients of the last r_k, in rising powers of z. */
+    protected static final double[] LAST_TERM = new double[LAST_TERMS];
+
     static {
         // m_k, the integral of s^(2k+2) exp(z (1 - s^2)) over [0, 1], obeys m_k = (2 z m_(k+1) + 1) / (2k + 3).
         // With m_k = scale_k r_k that is one multiply-add: r_k = z r_(k+1) + RECURRENCE[k].
@@ -31,6 +34,7 @@ public class MomentKernels {
             scale *= k + 1.5;
             RECURRENCE[k] = 0.5 / scale;
         }
+        System.arraycopy(RECURRENCE, FIT_TERMS - 1, LAST_TERM, 0, LAST_TERMS);
     }
 
     /**
@@ -60,34 +64,30 @@ public class MomentKernels {
     }
 
     /**
-     * Reads the half's theta, the fits {@code ENERGY_FIT} and {@code CROSSING} at theta, and exp(-z); writes its energy
-     * and crossing.
+     * Reads the half's theta, and exp(-z). Its energy and crossing come with the fits {@code ENERGY_FIT} and
+     * {@code CROSSING} at theta, and leave with their own values.
      */
-    public void thermodynamics(double[] energyFit, double[] crossing, double[] decay, HalfSpace half, int n) {
+    public void thermodynamics(double[] decay, HalfSpace half, int n) {
         for (int i = 0; i < n; i++) {
             double theta = half.theta[i];
-            half.energy[i] = theta * fma(theta, energyFit[i], 1.5);
-            half.crossing[i] = Math.sqrt(theta * crossing[i]) * decay[i];
+            half.energy[i] = theta * fma(theta, half.energy[i], 1.5);
+            half.crossing[i] = Math.sqrt(theta * half.crossing[i]) * decay[i];
         }
     }
 
-    /** Reads z; writes the last r_k that {@link #coreBySeries} needs, as four short sums over every fourth power. */
+    /** Reads z; writes the last r_k that {@link #coreBySeries} needs, as a sum of cubics. */
     public void lastTerm(double[] z, double[] out, int n) {
         for (int i = 0; i < n; i++) {
             double x = z[i];
             double square = x * x;
+            double cube = square * x;
             double fourth = square * square;
-            double first = RECURRENCE[FIT_TERMS + LAST_TERMS - 5];
-            double second = RECURRENCE[FIT_TERMS + LAST_TERMS - 4];
-            double third = RECURRENCE[FIT_TERMS + LAST_TERMS - 3];
-            double last = RECURRENCE[FIT_TERMS + LAST_TERMS - 2];
-            for (int k = FIT_TERMS + LAST_TERMS - 9; k >= FIT_TERMS - 1; k -= 4) {
-                first = fma(first, fourth, RECURRENCE[k]);
-                second = fma(second, fourth, RECURRENCE[k + 1]);
-                third = fma(third, fourth, RECURRENCE[k + 2]);
-                last = fma(last, fourth, RECURRENCE[k + 3]);
+            double sum = 0.0;
+            for (int k = LAST_TERMS - 4; k >= 0; k -= 4) {
+                double linear = fma(x, LAST_TERM[k + 1], LAST_TERM[k]);
+                sum = fma(sum, fourth, fma(cube, LAST_TERM[k + 3], fma(square, LAST_TERM[k + 2], linear)));
             }
-            out[i] = fma(fma(last, x, third), square, fma(second, x, first));
+            out[i] = sum;
         }
     }
 
@@ -183,65 +183,46 @@ public class MomentKernels {
     }
 
     /**
-     * Reads rho, un, p and the half with its minor part; writes its n0 to t22: the rest-frame moments of the particles
-     * that move in the direction {@code sign}, +1 or -1.
+     * Reads the states, and the half with its minor part. Writes to {@code out} the sum of {@code base} and the moments of
+     * the particles that move in the direction {@code sign}, +1 or -1. These are the rest-frame moments of
+     * docs/method.md with the boost along the normal worked in, and then boosted along the tangent.
      */
-    public void restFrame(PrimitiveRow states, double sign, HalfSpace half, int n) {
+    public void addHalf(PrimitiveRow states, double sign, HalfSpace half, Moments base, Moments out, int n) {
         for (int i = 0; i < n; i++) {
             double rho = states.rho[i];
-            double inverseW = half.inverseW[i];
-            double speed = sign * states.normal[i] * inverseW;
-            double minorCount = half.minorCount[i];
-            double minorEnergy = half.minorEnergy[i];
-            boolean major = speed > 0.0;
-            double count = major ? 1.0 - minorCount : minorCount;
-            double energy = major ? half.energy[i] - minorEnergy : minorEnergy;
-            double crossing = rho * half.crossing[i];
-            double ratio = half.theta[i] * inverseW;
-            double spread = fma(ratio, ratio, ratio);
-            double pressure = states.p[i] * count;
-            double drift = crossing * speed;
-            double signed = sign * crossing;
-            half.n0[i] = rho * count;
-            half.n1[i] = signed * fma(ratio, inverseW, inverseW);
-            half.t00[i] = rho * (count + energy);
-            half.t01[i] = signed * fma(spread, 3.0, 1.0);
-            half.t11[i] = pressure - drift * fma(spread, 2.0, 1.0);
-            half.t22[i] = fma(drift, spread, pressure);
-        }
-    }
-
-    /**
-     * Reads the four-velocity and the half's moments, and boosts them along the normal and then along the tangent;
-     * writes their sum with {@code base} to {@code out}.
-     */
-    public void addInLaboratory(PrimitiveRow states, HalfSpace half, Moments base, Moments out, int n) {
-        for (int i = 0; i < n; i++) {
             double un = states.normal[i];
             double w = half.threshold[i] + 1.0;
-            double sinh = states.tangent[i] * half.inverseW[i];
-            double coshSquared = fma(sinh, sinh, 1.0);
-            double cosh = Math.sqrt(coshSquared);
-            double n0 = half.n0[i];
-            double n1 = half.n1[i];
-            double density = fma(n0, w, n1 * un);
+            double inverseW = half.inverseW[i];
+            double sinh = states.tangent[i] * inverseW;
+            double cosh = Math.sqrt(fma(sinh, sinh, 1.0));
+
+            double minorCount = half.minorCount[i];
+            double minorEnergy = half.minorEnergy[i];
+            boolean major = sign * un > 0.0;
+            double count = major ? 1.0 - minorCount : minorCount;
+            double mass = rho * count;
+            double energy = fma(rho, major ? half.energy[i] - minorEnergy : minorEnergy, mass);
+            double pressure = states.p[i] * count;
+
+            double crossing = sign * rho * half.crossing[i];
+            double vn = un * inverseW;
+            double ratio = half.theta[i] * inverseW;
+            double particles = fma(crossing, ratio, crossing);
+            double spread = particles * ratio;
+            double density = fma(mass, w, particles * vn);
             out.n0[i] = base.n0[i] + cosh * density;
-            out.n1[i] = base.n1[i] + fma(n0, un, n1 * w);
+            out.n1[i] = base.n1[i] + fma(mass, un, particles);
             out.n2[i] = base.n2[i] + sinh * density;
-            double t00 = half.t00[i];
-            double t01 = half.t01[i];
-            double t11 = half.t11[i];
-            double sum = t00 + t11;
-            double twice = t01 + t01;
-            double gain = un * fma(sum, un, twice * w);
-            double flow = fma(un, fma(sum, w, twice * un), t01);
-            double energy = t00 + gain;
-            double t22 = half.t22[i];
-            double across = sinh * (energy + t22);
-            out.t00[i] = base.t00[i] + fma(sinh, across, energy);
+
+            double momentum = fma(energy + pressure, un, w * fma(spread, 4.0, crossing));
+            double flow = w * momentum - spread;
+            double t22 = fma(spread, vn, pressure);
+            double t00 = fma(un, momentum, fma(vn, crossing + (spread + spread), energy));
+            double across = sinh * (t00 + t22);
+            out.t00[i] = base.t00[i] + fma(sinh, across, t00);
             out.t01[i] = base.t01[i] + cosh * flow;
             out.t02[i] = base.t02[i] + cosh * across;
-            out.t11[i] = base.t11[i] + (t11 + gain);
+            out.t11[i] = base.t11[i] + fma(un, momentum, pressure);
             out.t12[i] = base.t12[i] + sinh * flow;
             out.t22[i] = base.t22[i] + fma(sinh, across, t22);
         }

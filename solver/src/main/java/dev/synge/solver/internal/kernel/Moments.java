@@ -1,6 +1,7 @@
 package dev.synge.solver.internal.kernel;
 
 import dev.synge.solver.flux.ConservedRow;
+import java.util.function.Supplier;
 
 /** The particle flow N and the stress-energy tensor T at each face; index 0 is time, 1 the normal, 2 the tangent. */
 public final class Moments {
@@ -15,15 +16,25 @@ public final class Moments {
     public final double[] t22;
 
     public Moments(int capacity) {
-        n0 = KernelSet.scratch(capacity);
-        n1 = KernelSet.scratch(capacity);
-        n2 = KernelSet.scratch(capacity);
-        t00 = KernelSet.scratch(capacity);
-        t01 = KernelSet.scratch(capacity);
-        t02 = KernelSet.scratch(capacity);
-        t11 = KernelSet.scratch(capacity);
-        t12 = KernelSet.scratch(capacity);
-        t22 = KernelSet.scratch(capacity);
+        this(() -> KernelSet.scratch(capacity));
+    }
+
+    private Moments(Supplier<double[]> arrays) {
+        n0 = arrays.get();
+        n1 = arrays.get();
+        n2 = arrays.get();
+        t00 = arrays.get();
+        t01 = arrays.get();
+        t02 = arrays.get();
+        t11 = arrays.get();
+        t12 = arrays.get();
+        t22 = arrays.get();
+    }
+
+    /** Returns moments that are only to be read. They share one array, which saves room in the cache. */
+    public static Moments zero(int capacity) {
+        double[] zeros = KernelSet.scratch(capacity);
+        return new Moments(() -> zeros);
     }
 
     /** Copies the components that are a flux through the face. */

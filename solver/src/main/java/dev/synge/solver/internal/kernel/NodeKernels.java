@@ -203,10 +203,10 @@ public class NodeKernels {
     }
 
     /**
-     * Reads what {@link #mass} wrote; adds it to n0 to t22 of {@code sum}. That is the paper's triple integral, against
+     * Reads what {@link #mass} wrote; adds it to the rest-frame moments {@code sum}. That is the paper's triple integral, against
      * which the series is measured.
      */
-    public void addMoments(double cosPhi, Node node, HalfSpace sum, int n) {
+    public void addMoments(double cosPhi, Node node, Moments sum, int n) {
         for (int i = 0; i < n; i++) {
             double weight = node.weight[i];
             double energy = node.kinetic[i] + 1.0;

@@ -2,32 +2,53 @@ package dev.synge.solver.internal.kernel;
 
 import static dev.synge.solver.internal.kernel.Jvm.fma;
 
+import dev.synge.solver.flux.ConservedRow;
 import java.util.Arrays;
 
-/** A ratio of polynomials in rising powers, of degrees {@code DEGREE - 1} and {@link GasFits#DEGREE}. */
+/** A ratio of polynomials in rising powers, of degrees up to {@link GasFits#DEGREE}. */
 public final class Rational {
     public final double[] numerator;
     public final double[] denominator;
 
+    /** The same, as {@link #spread} lays them out. */
+    public final double[] spreadNumerator;
+
+    public final double[] spreadDenominator;
+
     public Rational(double[] numerator, double[] denominator) {
-        this.numerator = Arrays.copyOf(numerator, GasFits.DEGREE);
+        this.numerator = Arrays.copyOf(numerator, GasFits.DEGREE + 1);
         this.denominator = Arrays.copyOf(denominator, GasFits.DEGREE + 1);
+        spreadNumerator = spread(this.numerator);
+        spreadDenominator = spread(this.denominator);
     }
 
-    /** Even and odd powers are summed apart. Four short chains keep a processor busy, where two long ones stall it. */
+    /** Each polynomial is a sum of cubics. Their short chains keep a processor busy, where Horner's long one stalls it. */
     public double at(double x) {
         double square = x * x;
-        double evenAbove = numerator[GasFits.DEGREE - 1];
-        double oddAbove = numerator[GasFits.DEGREE - 2];
-        double evenBelow = denominator[GasFits.DEGREE - 1];
-        double oddBelow = denominator[GasFits.DEGREE];
-        for (int k = GasFits.DEGREE - 3; k > 0; k -= 2) {
-            evenAbove = fma(evenAbove, square, numerator[k]);
-            oddAbove = fma(oddAbove, square, numerator[k - 1]);
-            evenBelow = fma(evenBelow, square, denominator[k]);
-            oddBelow = fma(oddBelow, square, denominator[k + 1]);
+        double cube = square * x;
+        double fourth = square * square;
+        double above = cubic(numerator, GasFits.DEGREE - 3, x, square, cube);
+        double below = cubic(denominator, GasFits.DEGREE - 3, x, square, cube);
+        for (int k = GasFits.DEGREE - 7; k >= 0; k -= 4) {
+            above = fma(above, fourth, cubic(numerator, k, x, square, cube));
+            below = fma(below, fourth, cubic(denominator, k, x, square, cube));
         }
-        double above = fma(evenAbove, square, fma(oddAbove, x, numerator[0]));
-        return above / fma(fma(oddBelow, square, denominator[1]), x, fma(evenBelow, square, denominator[0]));
+        return above / below;
+    }
+
+    /**
+     * Repeats each constant {@code PADDING} times. A vector kernel multiplies by such a run straight from memory, where a
+     * single number would need an instruction and a register of its own.
+     */
+    public static double[] spread(double[] constants) {
+        double[] runs = new double[constants.length * ConservedRow.PADDING];
+        Arrays.setAll(runs, k -> constants[k / ConservedRow.PADDING]);
+        return runs;
+    }
+
+    /** Returns the cubic whose coefficients begin at entry k. */
+    static double cubic(double[] coefficients, int k, double x, double square, double cube) {
+        double linear = fma(x, coefficients[k + 1], coefficients[k]);
+        return fma(cube, coefficients[k + 3], fma(square, coefficients[k + 2], linear));
     }
 }

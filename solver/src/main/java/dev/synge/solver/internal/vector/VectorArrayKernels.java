@@ -1,5 +1,6 @@
 package dev.synge.solver.internal.vector;
 
+import static dev.synge.solver.flux.ConservedRow.PADDING;
 import static dev.synge.solver.internal.vector.VectorKernelSet.LANES;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
@@ -15,44 +16,52 @@ import jdk.incubator.vector.VectorOperators;
 
 /** The twin of {@link ArrayKernels}, operation for operation. */
 final class VectorArrayKernels extends ArrayKernels {
+    private static final double[] SPREAD_INVERSE_FACTORIALS = Rational.spread(INVERSE_FACTORIALS);
+
     @Override
     public void rational(Rational function, double[] x, double[] out, int n) {
-        double[] numerator = function.numerator;
-        double[] denominator = function.denominator;
+        double[] top = function.spreadNumerator;
+        double[] bottom = function.spreadDenominator;
+        int last = (GasFits.DEGREE - 3) * PADDING;
         for (int i = 0; i < n; i += LANES.length()) {
             DoubleVector at = fromArray(LANES, x, i);
             DoubleVector square = at.mul(at);
-            DoubleVector evenAbove = broadcast(LANES, numerator[GasFits.DEGREE - 1]);
-            DoubleVector oddAbove = broadcast(LANES, numerator[GasFits.DEGREE - 2]);
-            DoubleVector evenBelow = broadcast(LANES, denominator[GasFits.DEGREE - 1]);
-            DoubleVector oddBelow = broadcast(LANES, denominator[GasFits.DEGREE]);
-            for (int k = GasFits.DEGREE - 3; k > 0; k -= 2) {
-                evenAbove = evenAbove.fma(square, broadcast(LANES, numerator[k]));
-                oddAbove = oddAbove.fma(square, broadcast(LANES, numerator[k - 1]));
-                evenBelow = evenBelow.fma(square, broadcast(LANES, denominator[k]));
-                oddBelow = oddBelow.fma(square, broadcast(LANES, denominator[k + 1]));
+            DoubleVector cube = square.mul(at);
+            DoubleVector fourth = square.mul(square);
+            DoubleVector above = at.fma(fromArray(LANES, top, last + PADDING), fromArray(LANES, top, last));
+            above = square.fma(fromArray(LANES, top, last + 2 * PADDING), above);
+            above = cube.fma(fromArray(LANES, top, last + 3 * PADDING), above);
+            DoubleVector below = at.fma(fromArray(LANES, bottom, last + PADDING), fromArray(LANES, bottom, last));
+            below = square.fma(fromArray(LANES, bottom, last + 2 * PADDING), below);
+            below = cube.fma(fromArray(LANES, bottom, last + 3 * PADDING), below);
+            for (int k = last - 4 * PADDING; k >= 0; k -= 4 * PADDING) {
+                DoubleVector cubic = at.fma(fromArray(LANES, top, k + PADDING), fromArray(LANES, top, k));
+                cubic = square.fma(fromArray(LANES, top, k + 2 * PADDING), cubic);
+                above = above.fma(fourth, cube.fma(fromArray(LANES, top, k + 3 * PADDING), cubic));
+                cubic = at.fma(fromArray(LANES, bottom, k + PADDING), fromArray(LANES, bottom, k));
+                cubic = square.fma(fromArray(LANES, bottom, k + 2 * PADDING), cubic);
+                below = below.fma(fourth, cube.fma(fromArray(LANES, bottom, k + 3 * PADDING), cubic));
             }
-            DoubleVector above = evenAbove.fma(square, oddAbove.fma(at, broadcast(LANES, numerator[0])));
-            DoubleVector below = oddBelow.fma(square, broadcast(LANES, denominator[1]))
-                    .fma(at, evenBelow.fma(square, broadcast(LANES, denominator[0])));
             above.div(below).intoArray(out, i);
         }
     }
 
     @Override
     public void decay(double[] z, double[] out, int n) {
+        double[] terms = SPREAD_INVERSE_FACTORIALS;
         for (int i = 0; i < n; i += LANES.length()) {
             DoubleVector exponent = fromArray(LANES, z, i);
             DoubleVector rounded = exponent.fma(-LOG2_E, ROUNDER);
             DoubleVector rest = rounded.sub(ROUNDER).fma(broadcast(LANES, -LN_2), exponent.neg());
             DoubleVector square = rest.mul(rest);
-            DoubleVector even = square.fma(INVERSE_FACTORIALS[EXP_DEGREE], INVERSE_FACTORIALS[EXP_DEGREE - 2]);
-            DoubleVector odd = broadcast(LANES, INVERSE_FACTORIALS[EXP_DEGREE - 1]);
-            for (int k = EXP_DEGREE - 4; k >= 0; k -= 2) {
-                even = even.fma(square, broadcast(LANES, INVERSE_FACTORIALS[k]));
-                odd = odd.fma(square, broadcast(LANES, INVERSE_FACTORIALS[k + 1]));
+            DoubleVector cube = square.mul(rest);
+            DoubleVector fourth = square.mul(square);
+            DoubleVector sum = fromArray(LANES, terms, EXP_DEGREE * PADDING);
+            for (int k = (EXP_DEGREE - 4) * PADDING; k >= 0; k -= 4 * PADDING) {
+                DoubleVector cubic = rest.fma(fromArray(LANES, terms, k + PADDING), fromArray(LANES, terms, k));
+                cubic = square.fma(fromArray(LANES, terms, k + 2 * PADDING), cubic);
+                sum = fourth.fma(sum, cube.fma(fromArray(LANES, terms, k + 3 * PADDING), cubic));
             }
-            DoubleVector sum = odd.fma(rest, even);
             DoubleVector power = rounded.reinterpretAsLongs().lanewise(LSHL, 52).reinterpretAsDoubles();
             broadcast(LANES, 0.0)
                     .blend(sum.mul(power), exponent.compare(LT, NEGLIGIBLE_EXPONENT))
@@ -61,12 +70,12 @@ final class VectorArrayKernels extends ArrayKernels {
     }
 
     @Override
-    public int nextFailure(double[] margin, int from, int n) {
+    public int nextNotAbove(double bound, double[] values, int from, int n) {
         int i = from;
-        while (i < n && fromArray(LANES, margin, i).compare(GT, 0.0).allTrue()) {
+        while (i < n && fromArray(LANES, values, i).compare(GT, bound).allTrue()) {
             i += LANES.length();
         }
-        return super.nextFailure(margin, Math.min(i, n), n);
+        return super.nextNotAbove(bound, values, Math.min(i, n), n);
     }
 
     @Override

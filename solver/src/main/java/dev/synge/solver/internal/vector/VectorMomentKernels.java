@@ -1,5 +1,6 @@
 package dev.synge.solver.internal.vector;
 
+import static dev.synge.solver.flux.ConservedRow.PADDING;
 import static dev.synge.solver.internal.vector.VectorKernelSet.LANES;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
@@ -10,11 +11,15 @@ import dev.synge.solver.flux.PrimitiveRow;
 import dev.synge.solver.internal.kernel.HalfSpace;
 import dev.synge.solver.internal.kernel.MomentKernels;
 import dev.synge.solver.internal.kernel.Moments;
+import dev.synge.solver.internal.kernel.Rational;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
 
 /** The twin of {@link MomentKernels}, operation for operation. */
 final class VectorMomentKernels extends MomentKernels {
+    private static final double[] SPREAD_WEIGHTS = Rational.spread(WEIGHTS);
+    private static final double[] SPREAD_LAST_TERM = Rational.spread(LAST_TERM);
+
     @Override
     public void kinematics(PrimitiveRow states, HalfSpace out, double[] margin, int n) {
         for (int i = 0; i < n; i += LANES.length()) {
@@ -41,12 +46,12 @@ final class VectorMomentKernels extends MomentKernels {
     }
 
     @Override
-    public void thermodynamics(double[] energyFit, double[] crossing, double[] decay, HalfSpace half, int n) {
+    public void thermodynamics(double[] decay, HalfSpace half, int n) {
         for (int i = 0; i < n; i += LANES.length()) {
             DoubleVector theta = fromArray(LANES, half.theta, i);
-            theta.mul(theta.fma(fromArray(LANES, energyFit, i), broadcast(LANES, 1.5)))
+            theta.mul(theta.fma(fromArray(LANES, half.energy, i), broadcast(LANES, 1.5)))
                     .intoArray(half.energy, i);
-            theta.mul(fromArray(LANES, crossing, i))
+            theta.mul(fromArray(LANES, half.crossing, i))
                     .sqrt()
                     .mul(fromArray(LANES, decay, i))
                     .intoArray(half.crossing, i);
@@ -58,18 +63,19 @@ final class VectorMomentKernels extends MomentKernels {
         for (int i = 0; i < n; i += LANES.length()) {
             DoubleVector x = fromArray(LANES, z, i);
             DoubleVector square = x.mul(x);
+            DoubleVector cube = square.mul(x);
             DoubleVector fourth = square.mul(square);
-            DoubleVector first = broadcast(LANES, RECURRENCE[FIT_TERMS + LAST_TERMS - 5]);
-            DoubleVector second = broadcast(LANES, RECURRENCE[FIT_TERMS + LAST_TERMS - 4]);
-            DoubleVector third = broadcast(LANES, RECURRENCE[FIT_TERMS + LAST_TERMS - 3]);
-            DoubleVector last = broadcast(LANES, RECURRENCE[FIT_TERMS + LAST_TERMS - 2]);
-            for (int k = FIT_TERMS + LAST_TERMS - 9; k >= FIT_TERMS - 1; k -= 4) {
-                first = first.fma(fourth, broadcast(LANES, RECURRENCE[k]));
-                second = second.fma(fourth, broadcast(LANES, RECURRENCE[k + 1]));
-                third = third.fma(fourth, broadcast(LANES, RECURRENCE[k + 2]));
-                last = last.fma(fourth, broadcast(LANES, RECURRENCE[k + 3]));
+            DoubleVector sum = broadcast(LANES, 0.0);
+            for (int k = LAST_TERMS - 4; k >= 0; k -= 4) {
+                DoubleVector linear =
+                        x.fma(fromArray(LANES, SPREAD_LAST_TERM, (k + 1) * PADDING), broadcast(LANES, LAST_TERM[k]));
+                sum = sum.fma(
+                        fourth,
+                        cube.fma(
+                                fromArray(LANES, SPREAD_LAST_TERM, (k + 3) * PADDING),
+                                square.fma(fromArray(LANES, SPREAD_LAST_TERM, (k + 2) * PADDING), linear)));
             }
-            last.fma(x, third).fma(square, second.fma(x, first)).intoArray(out, i);
+            sum.intoArray(out, i);
         }
     }
 
@@ -79,13 +85,14 @@ final class VectorMomentKernels extends MomentKernels {
             DoubleVector z = fromArray(LANES, half.exponent, i);
             DoubleVector threshold = fromArray(LANES, half.threshold, i);
             DoubleVector term = fromArray(LANES, lastTerm, i);
-            DoubleVector slope = term.mul(WEIGHTS[FIT_TERMS - 1]);
+            DoubleVector slope = term.mul(fromArray(LANES, SPREAD_WEIGHTS, (FIT_TERMS - 1) * PADDING));
             term = z.fma(term, broadcast(LANES, RECURRENCE[FIT_TERMS - 2]));
-            DoubleVector count = slope.fma(threshold, term.mul(WEIGHTS[FIT_TERMS - 2]));
+            DoubleVector count =
+                    slope.fma(threshold, term.mul(fromArray(LANES, SPREAD_WEIGHTS, (FIT_TERMS - 2) * PADDING)));
             for (int k = FIT_TERMS - 3; k >= 0; k--) {
                 term = z.fma(term, broadcast(LANES, RECURRENCE[k]));
                 slope = slope.fma(threshold, count);
-                count = count.fma(threshold, term.mul(WEIGHTS[k]));
+                count = count.fma(threshold, term.mul(fromArray(LANES, SPREAD_WEIGHTS, k * PADDING)));
             }
             DoubleVector root = threshold.sqrt();
             DoubleVector w = threshold.add(1.0);
@@ -166,60 +173,40 @@ final class VectorMomentKernels extends MomentKernels {
     }
 
     @Override
-    public void restFrame(PrimitiveRow states, double sign, HalfSpace half, int n) {
+    public void addHalf(PrimitiveRow states, double sign, HalfSpace half, Moments base, Moments out, int n) {
         for (int i = 0; i < n; i += LANES.length()) {
             DoubleVector rho = fromArray(LANES, states.rho, i);
-            DoubleVector inverseW = fromArray(LANES, half.inverseW, i);
-            DoubleVector speed = fromArray(LANES, states.normal, i).mul(sign).mul(inverseW);
-            DoubleVector minorCount = fromArray(LANES, half.minorCount, i);
-            DoubleVector minorEnergy = fromArray(LANES, half.minorEnergy, i);
-            VectorMask<Double> major = speed.compare(GT, 0.0);
-            DoubleVector count = minorCount.blend(broadcast(LANES, 1.0).sub(minorCount), major);
-            DoubleVector energy =
-                    minorEnergy.blend(fromArray(LANES, half.energy, i).sub(minorEnergy), major);
-            DoubleVector crossing = rho.mul(fromArray(LANES, half.crossing, i));
-            DoubleVector ratio = fromArray(LANES, half.theta, i).mul(inverseW);
-            DoubleVector spread = ratio.fma(ratio, ratio);
-            DoubleVector pressure = fromArray(LANES, states.p, i).mul(count);
-            DoubleVector drift = crossing.mul(speed);
-            DoubleVector signed = crossing.mul(sign);
-            rho.mul(count).intoArray(half.n0, i);
-            signed.mul(ratio.fma(inverseW, inverseW)).intoArray(half.n1, i);
-            rho.mul(count.add(energy)).intoArray(half.t00, i);
-            signed.mul(spread.fma(3.0, 1.0)).intoArray(half.t01, i);
-            pressure.sub(drift.mul(spread.fma(2.0, 1.0))).intoArray(half.t11, i);
-            drift.fma(spread, pressure).intoArray(half.t22, i);
-        }
-    }
-
-    @Override
-    public void addInLaboratory(PrimitiveRow states, HalfSpace half, Moments base, Moments out, int n) {
-        for (int i = 0; i < n; i += LANES.length()) {
             DoubleVector un = fromArray(LANES, states.normal, i);
             DoubleVector w = fromArray(LANES, half.threshold, i).add(1.0);
-            DoubleVector sinh = fromArray(LANES, states.tangent, i).mul(fromArray(LANES, half.inverseW, i));
-            DoubleVector coshSquared = sinh.fma(sinh, broadcast(LANES, 1.0));
-            DoubleVector cosh = coshSquared.sqrt();
-            DoubleVector n0 = fromArray(LANES, half.n0, i);
-            DoubleVector n1 = fromArray(LANES, half.n1, i);
-            DoubleVector density = n0.fma(w, n1.mul(un));
+            DoubleVector inverseW = fromArray(LANES, half.inverseW, i);
+            DoubleVector sinh = fromArray(LANES, states.tangent, i).mul(inverseW);
+            DoubleVector cosh = sinh.fma(sinh, broadcast(LANES, 1.0)).sqrt();
+            DoubleVector minorCount = fromArray(LANES, half.minorCount, i);
+            DoubleVector minorEnergy = fromArray(LANES, half.minorEnergy, i);
+            VectorMask<Double> major = un.mul(sign).compare(GT, 0.0);
+            DoubleVector count = minorCount.blend(broadcast(LANES, 1.0).sub(minorCount), major);
+            DoubleVector mass = rho.mul(count);
+            DoubleVector energy =
+                    rho.fma(minorEnergy.blend(fromArray(LANES, half.energy, i).sub(minorEnergy), major), mass);
+            DoubleVector pressure = fromArray(LANES, states.p, i).mul(count);
+            DoubleVector crossing = rho.mul(sign).mul(fromArray(LANES, half.crossing, i));
+            DoubleVector vn = un.mul(inverseW);
+            DoubleVector ratio = fromArray(LANES, half.theta, i).mul(inverseW);
+            DoubleVector particles = crossing.fma(ratio, crossing);
+            DoubleVector spread = particles.mul(ratio);
+            DoubleVector density = mass.fma(w, particles.mul(vn));
             fromArray(LANES, base.n0, i).add(cosh.mul(density)).intoArray(out.n0, i);
-            fromArray(LANES, base.n1, i).add(n0.fma(un, n1.mul(w))).intoArray(out.n1, i);
+            fromArray(LANES, base.n1, i).add(mass.fma(un, particles)).intoArray(out.n1, i);
             fromArray(LANES, base.n2, i).add(sinh.mul(density)).intoArray(out.n2, i);
-            DoubleVector t00 = fromArray(LANES, half.t00, i);
-            DoubleVector t01 = fromArray(LANES, half.t01, i);
-            DoubleVector t11 = fromArray(LANES, half.t11, i);
-            DoubleVector sum = t00.add(t11);
-            DoubleVector twice = t01.add(t01);
-            DoubleVector gain = un.mul(sum.fma(un, twice.mul(w)));
-            DoubleVector flow = un.fma(sum.fma(w, twice.mul(un)), t01);
-            DoubleVector energy = t00.add(gain);
-            DoubleVector t22 = fromArray(LANES, half.t22, i);
-            DoubleVector across = sinh.mul(energy.add(t22));
-            fromArray(LANES, base.t00, i).add(sinh.fma(across, energy)).intoArray(out.t00, i);
+            DoubleVector momentum = energy.add(pressure).fma(un, w.mul(spread.fma(broadcast(LANES, 4.0), crossing)));
+            DoubleVector flow = w.mul(momentum).sub(spread);
+            DoubleVector t22 = spread.fma(vn, pressure);
+            DoubleVector t00 = un.fma(momentum, vn.fma(crossing.add(spread.add(spread)), energy));
+            DoubleVector across = sinh.mul(t00.add(t22));
+            fromArray(LANES, base.t00, i).add(sinh.fma(across, t00)).intoArray(out.t00, i);
             fromArray(LANES, base.t01, i).add(cosh.mul(flow)).intoArray(out.t01, i);
             fromArray(LANES, base.t02, i).add(cosh.mul(across)).intoArray(out.t02, i);
-            fromArray(LANES, base.t11, i).add(t11.add(gain)).intoArray(out.t11, i);
+            fromArray(LANES, base.t11, i).add(un.fma(momentum, pressure)).intoArray(out.t11, i);
             fromArray(LANES, base.t12, i).add(sinh.mul(flow)).intoArray(out.t12, i);
             fromArray(LANES, base.t22, i).add(sinh.fma(across, t22)).intoArray(out.t22, i);
         }

@@ -10,7 +10,7 @@ import dev.synge.solver.flux.ConservedRow;
 import dev.synge.solver.flux.PrimitiveRow;
 import dev.synge.solver.internal.kernel.Distribution;
 import dev.synge.solver.internal.kernel.FluxKernels;
-import dev.synge.solver.internal.kernel.HalfSpace;
+import dev.synge.solver.internal.kernel.Moments;
 import dev.synge.solver.internal.kernel.Node;
 import dev.synge.solver.internal.kernel.NodeKernels;
 import jdk.incubator.vector.DoubleVector;
@@ -249,7 +249,7 @@ final class VectorNodeKernels extends NodeKernels {
     }
 
     @Override
-    public void addMoments(double cosPhi, Node node, HalfSpace sum, int n) {
+    public void addMoments(double cosPhi, Node node, Moments sum, int n) {
         for (int i = 0; i < n; i += LANES.length()) {
             DoubleVector weight = fromArray(LANES, node.weight, i);
             DoubleVector energy = fromArray(LANES, node.kinetic, i).add(1.0);

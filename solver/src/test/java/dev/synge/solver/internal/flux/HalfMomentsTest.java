@@ -7,6 +7,7 @@ import dev.synge.solver.ReferenceTable;
 import dev.synge.solver.State;
 import dev.synge.solver.SyngeGas;
 import dev.synge.solver.flux.PrimitiveRow;
+import dev.synge.solver.internal.kernel.HalfSpace;
 import dev.synge.solver.internal.kernel.KernelSet;
 import dev.synge.solver.internal.kernel.Moments;
 import java.util.Arrays;
@@ -56,11 +57,13 @@ class HalfMomentsTest {
     }
 
     private static Moments half(State state, double sign) {
-        JoinedHalves halves = JoinedHalves.of(KernelSet.SCALAR, 1);
+
         PrimitiveRow states = new PrimitiveRow(1);
         states.set(0, state);
-        halves.addHalf(states, sign, halves.left, new Moments(1), 1);
-        return halves.sum;
+        Moments half = new Moments(1);
+        new SingleIntegral(KernelSet.SCALAR, 1, SingleIntegral.TIGHTEST)
+                .add(states, sign, new HalfSpace(1), Moments.zero(1), half, 1);
+        return half;
     }
 
     private static double[] columns(ReferenceTable.Row row, String... names) {
