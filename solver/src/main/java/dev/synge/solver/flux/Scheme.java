@@ -76,7 +76,7 @@ public record Scheme(String name, String description, Slopes slopes, Integration
 
         /**
          * Returns whether {@link Integration#RUNGE_KUTTA_2} takes van Leer's predictor-corrector form: half a step without
-         * slopes, and then the whole step with the fluxes of that midpoint.
+         * slopes, and then the whole step with the fluxes of that midpoint. The MC limiter always has the TVD method.
          */
         default boolean predictsMidpoint() {
             return false;

@@ -5,6 +5,7 @@ import dev.synge.solver.CollisionTime;
 import dev.synge.solver.EquationOfState;
 import dev.synge.solver.Execution;
 import dev.synge.solver.Grid;
+import dev.synge.solver.Limiter;
 import dev.synge.solver.Numerics;
 import dev.synge.solver.Patch;
 import dev.synge.solver.Ranks;
@@ -152,7 +153,8 @@ public final class Stepper {
         if (midStep == null) {
             return runStage(present, present, spare);
         }
-        boolean predicts = numerics.scheme().factory().predictsMidpoint();
+        // After a first-order predictor, the steep slopes of MC can hold a rarefaction together as a shock.
+        boolean predicts = numerics.scheme().factory().predictsMidpoint() && numerics.limiter() != Limiter.MC;
         stage.withoutSlopes = predicts;
         stage.dt = predicts ? dt / 2 : dt;
         if (!runStage(present, present, midStep)) {
