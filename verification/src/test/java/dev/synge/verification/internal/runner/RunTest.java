@@ -9,6 +9,7 @@ import dev.synge.solver.Kernels;
 import dev.synge.solver.flux.Schemes;
 import dev.synge.verification.InputException;
 import dev.synge.verification.Version;
+import dev.synge.verification.check.Check;
 import dev.synge.verification.grading.Field;
 import dev.synge.verification.internal.io.AtomicFiles;
 import dev.synge.verification.internal.present.RunReport;
@@ -16,6 +17,7 @@ import dev.synge.verification.internal.runner.snapshot.Format;
 import dev.synge.verification.internal.runner.snapshot.Snapshot;
 import dev.synge.verification.problem.Problem;
 import dev.synge.verification.problem.Problems;
+import dev.synge.verification.study.StudyResult;
 import dev.synge.verification.study.Variable;
 import io.jhdf.HdfFile;
 import io.jhdf.WritableHdfFile;
@@ -54,6 +56,15 @@ class RunTest {
 
     private static Run jet() {
         return run(JET).grid(JET.domain().grid(36)).every(0.3);
+    }
+
+    @Test
+    void aNameThatLooksLikeASettingStaysAName() {
+        Problem tube = Problems.parse("t=0.2 gas=taub-mathews", Problems.text("riemann-3"));
+        run(tube).formats(Set.of(Format.CSV)).grid(tube.domain().grid(20)).into(folder);
+        StudyResult result = Check.of(tube).run(List.of(folder.resolve("final.csv")));
+        assertThat(result.series().get(0).finest().time()).isEqualTo(tube.time());
+        assertThat(result.notes()).noneMatch(note -> note.contains("Taub"));
     }
 
     private static Run.Observer stopAfter(double time) {

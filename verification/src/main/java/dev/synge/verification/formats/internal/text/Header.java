@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What the lines above a table's rows say beside the names of its columns. */
 public final class Header {
@@ -38,7 +39,7 @@ public final class Header {
 
     /** Returns the first time that some lines state, as text. */
     public static Optional<String> time(List<String> lines) {
-        return lines.stream().flatMap(line -> time(line).stream()).findFirst();
+        return settings(lines).flatMap(line -> time(line).stream()).findFirst();
     }
 
     /** Gives a dump a printed time, if it is a number. */
@@ -49,8 +50,13 @@ public final class Header {
                 : dump;
     }
 
+    /** A problem's name is the user's text, and may look like any setting. */
+    private static Stream<String> settings(List<String> lines) {
+        return lines.stream().filter(line -> !line.startsWith("# problem = "));
+    }
+
     static Map<String, String> labels(List<String> lines) {
-        return lines.stream()
+        return settings(lines)
                 .flatMap(line -> LABEL.matcher(line).results())
                 .collect(Collectors.toMap(match -> match.group(1), match -> match.group(2), (first, later) -> first));
     }
