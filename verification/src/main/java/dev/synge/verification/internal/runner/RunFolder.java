@@ -1,6 +1,7 @@
 package dev.synge.verification.internal.runner;
 
 import dev.synge.verification.internal.io.AtomicFiles;
+import dev.synge.verification.internal.io.SnapshotNames;
 import dev.synge.verification.internal.io.TextFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -19,8 +20,8 @@ import java.util.regex.Pattern;
  */
 final class RunFolder {
     private static final String LIST = ".synge-files";
-    private static final Pattern ENTRY = Pattern.compile(
-            "((?:snapshot-\\d+|final|interrupted|last-good)\\.(?:csv|vti|h5|png|svg)|series\\.pvd|report\\.html) (\\d+\\.\\d+(?:E-?\\d+)?)");
+    private static final Pattern ENTRY = Pattern.compile("(" + SnapshotNames.ANY
+            + "\\.(?:csv|vti|h5|png|svg)|series\\.pvd|report\\.html) (\\d+\\.\\d+(?:E-?\\d+)?)");
 
     private final Path folder;
     private final Map<String, Double> timeByName = new LinkedHashMap<>();
@@ -52,7 +53,8 @@ final class RunFolder {
         for (String name : List.copyOf(timeByName.keySet())) {
             boolean kept = source.isPresent()
                     && (name.equals(source.get())
-                            || (name.startsWith("snapshot-") && timeByName.getOrDefault(name, time) <= time));
+                            || (name.startsWith(SnapshotNames.NUMBERED)
+                                    && timeByName.getOrDefault(name, time) <= time));
             remove("." + name + AtomicFiles.PARTIAL);
             if (!kept || !Files.exists(folder.resolve(name))) {
                 remove(name);

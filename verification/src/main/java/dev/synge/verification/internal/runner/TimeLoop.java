@@ -5,6 +5,7 @@ import dev.synge.solver.Evolution;
 import dev.synge.solver.SolverException;
 import dev.synge.verification.exact.Direction;
 import dev.synge.verification.internal.io.AtomicFiles;
+import dev.synge.verification.internal.io.SnapshotNames;
 import dev.synge.verification.internal.runner.snapshot.Format;
 import dev.synge.verification.internal.runner.snapshot.Header;
 import dev.synge.verification.internal.runner.snapshot.VtkFormat;
@@ -14,14 +15,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 
 /** Steps a simulation from one output time to the next, and writes what is due. */
 final class TimeLoop {
-    private static final String INTERRUPTED = "interrupted.h5";
-    private static final String LAST_GOOD = "last-good.h5";
+    private static final String INTERRUPTED = SnapshotNames.INTERRUPTED + ".h5";
+    private static final String LAST_GOOD = SnapshotNames.LAST_GOOD + ".h5";
 
     /** An output time this close to the end is the end. */
     private static final double SAME_TIME = 1e-9;
@@ -82,7 +82,7 @@ final class TimeLoop {
         if (!advanceTo(end)) {
             return interrupted();
         }
-        write("final");
+        write(SnapshotNames.FINAL);
         folder.discard(INTERRUPTED);
         folder.discard(LAST_GOOD);
         RunResult result = result(true);
@@ -102,7 +102,7 @@ final class TimeLoop {
     /** After a restart with another interval, a number may belong to an earlier time; that snapshot stays. */
     private String snapshotName(long number) {
         for (long free = number; ; free++) {
-            String name = String.format(Locale.ROOT, "snapshot-%04d", free);
+            String name = SnapshotNames.numbered(free);
             if (Stream.of(Format.values())
                     .map(Format::extension)
                     .allMatch(ending -> folder.series(ending).getOrDefault(name + "." + ending, simulation.time())

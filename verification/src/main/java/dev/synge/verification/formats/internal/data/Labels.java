@@ -3,13 +3,14 @@ package dev.synge.verification.formats.internal.data;
 import dev.synge.verification.exact.Gas;
 import dev.synge.verification.formats.Dump;
 import dev.synge.verification.internal.Gases;
+import dev.synge.verification.internal.io.SnapshotNames;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** What the settings in a file's header say about its gas and its writer. */
 public final class Labels {
-    private static final Pattern OWN_SNAPSHOT = Pattern.compile("(snapshot-\\d+|final|interrupted|last-good)\\.\\w+");
+    private static final Pattern OWN_SNAPSHOT = Pattern.compile(SnapshotNames.ANY + "\\.\\w+");
 
     private Labels() {}
 
