@@ -2,6 +2,7 @@ package dev.synge.verification.audit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.synge.reports.internal.dashboard.DashboardEntry;
 import dev.synge.solver.Execution;
 import dev.synge.solver.Grid;
 import dev.synge.solver.Numerics;
@@ -13,6 +14,7 @@ import dev.synge.verification.problem.Problem;
 import dev.synge.verification.study.Launcher;
 import dev.synge.verification.study.Solver;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,6 +35,7 @@ class OwnSchemesIT {
     @ParameterizedTest
     @MethodSource("schemes")
     void aSchemePasses(String scheme) {
+        DashboardEntry.describe(PowerIT.GROUP, "Our " + scheme + " passes", "The battery that users get.", Map.of());
         Gas gas = scheme.startsWith("hll") ? Gas.ideal(5.0 / 3) : Gas.SYNGE;
 
         ReportCard card =
@@ -43,6 +46,8 @@ class OwnSchemesIT {
 
     @Test
     void aSolverWithAnotherGasThanItClaimsFails() {
+        DashboardEntry.describe(
+                PowerIT.GROUP, "A solver with another gas fails", "The control for our schemes.", Map.of());
         Solver right = solver("hllc");
         Solver wrong = new Solver() {
             @Override

@@ -2,6 +2,7 @@ package dev.synge.verification.audit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.synge.reports.internal.dashboard.DashboardEntry;
 import dev.synge.verification.audit.testcode.Bug;
 import dev.synge.verification.audit.testcode.TestCode;
 import dev.synge.verification.audit.testcode.Variant;
@@ -9,6 +10,7 @@ import dev.synge.verification.grading.Judgement;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,12 +19,15 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** The whole battery against every variant and every bug of the test code, and the manual's table of the outcome. */
 @EnabledIfSystemProperty(named = "synge.nightly", matches = "true")
 class PowerIT {
+    static final String GROUP = "8. The audit: right verdicts?";
+
     @TempDir
     Path folder;
 
     @ParameterizedTest
     @EnumSource(Variant.class)
     void everyCorrectVariantPasses(Variant variant) throws IOException {
+        DashboardEntry.describe(GROUP, "Passes: variant " + variant, "A correct form of the test code.", Map.of());
         for (double gamma : new double[] {TestCodes.GAMMA, 4.0 / 3, TestCode.TAUB_MATHEWS}) {
             int dimensions = gamma == TestCodes.GAMMA ? 3 : 1;
             ReportCard card =
@@ -36,6 +41,7 @@ class PowerIT {
     @ParameterizedTest
     @EnumSource(value = Bug.class, names = "NONE", mode = EnumSource.Mode.EXCLUDE)
     void everyBugFailsAsTheManualSays(Bug bug) throws IOException {
+        DashboardEntry.describe(GROUP, "Fails: " + bug.text(), "A bug in the test code.", Map.of());
         ReportCard card = TestCodes.audit(folder, new TestCode(TestCodes.GAMMA, Variant.MC, bug), 3, audit -> audit);
 
         assertThat(card.outcome()).isEqualTo(Judgement.Outcome.FAIL);

@@ -3,6 +3,7 @@ package dev.synge.verification.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.synge.reports.internal.dashboard.DashboardEntry;
 import dev.synge.verification.exact.Gas;
 import dev.synge.verification.grading.Field;
 import dev.synge.verification.problem.Problem;
@@ -10,6 +11,9 @@ import dev.synge.verification.problem.Problems;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -17,6 +21,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Real output of five codes, with independently computed errors, from -Dsynge.shared=FOLDER. */
 @org.junit.jupiter.api.condition.EnabledIfSystemProperty(named = "synge.shared", matches = ".+")
 class SharedOutputIT {
+    private static void describe(String... words) {
+        String name = Stream.of(words).filter(Objects::nonNull).collect(Collectors.joining(", "));
+        DashboardEntry.describe("9. Other codes' files: read rightly?", name, "Output with known errors.", Map.of());
+    }
+
     private static RealRuns runs(String name) {
         return new RealRuns(Path.of(System.getProperty("synge.shared"), name));
     }
@@ -55,6 +64,7 @@ class SharedOutputIT {
             """)
     void whatTheReleaseMisreadOrRefusedIsRead(
             String fault, String name, String path, String columns, double error, int fields) {
+        describe(fault, path, columns);
         Path folder = runs("faults").folder().resolve(fault);
         Problem problem = name.endsWith(".toml")
                 ? Problems.read(folder.resolve(name))
@@ -71,12 +81,14 @@ class SharedOutputIT {
     @ParameterizedTest
     @MethodSource("meshes")
     void aMeshGivesItsCellsAndItsError(Map<String, String> expected) {
+        describe(expected.get("series"), expected.get("folder"));
         runs("meshes").assertMesh(expected);
     }
 
     @ParameterizedTest
     @MethodSource("peers")
     void aUniformGridGivesItsErrors(Map<String, String> expected) {
+        describe(expected.get("series"), expected.get("file"));
         RealRuns runs = runs("peers");
         Sums sums = Sums.of(
                 runs.problem(expected.get("series")),
