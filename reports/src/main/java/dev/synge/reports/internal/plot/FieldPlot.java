@@ -101,7 +101,7 @@ public final class FieldPlot extends Figure {
     void draw(Canvas canvas) {
         Frame frame = frame();
         canvas.image(
-                paint((int) (frame.width() * PIXELS_PER_POINT), (int) (frame.height() * PIXELS_PER_POINT)),
+                paint(pixels(frame.width(), raster.rows()[0].length), pixels(frame.height(), raster.rows().length)),
                 frame.left(),
                 frame.top(),
                 frame.width(),
@@ -155,6 +155,12 @@ public final class FieldPlot extends Figure {
 
     private double labelWidth() {
         return Math.max(4, range.longestLabel()) * 12 * Canvas.CHARACTER_WIDTH;
+    }
+
+    /** Cells of about a point need only a pixel each. Larger ones need more for sharp edges, and so do contour lines. */
+    private int pixels(double points, int cells) {
+        int most = (int) (points * PIXELS_PER_POINT);
+        return style != Style.CONTOURS && cells > 0.9 * points ? Math.min(cells, most) : most;
     }
 
     /** One byte a pixel makes a PNG several times faster than three. Contours take the upper half of the palette. */
