@@ -83,6 +83,7 @@ final class BenchCommand implements Callable<Integer> {
 
     private void publish(Report report, Record json, Path folder) {
         Path page = folder.resolve("report.html");
+        // The figures come first, so that a full disk does not lose them.
         output.print(terminal, () -> json, () -> report.text() + "Report: " + page);
         AtomicFiles.writeText(page, report.html());
     }

@@ -26,7 +26,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         footer = {
             "",
             "Example: synge study sine-1d",
-            "Exit status: 0 success, 1 a gate failed, 2 bad usage or input, 3 the computation failed."
+            "Exit status: 0 success, 1 a gate or an audit did not pass, 2 bad usage or input, 3 the computation failed."
         })
 public final class Main {
     static final int SUCCESS = 0;

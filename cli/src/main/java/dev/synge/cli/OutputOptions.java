@@ -10,7 +10,11 @@ import picocli.CommandLine.Option;
 
 /** The options that every command has. */
 final class OutputOptions {
-    @Option(names = "--out", paramLabel = "FOLDER", order = 90, description = "Where files go (default: out/NAME).")
+    @Option(
+            names = "--out",
+            paramLabel = "FOLDER",
+            order = 90,
+            description = "Where files go (default: a folder in out).")
     @Nullable
     Path out;
 
