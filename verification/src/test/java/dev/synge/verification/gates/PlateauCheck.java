@@ -3,6 +3,7 @@ package dev.synge.verification.gates;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.synge.reports.internal.Numbers;
+import dev.synge.verification.exact.FluidState;
 import dev.synge.verification.exact.RiemannSolution;
 import dev.synge.verification.grading.Cell;
 import dev.synge.verification.grading.Evidence;
@@ -18,8 +19,13 @@ import java.util.Optional;
 record PlateauCheck(Trial trial) implements GateCheck {
     private static final double PLATEAU = 0.02;
 
-    /** At p / E = 2e-13, rounding alone moves the pressure by a thousandth. */
     private static final double AHEAD = 0.005;
+
+    /**
+     * At p / E = 2e-13 the pressure ahead is uncertain by the rounding of E, and which cell is worst is chance. On 390 to
+     * 410 cells it was off by up to 13 units in E's last place; the pin allows half as many again.
+     */
+    private static final double LAST_PLACES = 20;
 
     /** The cells of the shock itself, behind and ahead of its exact place. */
     private static final int BEHIND = 4;
@@ -43,7 +49,7 @@ record PlateauCheck(Trial trial) implements GateCheck {
     public Map<String, String> parameters() {
         Map<String, String> parameters = trial.parameters();
         parameters.put("largest deviation behind the shock", "2%");
-        parameters.put("largest deviation ahead of it", "0.5%");
+        parameters.put("largest deviation ahead of it", "0.5%, or in p 20 units in the last place of E");
         return parameters;
     }
 
@@ -56,6 +62,8 @@ record PlateauCheck(Trial trial) implements GateCheck {
                         .right()
                         .head();
         Evidence cells = series.finest().measurement().evidence();
+        FluidState stream = jump.left();
+        double rounding = LAST_PLACES * Math.ulp(stream.rho() * (1 + stream.ux() * stream.ux())) / stream.p();
         int judged = 0;
         for (int i = 0; i < cells.line().size(); i++) {
             Cell cell = cells.line().get(i);
@@ -67,7 +75,7 @@ record PlateauCheck(Trial trial) implements GateCheck {
                 for (Field field : fromCentre > WALL_HEATING ? List.of(Field.RHO, Field.P) : List.of(Field.P)) {
                     double deviation =
                             cell.value(field) / cells.expectedLine().get(i).value(field) - 1;
-                    double limit = fromShock > 0 ? AHEAD : PLATEAU;
+                    double limit = fromShock > 0 ? Math.max(AHEAD, field == Field.P ? rounding : 0) : PLATEAU;
                     if (!(Math.abs(deviation) < limit)) {
                         return Optional.of(field.label() + " in cell " + i + " deviates by "
                                 + Numbers.percent(deviation) + "; the pin is " + Numbers.percent(limit));
