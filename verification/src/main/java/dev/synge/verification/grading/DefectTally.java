@@ -96,7 +96,7 @@ final class DefectTally implements Tally<DefectTally> {
             case TOO_FAST -> "the speed " + (float) culprit.value() + " is not below that of light";
         };
         long others = counts[kind.ordinal()] - 1;
-        String text = what + " on " + mesh.label() + " cells, at "
+        String text = what + " on the grid of " + mesh.label() + " cells, at "
                 + Words.point(culprit.centre(), mesh.shape().axes())
                 + (culprit.place().isEmpty() ? "" : " (" + culprit.place() + ")")
                 + (others == 0 ? "" : " and in " + others + " more");

@@ -9,6 +9,9 @@ record Excuses(Convergence series, Limits limits, Brief brief) {
 
     private static final double SHARE_OF_RHOS_ERROR = 1e-3;
 
+    /** The share of its range by which a velocity may stay off beside a vacuum. Our schemes leave up to 1.7%. */
+    private static final double BESIDE_A_VACUUM = 0.05;
+
     /** Returns a miss as met if its error is too small to matter, as not judged if these grids cannot tell, or as it is. */
     Finding apply(Finding miss, Field field, FieldError last) {
         if (isNegligible(field, last)) {
@@ -34,6 +37,17 @@ record Excuses(Convergence series, Limits limits, Brief brief) {
                             + Words.small(sharp) + " of jumps that are one cell wide, whatever its order ("
                             + Words.order(miss.value(), miss.limit()) + ")");
         }
+        double spared = BESIDE_A_VACUUM * last.noise().range();
+        if (field.isVelocity() && opensAVacuum() && last.l1() <= spared) {
+            return new Finding(
+                    miss.subject(),
+                    miss.field(),
+                    Status.MET,
+                    last.l1(),
+                    spared,
+                    "the L1 error of " + field.label() + ", " + Words.small(last.l1()) + ", is within the "
+                            + Words.small(spared) + " that gas of almost no density may leave, whatever its order");
+        }
         if (last.relative() <= gatheredInFloats()) {
             return miss.but(
                     Status.NOT_JUDGED,
@@ -56,6 +70,10 @@ record Excuses(Convergence series, Limits limits, Brief brief) {
             share = Math.max(TOLERANCE, last.noise().range() > 0 ? 0 : SHARE_OF_RHOS_ERROR * ofRho);
         }
         return Math.max(last.noise().nearFloor(), share * last.noise().size());
+    }
+
+    private boolean opensAVacuum() {
+        return brief.features() instanceof Features.Jumps jumps && jumps.neededWidth() == 0;
     }
 
     /** One rounding for each cell that light crosses. A Runge-Kutta code in floats showed a quarter of that. */

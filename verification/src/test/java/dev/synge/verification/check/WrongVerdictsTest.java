@@ -153,6 +153,20 @@ class WrongVerdictsTest extends WaveFiles {
     }
 
     @Test
+    void besideAVacuumAVelocityMustBeCloseButNeedNotConverge() throws IOException {
+        Problem tube = Problems.builtIn("vacuum");
+        var exact = tube.field();
+        for (double factor : new double[] {0.97, 0.8, -1}) {
+            Judgement judgement = judge(tube, "x,rho,vx", (x, n) -> {
+                FlowState state = exact.at(x, 0, 0, tube.time());
+                return x + "," + (state.rho() + 1.0 / n) + ","
+                        + (state.rho() > 0 ? factor * state.velocity().x() : 0);
+            });
+            assertIs(judgement, factor > 0.9 ? Outcome.PASS : Outcome.NO_VERDICT, "opens a vacuum");
+        }
+    }
+
+    @Test
     void aNearVacuumOnOneSideOfTheContactCannotTellEither() throws IOException {
         String text = """
                 time = 0.4

@@ -83,8 +83,7 @@ class StudyTest {
         for (double value : new double[] {Double.NaN, Double.POSITIVE_INFINITY}) {
             StudyResult result = study(variable, h -> h > 0.05 ? value : 0, 10, 100);
             assertThat(result.passed()).isFalse();
-            assertThat(StudyTables.text(result))
-                    .contains(variable.label() + " is not finite somewhere on the grid of 10 cells");
+            assertThat(StudyTables.text(result)).contains(variable.label() + " is not finite on the grid of 10 cells");
             assertThatThrownBy(() -> StudyAssert.assertThat(result).hasErrorAtMost(1))
                     .isInstanceOf(AssertionError.class);
             assertThat(StudyPage.html(result)).contains("FAIL");
