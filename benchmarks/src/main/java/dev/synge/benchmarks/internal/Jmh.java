@@ -86,7 +86,8 @@ public final class Jmh {
                 .include("^" + Pattern.quote(what.benchmark().getName() + "."))
                 .timeUnit(TimeUnit.NANOSECONDS)
                 .forks(effort.forks())
-                .warmupIterations(effort.forks() == 0 ? 1 : 3)
+                // Each case's set-up waits for the JIT.
+                .warmupIterations(1)
                 .warmupTime(sample)
                 .measurementIterations(effort.iterations())
                 .measurementTime(sample)
