@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -88,6 +89,7 @@ class ManualIT {
 
     @Test
     @EnabledOnOs(architectures = {"amd64", "x86_64"})
+    @EnabledIfSystemProperty(named = "synge.nightly", matches = "true")
     void narrowVectorsGiveWayToScalarKernelsUnlessAskedFor() throws Exception {
         Shell narrow = new Shell(shell.folder(), Map.of("SYNGE_JAVA_OPTIONS", "-XX:MaxVectorSize=16"));
         Invocation run = narrow.run(Shell.synge("run marti-mueller-1 --cells 3200 --scheme llf --format csv --json"));

@@ -17,7 +17,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
@@ -112,19 +111,16 @@ class MpiIT {
         return repairs;
     }
 
-    static Stream<String> studies() {
-        return Stream.of("study riemann-3 --cells 5,50,101 --min-order 2", "study riemann-2d-2 --cells 10,21,40")
-                .limit(Shell.NIGHTLY ? 2 : 1);
-    }
-
     @ParameterizedTest
-    @MethodSource("studies")
+    @EnabledIfSystemProperty(named = "synge.nightly", matches = "true")
+    @ValueSource(strings = {"study riemann-3 --cells 5,50,101 --min-order 2", "study riemann-2d-2 --cells 10,21,40"})
     void aStudyPrintsTheSameOnceAndHasTheSameStatus(String line) throws Exception {
         Invocation plain = Invocation.of(folder, line);
         assertThat(shell.run(mpi(RANKS, line + " --out " + folder))).isEqualTo(plain);
     }
 
     @Test
+    @EnabledIfSystemProperty(named = "synge.nightly", matches = "true")
     void aKilledRankEndsTheJobAndItsSnapshotRestartsAnywhere() throws Exception {
         String line = "run jet --cells 61x35 --every 0.5";
         Process job = shell.start(mpi(3, line + " --time 5000 --out killed"));
