@@ -25,6 +25,9 @@
     <synge.root>${maven.multiModuleProjectDirectory}</synge.root>
     <synge.build>target</synge.build>
     <test.jvm.options>--add-modules jdk.incubator.vector -XX:+UseSerialGC -Djava.awt.headless=true</test.jvm.options>
+    <!-- Short tests gain nothing from the optimising compiler, and without it a second core is free for a second JVM. -->
+    <short.tests.jit>-XX:TieredStopAtLevel=1</short.tests.jit>
+    <short.tests.jvms>2</short.tests.jvms>
     <allure.results>${synge.root}/target/allure-results</allure.results>
     <maven.build.timestamp.format>yyyyMMdd'T'HHmmss'Z'</maven.build.timestamp.format>
     <synge.run>${maven.build.timestamp}</synge.run>
@@ -174,6 +177,7 @@
     <profile>
       <id>checks</id>
       <activation><property><name>!synge.launcher</name></property></activation>
+      <modules><module>config</module></modules>
       <build>
         <plugins>
           <plugin>
@@ -207,23 +211,6 @@
               <java>
                 <palantirJavaFormat><version>2.103.0</version></palantirJavaFormat>
               </java>
-            </configuration>
-            <executions>
-              <execution><phase>prepare-package</phase><goals><goal>check</goal></goals></execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-checkstyle-plugin</artifactId>
-            <version>3.6.0</version>
-            <dependencies>
-              <dependency><groupId>com.puppycrawl.tools</groupId><artifactId>checkstyle</artifactId><version>12.3.1</version></dependency>
-            </dependencies>
-            <configuration>
-              <configLocation>${synge.root}/config/checkstyle.xml</configLocation>
-              <includeTestSourceDirectory>true</includeTestSourceDirectory>
-              <sourceDirectories><dir>${project.build.sourceDirectory}</dir></sourceDirectories>
-              <testSourceDirectories><dir>${project.build.testSourceDirectory}</dir></testSourceDirectories>
-              <consoleOutput>true</consoleOutput>
             </configuration>
             <executions>
               <execution><phase>prepare-package</phase><goals><goal>check</goal></goals></execution>
@@ -296,7 +283,11 @@
     <!-- The slow gates, JMH in fresh JVMs, and the history in -Dsynge.history=FOLDER. -->
     <profile>
       <id>nightly</id>
-      <properties><synge.nightly>true</synge.nightly></properties>
+      <properties>
+        <synge.nightly>true</synge.nightly>
+        <short.tests.jit/>
+        <short.tests.jvms>1</short.tests.jvms>
+      </properties>
     </profile>
 
     <!-- ./synge builds in a folder of its own, so that unchecked classes never stand in for checked ones. -->

@@ -18,7 +18,20 @@
 
   <build>
     <plugins>
-      <plugin><artifactId>maven-failsafe-plugin</artifactId></plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <argLine>${test.jvm.options} ${short.tests.jit}</argLine>
+          <forkCount>${short.tests.jvms}</forkCount>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <argLine>${test.jvm.options} ${short.tests.jit}</argLine>
+          <forkCount>${short.tests.jvms}</forkCount>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <configuration>

@@ -28,6 +28,13 @@
       <resource><directory>src/main/filtered</directory><filtering>true</filtering></resource>
     </resources>
     <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <argLine>${test.jvm.options} ${short.tests.jit}</argLine>
+          <forkCount>${short.tests.jvms}</forkCount>
+        </configuration>
+      </plugin>
       <plugin><artifactId>maven-failsafe-plugin</artifactId></plugin>
       <plugin><groupId>org.codehaus.mojo</groupId><artifactId>exec-maven-plugin</artifactId></plugin>
     </plugins>

@@ -117,10 +117,5 @@ class CommandsTest {
                 Invocation.of(folder, "run sine-2d --cells 6x4 --scalar --json").json();
         assertThat(scalar.get("cells")).hasToString("[6,4]");
         assertThat(scalar.get("vector_bits").getAsInt()).isZero();
-        assertThat(Invocation.of(folder, "run sine-2d --cells 6x4 --vector --json")
-                        .json()
-                        .get("vector_bits")
-                        .getAsInt())
-                .isPositive();
     }
 }

@@ -103,6 +103,12 @@ class ManualIT {
     }
 
     @Test
+    void vectorKernelsRunWhenAskedFor() throws Exception {
+        Invocation run = new Shell(shell.folder(), Map.of()).run(Shell.synge("run sine-1d --cells 6 --vector --json"));
+        assertThat(run.json().get("vector_bits").getAsInt()).isPositive();
+    }
+
+    @Test
     void theVersionIsPrintedAndBashCompletesAProblem() throws Exception {
         assertThat(shell.run(Shell.synge("--version")).out()).matches("synge \\d+\\.\\d+\\.\\d+\\S*\\R");
         String press = "source <(\"$0\" completion); COMP_LINE='synge study sine-1'; COMP_WORDS=($COMP_LINE);"
