@@ -22,11 +22,16 @@
         <configuration>
           <configLocation>${project.basedir}/checkstyle.xml</configLocation>
           <sourceDirectories>
-            <dir>${synge.root}/solver/src</dir>
-            <dir>${synge.root}/reports/src</dir>
-            <dir>${synge.root}/verification/src</dir>
-            <dir>${synge.root}/benchmarks/src</dir>
-            <dir>${synge.root}/cli/src</dir>
+            <dir>${synge.root}/solver/src/main/java</dir>
+            <dir>${synge.root}/solver/src/test/java</dir>
+            <dir>${synge.root}/reports/src/main/java</dir>
+            <dir>${synge.root}/reports/src/test/java</dir>
+            <dir>${synge.root}/verification/src/main/java</dir>
+            <dir>${synge.root}/verification/src/test/java</dir>
+            <dir>${synge.root}/benchmarks/src/main/java</dir>
+            <dir>${synge.root}/benchmarks/src/test/java</dir>
+            <dir>${synge.root}/cli/src/main/java</dir>
+            <dir>${synge.root}/cli/src/test/java</dir>
           </sourceDirectories>
           <consoleOutput>true</consoleOutput>
         </configuration>
