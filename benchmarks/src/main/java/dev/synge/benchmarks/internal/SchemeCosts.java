@@ -80,7 +80,7 @@ public record SchemeCosts(Machine machine, int rounds, List<Result> results) {
 
     /** Measures all schemes on all problems; if quick, in fewer rounds and without the finest grids. */
     public static SchemeCosts measure(boolean quick, Consumer<String> progress) {
-        int rounds = quick ? 3 : 7;
+        int rounds = quick ? 3 : 5;
         return new SchemeCosts(
                 Machine.here(),
                 rounds,

@@ -21,10 +21,10 @@ import java.util.List;
 public record Race(String name, List<Integer> cells) {
     /** A sound wave, the vortex, a tube, and a tube with shear. */
     public static final List<Race> ALL = List.of(
-            new Race("sound-warm", List.of(100, 200, 400, 800, 1600)),
-            new Race("vortex", List.of(24, 48, 96, 192)),
-            new Race("riemann-3", List.of(100, 200, 400, 800, 1600)),
-            new Race("tangential-0-0.9", List.of(100, 200, 400, 800, 1600)));
+            new Race("sound-warm", List.of(50, 100, 200, 400, 800)),
+            new Race("vortex", List.of(16, 32, 64, 128)),
+            new Race("riemann-3", List.of(50, 100, 200, 400, 800)),
+            new Race("tangential-0-0.9", List.of(50, 100, 200, 400, 800)));
 
     /** Returns this race without its finest grid. */
     public Race shortened() {
