@@ -2,7 +2,6 @@ package dev.synge.solver.internal.kernel;
 
 import static dev.synge.solver.internal.kernel.Jvm.fma;
 
-import dev.synge.solver.flux.ConservedRow;
 import java.util.Arrays;
 
 /** A ratio of polynomials in rising powers, of degrees up to {@link GasFits#DEGREE}. */
@@ -10,16 +9,9 @@ public final class Rational {
     public final double[] numerator;
     public final double[] denominator;
 
-    /** The same, as {@link #spread} lays them out. */
-    public final double[] spreadNumerator;
-
-    public final double[] spreadDenominator;
-
     public Rational(double[] numerator, double[] denominator) {
         this.numerator = Arrays.copyOf(numerator, GasFits.DEGREE + 1);
         this.denominator = Arrays.copyOf(denominator, GasFits.DEGREE + 1);
-        spreadNumerator = spread(this.numerator);
-        spreadDenominator = spread(this.denominator);
     }
 
     /** Each polynomial is a sum of cubics. Their short chains keep a processor busy, where Horner's long one stalls it. */
@@ -34,16 +26,6 @@ public final class Rational {
             below = fma(below, fourth, cubic(denominator, k, x, square, cube));
         }
         return above / below;
-    }
-
-    /**
-     * Repeats each constant {@code PADDING} times. A vector kernel multiplies by such a run straight from memory, where a
-     * single number would need an instruction and a register of its own.
-     */
-    public static double[] spread(double[] constants) {
-        double[] runs = new double[constants.length * ConservedRow.PADDING];
-        Arrays.setAll(runs, k -> constants[k / ConservedRow.PADDING]);
-        return runs;
     }
 
     /** Returns the cubic whose coefficients begin at entry k. */

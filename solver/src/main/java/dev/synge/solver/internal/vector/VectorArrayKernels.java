@@ -1,6 +1,5 @@
 package dev.synge.solver.internal.vector;
 
-import static dev.synge.solver.flux.ConservedRow.PADDING;
 import static dev.synge.solver.internal.vector.VectorKernelSet.LANES;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
@@ -16,31 +15,29 @@ import jdk.incubator.vector.VectorOperators;
 
 /** The twin of {@link ArrayKernels}, operation for operation. */
 final class VectorArrayKernels extends ArrayKernels {
-    private static final double[] SPREAD_INVERSE_FACTORIALS = Rational.spread(INVERSE_FACTORIALS);
-
     @Override
     public void rational(Rational function, double[] x, double[] out, int n) {
-        double[] top = function.spreadNumerator;
-        double[] bottom = function.spreadDenominator;
-        int last = (GasFits.DEGREE - 3) * PADDING;
+        double[] top = function.numerator;
+        double[] bottom = function.denominator;
+        int last = GasFits.DEGREE - 3;
         for (int i = 0; i < n; i += LANES.length()) {
             DoubleVector at = fromArray(LANES, x, i);
             DoubleVector square = at.mul(at);
             DoubleVector cube = square.mul(at);
             DoubleVector fourth = square.mul(square);
-            DoubleVector above = at.fma(fromArray(LANES, top, last + PADDING), fromArray(LANES, top, last));
-            above = square.fma(fromArray(LANES, top, last + 2 * PADDING), above);
-            above = cube.fma(fromArray(LANES, top, last + 3 * PADDING), above);
-            DoubleVector below = at.fma(fromArray(LANES, bottom, last + PADDING), fromArray(LANES, bottom, last));
-            below = square.fma(fromArray(LANES, bottom, last + 2 * PADDING), below);
-            below = cube.fma(fromArray(LANES, bottom, last + 3 * PADDING), below);
-            for (int k = last - 4 * PADDING; k >= 0; k -= 4 * PADDING) {
-                DoubleVector cubic = at.fma(fromArray(LANES, top, k + PADDING), fromArray(LANES, top, k));
-                cubic = square.fma(fromArray(LANES, top, k + 2 * PADDING), cubic);
-                above = above.fma(fourth, cube.fma(fromArray(LANES, top, k + 3 * PADDING), cubic));
-                cubic = at.fma(fromArray(LANES, bottom, k + PADDING), fromArray(LANES, bottom, k));
-                cubic = square.fma(fromArray(LANES, bottom, k + 2 * PADDING), cubic);
-                below = below.fma(fourth, cube.fma(fromArray(LANES, bottom, k + 3 * PADDING), cubic));
+            DoubleVector above = at.fma(broadcast(LANES, top[last + 1]), broadcast(LANES, top[last]));
+            above = square.fma(broadcast(LANES, top[last + 2]), above);
+            above = cube.fma(broadcast(LANES, top[last + 3]), above);
+            DoubleVector below = at.fma(broadcast(LANES, bottom[last + 1]), broadcast(LANES, bottom[last]));
+            below = square.fma(broadcast(LANES, bottom[last + 2]), below);
+            below = cube.fma(broadcast(LANES, bottom[last + 3]), below);
+            for (int k = last - 4; k >= 0; k -= 4) {
+                DoubleVector cubic = at.fma(broadcast(LANES, top[k + 1]), broadcast(LANES, top[k]));
+                cubic = square.fma(broadcast(LANES, top[k + 2]), cubic);
+                above = above.fma(fourth, cube.fma(broadcast(LANES, top[k + 3]), cubic));
+                cubic = at.fma(broadcast(LANES, bottom[k + 1]), broadcast(LANES, bottom[k]));
+                cubic = square.fma(broadcast(LANES, bottom[k + 2]), cubic);
+                below = below.fma(fourth, cube.fma(broadcast(LANES, bottom[k + 3]), cubic));
             }
             above.div(below).intoArray(out, i);
         }
@@ -48,7 +45,7 @@ final class VectorArrayKernels extends ArrayKernels {
 
     @Override
     public void decay(double[] z, double[] out, int n) {
-        double[] terms = SPREAD_INVERSE_FACTORIALS;
+        double[] terms = INVERSE_FACTORIALS;
         for (int i = 0; i < n; i += LANES.length()) {
             DoubleVector exponent = fromArray(LANES, z, i);
             DoubleVector rounded = exponent.fma(-LOG2_E, ROUNDER);
@@ -56,11 +53,11 @@ final class VectorArrayKernels extends ArrayKernels {
             DoubleVector square = rest.mul(rest);
             DoubleVector cube = square.mul(rest);
             DoubleVector fourth = square.mul(square);
-            DoubleVector sum = fromArray(LANES, terms, EXP_DEGREE * PADDING);
-            for (int k = (EXP_DEGREE - 4) * PADDING; k >= 0; k -= 4 * PADDING) {
-                DoubleVector cubic = rest.fma(fromArray(LANES, terms, k + PADDING), fromArray(LANES, terms, k));
-                cubic = square.fma(fromArray(LANES, terms, k + 2 * PADDING), cubic);
-                sum = fourth.fma(sum, cube.fma(fromArray(LANES, terms, k + 3 * PADDING), cubic));
+            DoubleVector sum = broadcast(LANES, terms[EXP_DEGREE]);
+            for (int k = EXP_DEGREE - 4; k >= 0; k -= 4) {
+                DoubleVector cubic = rest.fma(broadcast(LANES, terms[k + 1]), broadcast(LANES, terms[k]));
+                cubic = square.fma(broadcast(LANES, terms[k + 2]), cubic);
+                sum = fourth.fma(sum, cube.fma(broadcast(LANES, terms[k + 3]), cubic));
             }
             DoubleVector power = rounded.reinterpretAsLongs().lanewise(LSHL, 52).reinterpretAsDoubles();
             broadcast(LANES, 0.0)

@@ -1,6 +1,5 @@
 package dev.synge.solver.internal.vector;
 
-import static dev.synge.solver.flux.ConservedRow.PADDING;
 import static dev.synge.solver.internal.vector.VectorKernelSet.LANES;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
@@ -11,15 +10,11 @@ import dev.synge.solver.flux.PrimitiveRow;
 import dev.synge.solver.internal.kernel.HalfSpace;
 import dev.synge.solver.internal.kernel.MomentKernels;
 import dev.synge.solver.internal.kernel.Moments;
-import dev.synge.solver.internal.kernel.Rational;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
 
 /** The twin of {@link MomentKernels}, operation for operation. */
 final class VectorMomentKernels extends MomentKernels {
-    private static final double[] SPREAD_WEIGHTS = Rational.spread(WEIGHTS);
-    private static final double[] SPREAD_LAST_TERM = Rational.spread(LAST_TERM);
-
     @Override
     public void kinematics(PrimitiveRow states, HalfSpace out, double[] margin, int n) {
         for (int i = 0; i < n; i += LANES.length()) {
@@ -67,13 +62,12 @@ final class VectorMomentKernels extends MomentKernels {
             DoubleVector fourth = square.mul(square);
             DoubleVector sum = broadcast(LANES, 0.0);
             for (int k = LAST_TERMS - 4; k >= 0; k -= 4) {
-                DoubleVector linear =
-                        x.fma(fromArray(LANES, SPREAD_LAST_TERM, (k + 1) * PADDING), broadcast(LANES, LAST_TERM[k]));
+                DoubleVector linear = x.fma(broadcast(LANES, LAST_TERM[k + 1]), broadcast(LANES, LAST_TERM[k]));
                 sum = sum.fma(
                         fourth,
                         cube.fma(
-                                fromArray(LANES, SPREAD_LAST_TERM, (k + 3) * PADDING),
-                                square.fma(fromArray(LANES, SPREAD_LAST_TERM, (k + 2) * PADDING), linear)));
+                                broadcast(LANES, LAST_TERM[k + 3]),
+                                square.fma(broadcast(LANES, LAST_TERM[k + 2]), linear)));
             }
             sum.intoArray(out, i);
         }
@@ -85,14 +79,13 @@ final class VectorMomentKernels extends MomentKernels {
             DoubleVector z = fromArray(LANES, half.exponent, i);
             DoubleVector threshold = fromArray(LANES, half.threshold, i);
             DoubleVector term = fromArray(LANES, lastTerm, i);
-            DoubleVector slope = term.mul(fromArray(LANES, SPREAD_WEIGHTS, (FIT_TERMS - 1) * PADDING));
+            DoubleVector slope = term.mul(broadcast(LANES, WEIGHTS[FIT_TERMS - 1]));
             term = z.fma(term, broadcast(LANES, RECURRENCE[FIT_TERMS - 2]));
-            DoubleVector count =
-                    slope.fma(threshold, term.mul(fromArray(LANES, SPREAD_WEIGHTS, (FIT_TERMS - 2) * PADDING)));
+            DoubleVector count = slope.fma(threshold, term.mul(broadcast(LANES, WEIGHTS[FIT_TERMS - 2])));
             for (int k = FIT_TERMS - 3; k >= 0; k--) {
                 term = z.fma(term, broadcast(LANES, RECURRENCE[k]));
                 slope = slope.fma(threshold, count);
-                count = count.fma(threshold, term.mul(fromArray(LANES, SPREAD_WEIGHTS, k * PADDING)));
+                count = count.fma(threshold, term.mul(broadcast(LANES, WEIGHTS[k])));
             }
             DoubleVector root = threshold.sqrt();
             DoubleVector w = threshold.add(1.0);
