@@ -60,13 +60,12 @@ public class PairBenchmark {
     @Setup
     public void prepare() {
         Kernels kernels = kernel.kernels();
-        // Until they are compiled, the vector kernels are far too slow to develop the flow.
         if (wholeStep) {
-            DevelopedFlow developed = source.developed(Kernels.scalar());
+            DevelopedFlow developed = source.developed(kernels);
             full = Contender.step(() -> source.continued(developed, Schemes.BGK, kernels));
             simple = Contender.step(() -> source.continued(developed, Schemes.SBGK, kernels));
         } else {
-            List<Faces> rows = source.rows(Kernels.scalar());
+            List<Faces> rows = source.rows(kernels);
             double tolerance = Math.pow(10, -digits);
             full = Contender.flux(Schemes.bgk(tolerance), kernels, rows);
             simple = Contender.flux(Schemes.sbgk(tolerance), kernels, rows);
@@ -74,6 +73,8 @@ public class PairBenchmark {
         long bytes = wholeStep ? Warmup.BYTES_PER_STEP : 0;
         Warmup.repeatUntilCompiled(simple.work(), bytes);
         Warmup.repeatUntilCompiled(full.work(), bytes);
+        // A run's first restart takes branches that the JIT had left out, and sends it back to work.
+        Warmup.repeatUntilCompiled(() -> pair(new Turns()), Long.MAX_VALUE);
     }
 
     @Benchmark

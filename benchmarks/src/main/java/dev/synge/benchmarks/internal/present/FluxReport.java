@@ -83,13 +83,13 @@ public final class FluxReport implements Report {
                 .map(pair -> List.of(
                         pair.what().wholeStep() ? "step" : "interface",
                         pair.what().source().label(),
-                        pair.what().source().dimensions() + "D",
+                        pair.what().source().size(),
                         pair.what().kernel().label(),
                         Numbers.significant(pair.timing().full(), 2),
                         Numbers.significant(pair.timing().simple(), 2),
                         pair.timing().ratio().toString()))
                 .toList();
-        return new Table(List.of("of one", "faces", "in", "kernel", "bgk ns", "sbgk ns", "bgk / sbgk"), 4, rows);
+        return new Table(List.of("of one", "faces", "grid", "kernel", "bgk ns", "sbgk ns", "bgk / sbgk"), 4, rows);
     }
 
     private Table fluxes(boolean defaults) {

@@ -17,7 +17,7 @@ import java.util.function.Supplier;
  */
 public record Contender(Runnable prepare, Runnable work, long units) {
     /** A run starts again after this many steps, so that both sides keep to the same flow. */
-    private static final int STEPS = 32;
+    private static final int STEPS = 128;
 
     /** Returns a flux over some rows. */
     public static Contender flux(Scheme scheme, Kernels kernels, List<Faces> rows) {

@@ -5,6 +5,7 @@ import dev.synge.solver.Grid;
 import dev.synge.solver.Kernels;
 import dev.synge.solver.Simulation;
 import dev.synge.solver.State;
+import dev.synge.verification.internal.runner.Warmup;
 import dev.synge.verification.problem.Problem;
 
 /** A problem half-way to its end, as initial data. Its true initial data are uniform patches, which flatter branches. */
@@ -13,7 +14,10 @@ public final class DevelopedFlow implements Simulation.InitialState {
 
     /** Runs the problem on a grid with the given cells along x. */
     public DevelopedFlow(Problem problem, int cells, Kernels kernels) {
-        flow = problem.start(problem.domain().grid(cells), problem.numerics(), new Execution(kernels, 1));
+        Grid grid = problem.domain().grid(cells);
+        Execution execution = new Execution(kernels, 1);
+        flow = Warmup.during(
+                problem, grid, problem.numerics(), execution, () -> problem.start(grid, problem.numerics(), execution));
         flow.advanceTo(problem.time() / 2);
     }
 

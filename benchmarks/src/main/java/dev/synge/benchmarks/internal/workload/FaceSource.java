@@ -20,16 +20,16 @@ public enum FaceSource {
     /** A shock, a contact and a fan. */
     TUBE("riemann-3", 1, 400),
     /** Smooth flow in every direction. */
-    VORTEX("vortex", 2, 72),
-    /** Vortex sheets and shocks. */
-    QUADRANTS("riemann-2d-3", 2, 64),
+    VORTEX("vortex", 2, 128),
+    /** Vortex sheets and shocks. On a coarser grid more of the faces are rough, and BGK costs twice as much. */
+    QUADRANTS("riemann-2d-3", 2, 200),
     /** The worst case in 1D: {@link Regime#WARM}, in which every face is rough. */
     SYNTHETIC_1D("synthetic", 1, 0),
     /** The same in 2D. */
     SYNTHETIC_2D("synthetic", 2, 0);
 
     /** So few rows stay in the cache, as they do in a step. */
-    private static final int MOST_ROWS = 16;
+    private static final int MOST_ROWS = 8;
 
     private final String label;
     private final int dimensions;
@@ -49,6 +49,11 @@ public enum FaceSource {
     /** Returns 1 or 2. */
     public int dimensions() {
         return dimensions;
+    }
+
+    /** Returns the grid's size, or for synthetic faces their dimensions. */
+    public String size() {
+        return !isReal() ? dimensions + "D" : dimensions == 1 ? "" + cells : cells + "x" + cells;
     }
 
     /** Returns whether there is a flow behind the faces, and so a step to time. */
@@ -81,11 +86,14 @@ public enum FaceSource {
                 full.slopes(),
                 full.integration(),
                 (own, capacity) -> recording(full.factory().create(own, capacity), all));
-        continued(developed(kernels), recording, kernels).stepTowards(Double.MAX_VALUE);
+        // One step is over before the JIT has compiled the vector kernels of BGK.
+        continued(developed(kernels), recording, Kernels.scalar()).stepTowards(Double.MAX_VALUE);
         int count = Math.min(MOST_ROWS, all.size());
         // An odd stride alternates between the two directions, whose rows come in turn.
         int stride = (all.size() / count - 1) | 1;
-        return IntStream.range(0, count).mapToObj(k -> all.get(k * stride)).toList();
+        return IntStream.range(0, count)
+                .mapToObj(k -> all.get(stride / 2 + k * stride))
+                .toList();
     }
 
     private static FaceFlux recording(FaceFlux flux, List<Faces> rows) {
