@@ -27,15 +27,11 @@ public record Ratio(double value, double low, double high) {
         return new Ratio(value, value * Math.exp(-relativeError), value * Math.exp(relativeError));
     }
 
-    /** Returns the decimals of a number whose last digit is of the size of its error, or down to a thirtieth of it. */
-    public static int decimals(double error) {
-        return error > 0 ? Math.max(0, (int) Math.ceil(-Math.log10(error / 3))) : 2;
-    }
-
     @Override
     public String toString() {
-        int decimals = decimals((high - low) / 2);
-        return Numbers.fixed(value, decimals) + " (" + Numbers.fixed(low, decimals) + " to "
-                + Numbers.fixed(high, decimals) + ")";
+        // The interval is wider above than below, and its lower end must keep a digit.
+        double error = Math.min(low, (high - low) / 2);
+        return Numbers.measured(value, error) + " (" + Numbers.measured(low, error) + " to "
+                + Numbers.measured(high, error) + ")";
     }
 }

@@ -31,7 +31,7 @@ class SchemeCostsTest {
     void anErrorBeyondTheGridsIsNotExtrapolated() {
         Result result = new Result(RACE, List.of(new Entry("crude", List.of(320.0, 80.0, 20.0), ROUNDS), SHARP));
         assertThat(new SchemeReport(new SchemeCosts(Machine.here(), 2, List.of(result))).text())
-                .containsPattern("sharp +20 +its coarsest grid is better");
+                .containsPattern("sharp +its coarsest grid is better +20");
     }
 
     @Test

@@ -2,6 +2,7 @@ package dev.synge.reports.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Locale;
 
 /** Numbers as reports print them, the same in every locale. */
@@ -30,6 +31,16 @@ public final class Numbers {
             return rounded.toPlainString();
         }
         return rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+    }
+
+    /** Returns a measured number whose last digit is of the size of its error, or down to a thirtieth of that. */
+    public static String measured(double value, double error) {
+        if (!(error > 0) || !Double.isFinite(value + error)) {
+            return significant(value, 3);
+        }
+        return BigDecimal.valueOf(value)
+                .setScale((int) Math.ceil(-Math.log10(error / 3)), RoundingMode.HALF_UP)
+                .toPlainString();
     }
 
     /** Returns a fraction as a signed percentage with one decimal. */

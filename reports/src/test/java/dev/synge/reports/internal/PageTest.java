@@ -55,6 +55,12 @@ class PageTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"576, 146, 580", "11523, 2300, 11500", "33.94, 1.2, 33.9", "53.4, 7, 53", "1.23456, NaN, 1.23"})
+    void aMeasuredNumberHasNoMoreDigitsThanItsErrorAllows(double value, double error, String expected) {
+        assertThat(Numbers.measured(value, error)).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
     @CsvSource({"1, 1", "0, 0", "NaN, NaN", "-1, Infinity", "1e-300, 1e300", "1, 1.0000000000000002", "0, 4.9e-324"})
     void anyDataGiveAWellFormedPlot(double first, double second) throws Exception {
         for (boolean logarithmic : List.of(false, true)) {

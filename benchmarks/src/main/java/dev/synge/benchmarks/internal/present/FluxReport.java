@@ -23,7 +23,9 @@ public final class FluxReport implements Report {
     private static final String FACES = "These faces are synthetic, and the worst case. Each row of " + FluxCase.FACES
             + " has relative jumps from 0.001 to"
             + " 0.5 and the paper's collision time for 400 cells. The error is the largest deviation from a converged"
-            + " quadrature, in units of the energy density. A flux without integrals has none, and is compared with its scalar form. A Runge-Kutta step evaluates its flux twice.";
+            + " quadrature, in units of the energy density. A flux without integrals has none, and is"
+            + " compared with its scalar form. A Runge-Kutta step evaluates its flux twice."
+            + " The cases are timed one after another, so their times drift with the machine: quote the ratios above.";
 
     private final FluxCosts costs;
 
@@ -83,13 +85,13 @@ public final class FluxReport implements Report {
                 .map(pair -> List.of(
                         pair.what().wholeStep() ? "step" : "interface",
                         pair.what().source().label(),
+                        pair.timing().ratio().toString(),
                         pair.what().source().size(),
                         pair.what().kernel().label(),
                         Numbers.significant(pair.timing().full(), 2),
-                        Numbers.significant(pair.timing().simple(), 2),
-                        pair.timing().ratio().toString()))
+                        Numbers.significant(pair.timing().simple(), 2)))
                 .toList();
-        return new Table(List.of("of one", "faces", "grid", "kernel", "bgk ns", "sbgk ns", "bgk / sbgk"), 4, rows);
+        return new Table(List.of("of one", "faces", "bgk / sbgk", "grid", "kernel", "bgk ns", "sbgk ns"), 2, rows);
     }
 
     private Table fluxes(boolean defaults) {

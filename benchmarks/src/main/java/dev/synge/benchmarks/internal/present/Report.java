@@ -2,7 +2,6 @@ package dev.synge.benchmarks.internal.present;
 
 import dev.synge.benchmarks.internal.Effort;
 import dev.synge.benchmarks.internal.Machine;
-import dev.synge.benchmarks.internal.Ratio;
 import dev.synge.benchmarks.internal.Timing;
 import dev.synge.reports.internal.Numbers;
 
@@ -21,7 +20,7 @@ public interface Report {
 
     /** Returns a time with its error. */
     static String time(Timing timing) {
-        int decimals = Ratio.decimals(timing.error());
-        return Numbers.fixed(timing.mean(), decimals) + " +- " + Numbers.fixed(timing.error(), decimals);
+        double error = timing.error();
+        return Numbers.measured(timing.mean(), error) + " +- " + Numbers.measured(error, error);
     }
 }

@@ -50,14 +50,18 @@ public final class SchemeReport implements Report {
                 rows.add(List.of(
                         result.race().name(),
                         entry.scheme(),
-                        Numbers.significant(result.commonError(), 2),
+                        enclosed ? relativeTime(result, entry) : "",
                         enclosed ? Numbers.significant(seconds, 2) : "its coarsest grid is better",
-                        !enclosed
-                                ? ""
-                                : entry.equals(result.entries().get(0)) ? "1" : "" + result.relativeTime(entry)));
+                        Numbers.significant(result.commonError(), 2)));
             }
         }
-        return new Table(List.of("problem", "scheme", "error", "seconds", "over sbgk"), 2, rows);
+        return new Table(List.of("problem", "scheme", "over sbgk", "seconds", "error"), 2, rows);
+    }
+
+    private static String relativeTime(SchemeCosts.Result result, SchemeCosts.Entry entry) {
+        return entry.equals(result.entries().get(0))
+                ? "1"
+                : result.relativeTime(entry).toString();
     }
 
     private static LinePlot plot(SchemeCosts.Result result) {

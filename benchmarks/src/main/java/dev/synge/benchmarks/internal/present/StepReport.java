@@ -47,7 +47,7 @@ public final class StepReport implements Report {
                     step.cells() + "x" + step.cells(),
                     Integer.toString(step.threads()),
                     Report.time(timing),
-                    Numbers.fixed(1e3 / timing.mean(), 1),
+                    Numbers.measured(1e3 / timing.mean(), 1e3 * timing.error() / Math.pow(timing.mean(), 2)),
                     Numbers.fixed(timing.bytes() * step.cells() * step.cells(), 0),
                     speedUp(step)));
         }

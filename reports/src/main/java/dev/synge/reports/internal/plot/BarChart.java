@@ -59,7 +59,7 @@ public final class BarChart extends Figure {
             double[] xs = {low, low, low, high, high, high};
             canvas.line(xs, new double[] {y - 4, y + 4, y, y, y - 4, y + 4}, Canvas.INK, 1, false);
             canvas.text(bar.label(), left - 6, y + 4, 12, Anchor.END);
-            canvas.text(Numbers.significant(bar.value(), 3), WIDTH - 6, y + 4, 12, Anchor.END);
+            canvas.text(Numbers.measured(bar.value(), bar.error()), WIDTH - 6, y + 4, 12, Anchor.END);
         }
         frame.drawBorder(canvas);
     }
