@@ -195,7 +195,6 @@ public final class Simulation implements Evolution {
 
         /** Starts at the given time from conserved densities, which must be admissible. */
         public Simulation resume(double time, CellValues values) {
-
             if (!numerics.scheme().runs(gas)) {
                 throw KineticFactory.refusal(numerics.scheme().name(), gas);
             }

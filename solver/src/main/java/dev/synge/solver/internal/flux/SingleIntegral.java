@@ -32,7 +32,6 @@ public final class SingleIntegral implements JoinedHalves.HalfMoments {
         this.kernels = kernels;
         double digits = Math.max(3, -StrictMath.log10(Math.max(TIGHTEST, tolerance)));
         // Empirical counts, which FluxErrorsTest holds to each tolerance against a converged quadrature.
-
         core = GaussRule.evenLegendre((int) Math.round(4 + 0.8 * digits));
         tail = GaussRule.laguerre((int) Math.round(0.8 * digits), 1);
 

@@ -57,7 +57,6 @@ class HalfMomentsTest {
     }
 
     private static Moments half(State state, double sign) {
-
         PrimitiveRow states = new PrimitiveRow(1);
         states.set(0, state);
         Moments half = new Moments(1);

@@ -152,7 +152,6 @@ public final class Run {
      * @throws SolverException if the flow cannot be advanced; the last good state is saved first
      */
     public RunResult into(Path folder) {
-
         Set<Format> written = EnumSet.noneOf(Format.class);
         written.addAll(formats);
         if (along != Direction.X && (restart != null || !formats.equals(Set.of(Format.CSV)))) {
