@@ -11,6 +11,7 @@ import dev.synge.verification.internal.present.StudyTables;
 import dev.synge.verification.problem.Gate;
 import dev.synge.verification.problem.Problem;
 import dev.synge.verification.problem.Problems;
+import dev.synge.verification.problem.TubeFlow;
 import dev.synge.verification.study.StudyResult;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -44,16 +45,14 @@ class VerdictPropertiesTest {
     /** One series of tables, whose every variable has an error of the given order. */
     private record Series(Problem problem, double order, List<Integer> cells, int digits, long seed) {
         static Series random(SplittableRandom random) {
-            List<Integer> cells = new ArrayList<>(List.of(random.nextInt(24, 80)));
+            Problem problem = PROBLEMS.get(random.nextInt(PROBLEMS.size()));
+            // The tube's shell is eight cells thick from 138 cells on. Below that a low order gives no verdict.
+            int fewest = problem.flow() instanceof TubeFlow ? 100 : 24;
+            List<Integer> cells = new ArrayList<>(List.of(random.nextInt(fewest, fewest + 56)));
             for (int count = random.nextInt(2, 5); cells.size() < count; ) {
                 cells.add((int) (cells.get(cells.size() - 1) * random.nextDouble(1.4, 2.6)));
             }
-            return new Series(
-                    PROBLEMS.get(random.nextInt(PROBLEMS.size())),
-                    random.nextDouble(0.6, 5),
-                    cells,
-                    random.nextInt(6, 18),
-                    random.nextLong());
+            return new Series(problem, random.nextDouble(0.6, 5), cells, random.nextInt(6, 18), random.nextLong());
         }
 
         List<Path> write(Path folder, Field corrupted, DoubleUnaryOperator corruption) throws IOException {
