@@ -1,16 +1,23 @@
 package dev.synge.verification.gates;
 
 import dev.synge.reports.internal.Numbers;
+import dev.synge.verification.grading.Criterion;
 import dev.synge.verification.grading.Judgement;
 import dev.synge.verification.internal.present.FindingTexts;
 import dev.synge.verification.problem.Gate;
 import dev.synge.verification.study.GridResult;
 import dev.synge.verification.study.Series;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
 /** Pins the order and the finest grid's error; on a smooth problem also the finest pair's order, and that nothing is repaired. */
-record ConvergenceCheck(GateGroup group, Trial trial, double minOrder, double maxError) implements GateCheck {
+record ConvergenceCheck(GateGroup group, Trial trial, double minOrder, double maxError, List<Criterion> further)
+        implements GateCheck {
+    ConvergenceCheck(GateGroup group, Trial trial, double minOrder, double maxError) {
+        this(group, trial, minOrder, maxError, List.of());
+    }
+
     @Override
     public String name() {
         return trial.name();
@@ -27,6 +34,9 @@ record ConvergenceCheck(GateGroup group, Trial trial, double minOrder, double ma
     @Override
     public Optional<String> missedPin(Series series) {
         Gate pin = Gate.OPEN.withMinOrder(minOrder).withMaxError(maxError);
+        for (Criterion criterion : further) {
+            pin = pin.with(criterion);
+        }
         Judgement judgement = series.with(group == GateGroup.SMOOTH ? pin.withMinFinestOrder(minOrder) : pin)
                 .judgement();
         long repairs = series.grids().stream().mapToLong(GridResult::repairs).sum();
