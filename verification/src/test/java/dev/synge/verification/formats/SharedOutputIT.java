@@ -14,16 +14,21 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.DisplayName;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Real output of five codes, with independently computed errors, from -Dsynge.shared=FOLDER. */
-@org.junit.jupiter.api.condition.EnabledIfSystemProperty(named = "synge.shared", matches = ".+")
+@DisplayName(SharedOutputIT.GROUP)
+@EnabledIfSystemProperty(named = "synge.shared", matches = ".+")
 class SharedOutputIT {
+    static final String GROUP = "9. Other codes' files: read rightly?";
+
     private static void describe(String... words) {
         String name = Stream.of(words).filter(Objects::nonNull).collect(Collectors.joining(", "));
-        DashboardEntry.describe("9. Other codes' files: read rightly?", name, "Output with known errors.", Map.of());
+        DashboardEntry.describe(GROUP, name, "Output with known errors.", Map.of());
     }
 
     private static RealRuns runs(String name) {

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.DisplayName;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,9 +24,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The verdicts on whole series of five real codes, from -Dsynge.shared=FOLDER. */
+@DisplayName(SharedVerdictsIT.GROUP)
 @EnabledIfSystemProperty(named = "synge.shared", matches = ".+")
 class SharedVerdictsIT {
-    private static final String GROUP = "7. Other codes: graded rightly?";
+    static final String GROUP = "7. Other codes: graded rightly?";
 
     private static RealRuns runs(String name) {
         return new RealRuns(Path.of(System.getProperty("synge.shared"), name));
