@@ -31,6 +31,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Seeded properties of the verdict, on tables of exact data with a known error. */
 class VerdictPropertiesTest {
     private static final int TRIALS = Boolean.getBoolean("synge.nightly") ? 600 : 40;
+    private static final int FEWEST_CELLS = 24;
 
     private static final List<Problem> PROBLEMS = Stream.of(
                     "time = 0.4\ngas.gamma = 1.4\ndomain.boundary = 'periodic'\n[simple_wave]\nrho = '1 + 0.2*sin(2*pi*x)'\nreference = { rho = 1, vx = 0.2, vy = 0.4, vz = -0.3, p = 0.5 }",
@@ -44,10 +45,9 @@ class VerdictPropertiesTest {
 
     /** One series of tables, whose every variable has an error of the given order. */
     private record Series(Problem problem, double order, List<Integer> cells, int digits, long seed) {
-        static Series random(SplittableRandom random) {
+        static Series random(SplittableRandom random, int fewestOnTheTube) {
             Problem problem = PROBLEMS.get(random.nextInt(PROBLEMS.size()));
-            // The tube's shell is eight cells thick from 138 cells on. Below that a low order gives no verdict.
-            int fewest = problem.flow() instanceof TubeFlow ? 100 : 24;
+            int fewest = problem.flow() instanceof TubeFlow ? fewestOnTheTube : FEWEST_CELLS;
             List<Integer> cells = new ArrayList<>(List.of(random.nextInt(fewest, fewest + 56)));
             for (int count = random.nextInt(2, 5); cells.size() < count; ) {
                 cells.add((int) (cells.get(cells.size() - 1) * random.nextDouble(1.4, 2.6)));
@@ -92,7 +92,7 @@ class VerdictPropertiesTest {
     void exactDataWithAnErrorOfSomeOrderPassAtThatOrder() throws IOException {
         SplittableRandom random = new SplittableRandom(14);
         for (int trial = 0; trial < TRIALS; trial++) {
-            Series series = Series.random(random);
+            Series series = Series.random(random, FEWEST_CELLS);
             StudyResult result = series.check(series.write(folder, null, null));
             assertThat(result.passed())
                     .as("%s%n%s", series, StudyTables.text(result))
@@ -115,7 +115,8 @@ class VerdictPropertiesTest {
                 value -> 1.1 * value, value -> value - 0.04, value -> -value, value -> 0.25, value -> Double.NaN);
         SplittableRandom random = new SplittableRandom(41);
         for (int trial = 0; trial < TRIALS; trial++) {
-            Series series = Series.random(random);
+            // The tube's shell is eight cells thick from 138 cells on. Below that a low order gives no verdict.
+            Series series = Series.random(random, 100);
             Field field = Field.ALL.get(trial % Field.ALL.size());
             StudyResult result =
                     series.check(series.write(folder, field, corruptions.get(random.nextInt(corruptions.size()))));
