@@ -21,7 +21,7 @@ public enum FaceSource {
     TUBE("riemann-3", 1, 400),
     /** Smooth flow in every direction. */
     VORTEX("vortex", 2, 128),
-    /** Vortex sheets and shocks. On a coarser grid more of the faces are rough, and BGK costs twice as much. */
+    /** Vortex sheets and shocks. On 64 cells a side more of the faces are rough, and BGK costs twice as much. */
     QUADRANTS("riemann-2d-3", 2, 200),
     /** The worst case in 1D: {@link Regime#WARM}, in which every face is rough. */
     SYNTHETIC_1D("synthetic", 1, 0),
@@ -53,7 +53,7 @@ public enum FaceSource {
 
     /** Returns the grid's size, or for synthetic faces their dimensions. */
     public String size() {
-        return !isReal() ? dimensions + "D" : dimensions == 1 ? "" + cells : cells + "x" + cells;
+        return isReal() ? Problems.builtIn(label).domain().grid(cells).label() : dimensions + "D";
     }
 
     /** Returns whether there is a flow behind the faces, and so a step to time. */

@@ -45,7 +45,6 @@ final class VectorArrayKernels extends ArrayKernels {
 
     @Override
     public void decay(double[] z, double[] out, int n) {
-        double[] terms = INVERSE_FACTORIALS;
         for (int i = 0; i < n; i += LANES.length()) {
             DoubleVector exponent = fromArray(LANES, z, i);
             DoubleVector rounded = exponent.fma(-LOG2_E, ROUNDER);
@@ -53,11 +52,12 @@ final class VectorArrayKernels extends ArrayKernels {
             DoubleVector square = rest.mul(rest);
             DoubleVector cube = square.mul(rest);
             DoubleVector fourth = square.mul(square);
-            DoubleVector sum = broadcast(LANES, terms[EXP_DEGREE]);
+            DoubleVector sum = broadcast(LANES, INVERSE_FACTORIALS[EXP_DEGREE]);
             for (int k = EXP_DEGREE - 4; k >= 0; k -= 4) {
-                DoubleVector cubic = rest.fma(broadcast(LANES, terms[k + 1]), broadcast(LANES, terms[k]));
-                cubic = square.fma(broadcast(LANES, terms[k + 2]), cubic);
-                sum = fourth.fma(sum, cube.fma(broadcast(LANES, terms[k + 3]), cubic));
+                DoubleVector cubic =
+                        rest.fma(broadcast(LANES, INVERSE_FACTORIALS[k + 1]), broadcast(LANES, INVERSE_FACTORIALS[k]));
+                cubic = square.fma(broadcast(LANES, INVERSE_FACTORIALS[k + 2]), cubic);
+                sum = fourth.fma(sum, cube.fma(broadcast(LANES, INVERSE_FACTORIALS[k + 3]), cubic));
             }
             DoubleVector power = rounded.reinterpretAsLongs().lanewise(LSHL, 52).reinterpretAsDoubles();
             broadcast(LANES, 0.0)
