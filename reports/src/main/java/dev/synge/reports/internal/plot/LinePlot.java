@@ -9,7 +9,7 @@ import java.util.stream.DoubleStream;
 
 /** Curves over two axes, with a legend below. */
 public final class LinePlot extends Figure {
-    /** From Okabe and Ito's palette, which colour-blind readers can tell apart. */
+    /** Six from Okabe and Ito's palette, which colour-blind readers can tell apart, and a grey. */
     static final int[] COLOURS = {0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x555555};
 
     private static final int WIDTH = 560;
