@@ -248,7 +248,7 @@
     <profile>
       <id>compare-api</id>
       <activation><property><name>synge.earlier</name></property></activation>
-      <properties><synge.earlierVersion>0.1.0</synge.earlierVersion></properties>
+      <properties><synge.earlierVersion>0.2.0</synge.earlierVersion></properties>
       <build>
         <plugins>
           <plugin>
@@ -261,10 +261,9 @@
               </oldVersion>
               <parameter>
                 <excludes><exclude>dev.synge.*.internal</exclude></excludes>
-                <!-- No public type of the release uses this library or an internal class. -->
+                <!-- No public type of the release uses an internal class. -->
                 <ignoreMissingClassesByRegularExpressions>
-                  <pattern>net\.objecthunter\..*</pattern>
-                  <pattern>dev\.synge\.\w+\.internal\..*</pattern>
+                  <pattern>dev\.synge\..*\.internal\..*</pattern>
                 </ignoreMissingClassesByRegularExpressions>
                 <onlyModified>true</onlyModified>
                 <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
