@@ -9,7 +9,7 @@ import dev.synge.benchmarks.internal.present.FluxReport;
 import dev.synge.benchmarks.internal.present.Report;
 import dev.synge.benchmarks.internal.present.SchemeReport;
 import dev.synge.benchmarks.internal.present.StepReport;
-import dev.synge.verification.internal.Names;
+import dev.synge.verification.internal.Choices;
 import dev.synge.verification.internal.io.AtomicFiles;
 import java.nio.file.Path;
 import java.util.List;
@@ -47,7 +47,7 @@ final class BenchCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Benchmark chosen = Names.choice("benchmark", what, List.of(Benchmark.values()), Benchmark::label);
+        Benchmark chosen = Choices.named("benchmark", what, List.of(Benchmark.values()), Benchmark::label);
         Path folder = output.folder("bench-" + chosen.label());
         Jmh jmh = new Jmh(quick ? Effort.QUICK : Effort.FULL, terminal::progress);
         switch (chosen) {

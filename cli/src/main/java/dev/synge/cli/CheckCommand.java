@@ -3,7 +3,7 @@ package dev.synge.cli;
 import dev.synge.verification.InputException;
 import dev.synge.verification.check.Check;
 import dev.synge.verification.check.VelocityKind;
-import dev.synge.verification.internal.Names;
+import dev.synge.verification.internal.Choices;
 import dev.synge.verification.problem.Problem;
 import dev.synge.verification.problem.Problems;
 import dev.synge.verification.study.StudyResult;
@@ -96,7 +96,7 @@ final class CheckCommand implements Callable<Integer> {
                 "--velocity",
                 velocity,
                 kind -> check.velocity(
-                        Names.choice("kind of velocity", kind, List.of(VelocityKind.values()), VelocityKind::label)));
+                        Choices.named("kind of velocity", kind, List.of(VelocityKind.values()), VelocityKind::label)));
         Path folder = output.folder(problem.name());
         terminal.progress("reading");
         StudyResult result = StudyResult.combining(pathsBySeries().entrySet().stream()

@@ -3,7 +3,7 @@ package dev.synge.cli;
 import dev.synge.solver.Limiter;
 import dev.synge.solver.flux.Scheme;
 import dev.synge.solver.flux.Schemes;
-import dev.synge.verification.internal.Gases;
+import dev.synge.verification.exact.internal.Gases;
 import dev.synge.verification.problem.Problems;
 import java.util.Iterator;
 import java.util.concurrent.Callable;

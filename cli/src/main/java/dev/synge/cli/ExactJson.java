@@ -3,7 +3,7 @@ package dev.synge.cli;
 import dev.synge.verification.exact.FlowState;
 import dev.synge.verification.exact.Wave;
 import dev.synge.verification.grading.Field;
-import dev.synge.verification.internal.present.ExactReport;
+import dev.synge.verification.report.internal.ExactReport;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package dev.synge.cli;
 
-import dev.synge.verification.internal.runner.cluster.Follower;
-import dev.synge.verification.internal.runner.cluster.Leader;
+import dev.synge.verification.runner.internal.cluster.Follower;
+import dev.synge.verification.runner.internal.cluster.Leader;
 import java.io.File;
 import java.time.Duration;
 import java.util.List;

@@ -2,12 +2,12 @@ package dev.synge.cli;
 
 import dev.synge.solver.Execution;
 import dev.synge.verification.internal.io.AtomicFiles;
-import dev.synge.verification.internal.paper.Claim;
-import dev.synge.verification.internal.paper.Claims;
-import dev.synge.verification.internal.paper.PaperRuns;
-import dev.synge.verification.internal.paper.PrintedColumn;
-import dev.synge.verification.internal.paper.TableEntry;
-import dev.synge.verification.internal.present.PaperReport;
+import dev.synge.verification.report.internal.PaperReport;
+import dev.synge.verification.report.internal.paper.Claim;
+import dev.synge.verification.report.internal.paper.Claims;
+import dev.synge.verification.report.internal.paper.PaperRuns;
+import dev.synge.verification.report.internal.paper.PrintedColumn;
+import dev.synge.verification.report.internal.paper.TableEntry;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;

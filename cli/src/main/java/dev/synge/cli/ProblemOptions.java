@@ -1,8 +1,8 @@
 package dev.synge.cli;
 
 import dev.synge.verification.exact.Direction;
-import dev.synge.verification.internal.Gases;
-import dev.synge.verification.internal.Names;
+import dev.synge.verification.exact.internal.Gases;
+import dev.synge.verification.internal.Choices;
 import dev.synge.verification.problem.Problem;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -63,7 +63,7 @@ final class ProblemOptions {
     }
 
     private static Direction axis(String name) {
-        return Names.choice("axis", name, Direction.ALL, Direction::label);
+        return Choices.named("axis", name, Direction.ALL, Direction::label);
     }
 
     private Problem inOwnDirection(Problem problem) {

@@ -5,15 +5,16 @@ import dev.synge.solver.Evolution;
 import dev.synge.solver.Execution;
 import dev.synge.solver.Repairs;
 import dev.synge.verification.exact.Direction;
-import dev.synge.verification.internal.Names;
-import dev.synge.verification.internal.present.RunReport;
-import dev.synge.verification.internal.runner.Run;
-import dev.synge.verification.internal.runner.RunResult;
-import dev.synge.verification.internal.runner.Starter;
-import dev.synge.verification.internal.runner.snapshot.Format;
-import dev.synge.verification.internal.runner.snapshot.Header;
+import dev.synge.verification.internal.Choices;
 import dev.synge.verification.problem.Problem;
 import dev.synge.verification.problem.Problems;
+import dev.synge.verification.problem.internal.SolverParts;
+import dev.synge.verification.report.internal.RunReport;
+import dev.synge.verification.runner.internal.Run;
+import dev.synge.verification.runner.internal.RunResult;
+import dev.synge.verification.runner.internal.Starter;
+import dev.synge.verification.runner.internal.snapshot.Format;
+import dev.synge.verification.runner.internal.snapshot.Header;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -150,10 +151,10 @@ final class RunCommand implements Callable<Integer> {
                 .formats(Options.read(
                         "--format",
                         () -> chosen.stream()
-                                .map(format -> Names.choice("format", format, List.of(Format.values()), Format::label))
+                                .map(format -> Choices.named("format", format, List.of(Format.values()), Format::label))
                                 .collect(Collectors.toSet())));
-        Options.ifGiven("--scheme", scheme, value -> run.scheme(Names.scheme(value)));
-        Options.ifGiven("--limiter", solver.limiter, value -> run.limiter(Names.limiter(value)));
+        Options.ifGiven("--scheme", scheme, value -> run.scheme(SolverParts.scheme(value)));
+        Options.ifGiven("--limiter", solver.limiter, value -> run.limiter(SolverParts.limiter(value)));
         Options.ifGiven("--cells", cells, value -> run.grid(problem.domain().grid(value)));
         Options.ifGiven("--every", every, run::every);
         Options.ifGiven("--restart", restart, run::restartFrom);

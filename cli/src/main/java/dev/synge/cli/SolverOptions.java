@@ -6,8 +6,8 @@ import dev.synge.solver.Kernels;
 import dev.synge.solver.Numerics;
 import dev.synge.solver.flux.Scheme;
 import dev.synge.verification.InputException;
-import dev.synge.verification.internal.Names;
 import dev.synge.verification.problem.Problem;
+import dev.synge.verification.problem.internal.SolverParts;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -45,7 +45,7 @@ final class SolverOptions {
     Numerics numerics(Problem problem) {
         Numerics numerics = problem.settings().numerics();
         String name = limiter;
-        return name == null ? numerics : numerics.with(Options.read("--limiter", () -> Names.limiter(name)));
+        return name == null ? numerics : numerics.with(Options.read("--limiter", () -> SolverParts.limiter(name)));
     }
 
     Execution execution(Problem problem, List<Grid> grids, List<Scheme> schemes, Terminal terminal) {

@@ -3,11 +3,11 @@ package dev.synge.cli;
 import dev.synge.solver.Evolution;
 import dev.synge.solver.Grid;
 import dev.synge.solver.flux.Scheme;
-import dev.synge.verification.internal.Names;
-import dev.synge.verification.internal.runner.Launch;
-import dev.synge.verification.internal.runner.Starter;
 import dev.synge.verification.problem.Problem;
 import dev.synge.verification.problem.Problems;
+import dev.synge.verification.problem.internal.SolverParts;
+import dev.synge.verification.runner.internal.Launch;
+import dev.synge.verification.runner.internal.Starter;
 import dev.synge.verification.study.Job;
 import dev.synge.verification.study.Launcher;
 import dev.synge.verification.study.Study;
@@ -81,7 +81,7 @@ final class StudyCommand implements Callable<Integer> {
                 ? List.of(problem.numerics().scheme())
                 : Options.read(
                         "--scheme",
-                        () -> schemeNames.stream().map(Names::scheme).toList());
+                        () -> schemeNames.stream().map(SolverParts::scheme).toList());
         schemes.forEach(problem::requireSolvableBy);
         List<String> counts = cells;
         List<Grid> grids = counts == null

@@ -6,7 +6,7 @@ import dev.synge.verification.grading.FieldError;
 import dev.synge.verification.grading.Finding;
 import dev.synge.verification.grading.Judgement;
 import dev.synge.verification.grading.Measurement;
-import dev.synge.verification.internal.present.FindingTexts;
+import dev.synge.verification.report.internal.FindingTexts;
 import dev.synge.verification.study.Cost;
 import dev.synge.verification.study.GridResult;
 import dev.synge.verification.study.Series;

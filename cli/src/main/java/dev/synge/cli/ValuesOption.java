@@ -1,7 +1,7 @@
 package dev.synge.cli;
 
 import dev.synge.verification.grading.Sampling;
-import dev.synge.verification.internal.Names;
+import dev.synge.verification.internal.Choices;
 import java.util.List;
 import picocli.CommandLine.Option;
 
@@ -16,6 +16,6 @@ final class ValuesOption {
 
     Sampling sampling() {
         return Options.read(
-                "--values", () -> Names.choice("kind of values", kind, List.of(Sampling.values()), Sampling::label));
+                "--values", () -> Choices.named("kind of values", kind, List.of(Sampling.values()), Sampling::label));
     }
 }

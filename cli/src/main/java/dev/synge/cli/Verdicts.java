@@ -1,10 +1,10 @@
 package dev.synge.cli;
 
 import dev.synge.verification.grading.Judgement;
-import dev.synge.verification.internal.present.FindingTexts;
-import dev.synge.verification.internal.present.StudyFiles;
-import dev.synge.verification.internal.present.StudyTables;
 import dev.synge.verification.problem.Problems;
+import dev.synge.verification.report.internal.FindingTexts;
+import dev.synge.verification.report.internal.StudyFiles;
+import dev.synge.verification.report.internal.StudyTables;
 import dev.synge.verification.study.Series;
 import dev.synge.verification.study.StudyResult;
 import java.nio.file.Files;

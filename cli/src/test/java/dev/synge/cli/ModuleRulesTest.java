@@ -22,18 +22,16 @@ class ModuleRulesTest {
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("dev.synge");
 
-    private static final List<String> ROOMS = List.of(
+    private static final List<String> LAYERS = List.of(
             "exact",
             "grading",
             "formats",
             "problem",
-            "internal.diagnosis",
-            "internal.runner",
+            "diagnosis.internal",
+            "runner.internal",
             "study",
             "check",
             "audit",
-            "internal.paper",
-            "internal.present",
             "report",
             "assertions");
 
@@ -47,6 +45,7 @@ class ModuleRulesTest {
             dev.synge.verification.grading.. | dev.synge.solver.. java.io.. java.nio.file.. dev.synge.verification.internal..
             dev.synge.verification.formats.. | dev.synge.solver..
             dev.synge.verification.check.. | dev.synge.solver..
+            dev.synge.verification.internal.. | dev.synge.solver.. dev.synge.reports..
             dev.synge.benchmarks..         | dev.synge.cli..
             dev.synge.cli..                | dev.synge.solver.internal..
             """)
@@ -62,7 +61,7 @@ class ModuleRulesTest {
 
     @ParameterizedTest
     @CsvSource({
-        "dev.synge.verification.., dev.synge.reports.., dev.synge.verification.internal.present..",
+        "dev.synge.verification.., dev.synge.reports.., dev.synge.verification.report.internal..",
         "dev.synge.., jdk.incubator.vector.., dev.synge.solver.internal.vector..",
         "dev.synge.., org.assertj.., dev.synge.verification.assertions.."
     })
@@ -78,27 +77,28 @@ class ModuleRulesTest {
                 .check(MAIN);
     }
 
-    /** Each room of verification, and those that it may use beside the shared ones. */
+    /** Each layer of verification, and those that it may use beside the shared ones. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
+            internal           | ''
             exact              | ''
             grading            | exact
             formats            | exact grading
             problem            | exact grading
-            internal.diagnosis | exact grading problem
-            internal.runner    | exact grading problem
-            study              | exact grading problem internal.diagnosis internal.runner
-            check              | exact grading problem internal.diagnosis formats study
-            audit              | exact grading problem internal.diagnosis formats study check
+            diagnosis.internal | exact grading problem
+            runner.internal    | exact grading problem
+            study              | exact grading problem diagnosis.internal runner.internal
+            check              | exact grading problem diagnosis.internal formats study
+            audit              | exact grading problem diagnosis.internal formats study check
             """)
-    void aRoomUsesOnlyThoseAboveIt(String room, String allowed) {
-        List<String> open = List.of((room + " " + allowed).split(" "));
+    void aLayerUsesOnlyThoseAboveIt(String layer, String allowed) {
+        List<String> open = List.of((layer + " " + allowed).split(" "));
         noClasses()
                 .that()
-                .resideInAPackage("dev.synge.verification." + room + "..")
+                .resideInAPackage("dev.synge.verification." + layer + "..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(ROOMS.stream()
+                .resideInAnyPackage(LAYERS.stream()
                         .filter(other -> !open.contains(other))
                         .map(other -> "dev.synge.verification." + other + "..")
                         .toArray(String[]::new))

@@ -2,8 +2,8 @@ package dev.synge.verification.assertions;
 
 import dev.synge.verification.grading.Finding;
 import dev.synge.verification.grading.Judgement;
-import dev.synge.verification.internal.present.StudyTables;
 import dev.synge.verification.problem.Gate;
+import dev.synge.verification.report.internal.StudyTables;
 import dev.synge.verification.study.GridResult;
 import dev.synge.verification.study.Series;
 import dev.synge.verification.study.StudyResult;

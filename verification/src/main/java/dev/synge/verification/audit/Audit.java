@@ -122,19 +122,19 @@ public final class Audit {
     public ReportCard run() {
         Battery battery = battery();
         if (solver.isPresent()) {
-            return examine(battery, new SolverContender(solver.get(), claims));
+            return examine(battery, new SolverUnderTest(solver.get(), claims));
         }
         CodeFile code = code();
-        try (Workshop workshop = new Workshop(folder)) {
-            RunFolder first = folders(battery, workshop).get(0);
-            CommandSlips.requireProgram(code, first);
+        try (RunDirectory directory = new RunDirectory(folder)) {
+            RunFolder first = folders(battery, directory).get(0);
+            CommandMistakes.requireProgram(code, first);
             Resumption resumption =
-                    new Resumption(Ingredients.of(code, first.command(), workshop.runs()), workshop.runs());
+                    new Resumption(InputFingerprint.of(code, first.command(), directory.runs()), directory.runs());
             if (resumption.isResumed()) {
                 onResuming.run();
             }
             try (Processes processes = new Processes(resumption::touch)) {
-                ReportCard card = examine(battery, new ProgramContender(code, workshop.runs(), run -> {
+                ReportCard card = examine(battery, new ProgramUnderTest(code, directory.runs(), run -> {
                     if (run.isPrepared()
                             && run.outputBytes() > 0
                             && run.ending().filter(kept -> kept.status() == 0).isPresent()) {
@@ -154,9 +154,9 @@ public final class Audit {
     /** Writes the folder of every run, and returns a shell script that does the runs. */
     public Path prepare() {
         Battery battery = battery();
-        try (Workshop workshop = new Workshop(folder)) {
-            List<RunFolder> runs = folders(battery, workshop);
-            Resumption.forget(workshop.runs());
+        try (RunDirectory directory = new RunDirectory(folder)) {
+            List<RunFolder> runs = folders(battery, directory);
+            Resumption.forget(directory.runs());
             runs.forEach(RunFolder::prepare);
             Path script = folder.resolve("run.sh");
             AtomicFiles.writeText(script, JobScript.of(runs));
@@ -172,13 +172,13 @@ public final class Audit {
      */
     public ReportCard grade() {
         Battery battery = battery();
-        try (Workshop workshop = new Workshop(folder)) {
-            for (RunFolder run : folders(battery, workshop)) {
+        try (RunDirectory directory = new RunDirectory(folder)) {
+            for (RunFolder run : folders(battery, directory)) {
                 if (!run.isPrepared()) {
                     throw new InputException(run.path() + " was not prepared for this code file and these options");
                 }
             }
-            return examine(battery, new ProgramContender(code(), workshop.runs(), RunFolder::ending));
+            return examine(battery, new ProgramUnderTest(code(), directory.runs(), RunFolder::ending));
         }
     }
 
@@ -190,9 +190,9 @@ public final class Audit {
     }
 
     /** Runs the battery with something else in the place of the program's process. */
-    ReportCard run(Function<RunFolder, Ending> standIn) {
-        try (Workshop workshop = new Workshop(folder)) {
-            return examine(battery(), new ProgramContender(code(), workshop.runs(), run -> {
+    ReportCard run(Function<RunFolder, ProcessResult> standIn) {
+        try (RunDirectory directory = new RunDirectory(folder)) {
+            return examine(battery(), new ProgramUnderTest(code(), directory.runs(), run -> {
                 run.prepare();
                 return Optional.of(standIn.apply(run));
             }));
@@ -207,13 +207,13 @@ public final class Audit {
         return Battery.fit(claims, program.map(CodeFile::gasTable).orElse(""), quick, only);
     }
 
-    private List<RunFolder> folders(Battery battery, Workshop workshop) {
-        return battery.trials().stream()
-                .flatMap(trial -> ProgramContender.folders(code(), trial, workshop.runs()).stream())
+    private List<RunFolder> folders(Battery battery, RunDirectory directory) {
+        return battery.cases().stream()
+                .flatMap(testCase -> ProgramUnderTest.folders(code(), testCase, directory.runs()).stream())
                 .toList();
     }
 
-    private ReportCard examine(Battery battery, Contender contender) {
-        return new Examination(battery, contender, progress).run(name, claims, jobs);
+    private ReportCard examine(Battery battery, CodeUnderTest codeUnderTest) {
+        return new AuditRunner(battery, codeUnderTest, progress).run(name, claims, jobs);
     }
 }

@@ -4,7 +4,7 @@ import static dev.synge.verification.audit.Entry.along;
 
 import dev.synge.verification.InputException;
 import dev.synge.verification.exact.Direction;
-import dev.synge.verification.internal.Names;
+import dev.synge.verification.internal.Choices;
 import dev.synge.verification.problem.Problem;
 import dev.synge.verification.problem.Problems;
 import dev.synge.verification.problem.Side;
@@ -20,7 +20,7 @@ import java.util.stream.Stream;
  * The problems that a code gets, and those that it does not. They form a ladder: each adds one thing to its
  * controls, so that the lowest failure shows what is wrong.
  */
-record Battery(List<Trial> trials, List<NotTested> notTested) {
+record Battery(List<TestCase> cases, List<NotTested> notTested) {
     static final List<Entry> ENTRIES = ladder();
     static final String NOT_ASKED_FOR = "not asked for";
 
@@ -67,12 +67,12 @@ record Battery(List<Trial> trials, List<NotTested> notTested) {
 
     /** Fits the battery to a code; {@code only} names the problems to run, if not all. */
     static Battery fit(Claims claims, String gas, boolean quick, List<String> only) {
-        only.forEach(name -> Names.choice("problem", name, ENTRIES, Entry::name));
+        only.forEach(name -> Choices.named("problem", name, ENTRIES, Entry::name));
         Set<String> asked =
                 only.stream().map(name -> name.strip().toLowerCase(Locale.ROOT)).collect(Collectors.toSet());
         Set<String> wanted = asked.stream().flatMap(Battery::withNeeds).collect(Collectors.toSet());
         Fitting fitting = new Fitting(claims, gas);
-        List<Trial> trials = new ArrayList<>();
+        List<TestCase> cases = new ArrayList<>();
         List<NotTested> notTested = new ArrayList<>();
         for (Entry entry : ENTRIES) {
             // The pulse only stands in for the sound waves of a code without periodic ends.
@@ -82,8 +82,8 @@ record Battery(List<Trial> trials, List<NotTested> notTested) {
                 continue;
             }
             Optional<String> unfit = lacks(claims, entry);
-            Optional<Trial> trial = unfit.isPresent() ? Optional.empty() : Optional.of(fitting.fit(entry));
-            Optional<String> reason = unfit.or(() -> cannotRun(claims, trial.orElseThrow()));
+            Optional<TestCase> testCase = unfit.isPresent() ? Optional.empty() : Optional.of(fitting.fit(entry));
+            Optional<String> reason = unfit.or(() -> cannotRun(claims, testCase.orElseThrow()));
             if (reason.isPresent() && asked.contains(entry.name())) {
                 throw new InputException(entry.name() + " cannot be run: " + reason.get());
             }
@@ -91,17 +91,17 @@ record Battery(List<Trial> trials, List<NotTested> notTested) {
                 reason = Optional.of(only.isEmpty() ? "left out of a quick audit" : NOT_ASKED_FOR);
             }
             reason.ifPresentOrElse(
-                    text -> notTested.add(new NotTested(entry.name(), text)), () -> trials.add(trial.orElseThrow()));
+                    text -> notTested.add(new NotTested(entry.name(), text)), () -> cases.add(testCase.orElseThrow()));
         }
-        if (trials.isEmpty()) {
+        if (cases.isEmpty()) {
             throw new InputException("no problem of the battery fits this code: "
                     + notTested.stream().map(NotTested::reason).distinct().collect(Collectors.joining("; ")));
         }
-        return new Battery(trials, notTested);
+        return new Battery(cases, notTested);
     }
 
     static Entry entry(String name) {
-        return Names.choice("problem", name, ENTRIES, Entry::name);
+        return Choices.named("problem", name, ENTRIES, Entry::name);
     }
 
     private static Stream<String> withNeeds(String name) {
@@ -125,9 +125,9 @@ record Battery(List<Trial> trials, List<NotTested> notTested) {
                 .filter(text -> claims.velocities() == 1 && entry.part() == Part.TANGENTIAL);
     }
 
-    private static Optional<String> cannotRun(Claims claims, Trial trial) {
-        Problem problem = trial.problem();
-        if (claims.tubesOnly() && trial.tube().isEmpty()) {
+    private static Optional<String> cannotRun(Claims claims, TestCase testCase) {
+        Problem problem = testCase.problem();
+        if (claims.tubesOnly() && testCase.tube().isEmpty()) {
             return Optional.of("the code starts only from tubes, which cannot show its design order");
         }
         return problem.domain().axes().stream()
@@ -137,6 +137,6 @@ record Battery(List<Trial> trials, List<NotTested> notTested) {
                 .findFirst()
                 .or(() -> problem.whyNotExact().map(why -> "with this gas there is no exact solution: " + why))
                 .or(() -> Optional.of("outside the code's range")
-                        .filter(text -> !Trial.finalStates(problem).allMatch(claims.range()::holds)));
+                        .filter(text -> !TestCase.finalStates(problem).allMatch(claims.range()::holds)));
     }
 }

@@ -3,11 +3,11 @@ package dev.synge.verification.audit;
 import dev.synge.verification.InputException;
 import dev.synge.verification.exact.Gas;
 import dev.synge.verification.grading.Sampling;
-import dev.synge.verification.internal.Names;
+import dev.synge.verification.internal.Choices;
 import dev.synge.verification.internal.io.TextFiles;
-import dev.synge.verification.internal.toml.GasSection;
 import dev.synge.verification.internal.toml.Section;
 import dev.synge.verification.problem.Side;
+import dev.synge.verification.problem.internal.GasSection;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -163,12 +163,12 @@ record CodeFile(
                 dimensions,
                 velocities,
                 root.list("boundaries", CodeFile::boundary).map(Set::copyOf).orElse(usual.boundaries()),
-                root.text("starts", text -> Names.choice("start", text, List.of("file", "tube"), word -> word))
+                root.text("starts", text -> Choices.named("start", text, List.of("file", "tube"), word -> word))
                         .orElse("file")
                         .equals("tube"),
                 root.text(
                                 "values",
-                                text -> Names.choice(
+                                text -> Choices.named(
                                         "kind of values", text, List.of(Sampling.values()), Sampling::label))
                         .orElse(usual.values()),
                 root.value("conservative", value -> Section.as(Boolean.class, value, "true or false"))
@@ -185,7 +185,7 @@ record CodeFile(
     }
 
     private static Side.Kind boundary(Object entry) {
-        return Names.choice(
+        return Choices.named(
                 "boundary",
                 Section.as(String.class, entry, "text in quotes"),
                 List.of(Side.Kind.values()),

@@ -60,7 +60,7 @@ final class Fitting {
         }
     }
 
-    Trial fit(Entry entry) {
+    TestCase fit(Entry entry) {
         String text = shipped(entry.file());
         boolean smooth = !text.contains("[riemann]") && !text.contains("[stream]");
         if (entry.part() == Part.RANGE) {
@@ -84,7 +84,7 @@ final class Fitting {
                 && problem.settings().gate().maxError().isEmpty()) {
             text = withGate(text, roughly(Field.RHO, problem) + "\n" + roughly(Field.P, problem));
         }
-        return new Trial(entry, text + gas, parse(entry, text), axes);
+        return new TestCase(entry, text + gas, parse(entry, text), axes);
     }
 
     private Problem parse(Entry entry, String text) {
@@ -94,7 +94,7 @@ final class Fitting {
     /** On a hard tube correct codes have no steady order, and misplace a thin shell by cells. Its totals are what judges it. */
     private static String roughly(Field field, Problem problem) {
         double mean =
-                Trial.finalStates(problem).mapToDouble(field::of).average().orElseThrow();
+                TestCase.finalStates(problem).mapToDouble(field::of).average().orElseThrow();
         return String.format(Locale.ROOT, "%s.max_error = %.2e", field.label(), mean);
     }
 

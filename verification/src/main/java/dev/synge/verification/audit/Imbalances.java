@@ -39,7 +39,7 @@ final class Imbalances {
     }
 
     /** Returns the cause that accounts for the totals, if one does. */
-    Optional<Clue> cause() {
+    Optional<Indication> cause() {
         return endTime().or(this::shift).or(this::otherGas);
     }
 
@@ -55,7 +55,7 @@ final class Imbalances {
         return result.grids().stream().allMatch(grid -> Math.abs(grid.imbalance() / finest.imbalance() - 1) < 0.1);
     }
 
-    private Optional<Clue> endTime() {
+    private Optional<Indication> endTime() {
         Measurement worst = worst();
         OptionalDouble delay = balance(worst).delay();
         if (delay.isEmpty()) {
@@ -69,7 +69,7 @@ final class Imbalances {
                 worst.time() + delay.getAsDouble(),
                 result.problem().time());
         return Optional.of(
-                new Clue(
+                new Indication(
                         Part.END_TIME,
                         ended
                                 + (isSteady()
@@ -78,7 +78,7 @@ final class Imbalances {
     }
 
     /** Moving a tube's profile trades a slice of one outer state for the other. */
-    private Optional<Clue> shift() {
+    private Optional<Indication> shift() {
         Problem problem = result.problem();
         Measurement worst = worst();
         Balance balance = balance(worst);
@@ -90,7 +90,7 @@ final class Imbalances {
                     < REMAINDER * balance.imbalance())) {
                 return Optional.empty();
             }
-            return Optional.of(new Clue(
+            return Optional.of(new Indication(
                     Part.OUTPUT,
                     String.format(
                             Locale.ROOT,
@@ -102,11 +102,11 @@ final class Imbalances {
         });
     }
 
-    private Optional<Clue> otherGas() {
+    private Optional<Indication> otherGas() {
         return Stream.concat(Stream.of(Gas.SYNGE, Gas.TAUB_MATHEWS, Gas.RYU_CHATTOPADHYAY), idealGas().stream())
                 .filter(gas -> balanceWith(gas).imbalance() < REMAINDER * finest.imbalance())
                 .min(Comparator.comparingDouble(gas -> balanceWith(gas).imbalance()))
-                .map(gas -> new Clue(
+                .map(gas -> new Indication(
                         Part.GAS,
                         "The totals of " + result.name() + " balance for " + gas.description() + ", and not for "
                                 + claims.gas().description() + "."));

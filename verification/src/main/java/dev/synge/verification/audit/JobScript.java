@@ -46,7 +46,7 @@ final class JobScript {
                 .sorted()
                 .collect(Collectors.joining(" | "));
         StringBuilder script = new StringBuilder(HEAD.replace("LAST", Integer.toString(runs.size()))
-                .replace("UNFINISHED", Integer.toString(Ending.UNFINISHED))
+                .replace("UNFINISHED", Integer.toString(ProcessResult.UNFINISHED))
                 .replace("INPUTS", inputs));
         for (int k = 0; k < runs.size(); k++) {
             RunFolder run = runs.get(k);

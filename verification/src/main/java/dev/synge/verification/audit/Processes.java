@@ -53,7 +53,7 @@ final class Processes implements AutoCloseable {
      *
      * @throws CancellationException if the audit was stopped meanwhile
      */
-    Ending run(List<String> command, Path folder, Path log, double timeLimit) {
+    ProcessResult run(List<String> command, Path folder, Path log, double timeLimit) {
         List<String> words = new ArrayList<>(command);
         SETSID.ifPresent(setsid -> words.addAll(0, List.of(setsid.toString(), "--")));
         ProcessBuilder builder = new ProcessBuilder(words)
@@ -66,7 +66,7 @@ final class Processes implements AutoCloseable {
         try {
             int status = await(process, log, began, timeLimit);
             requireGoing();
-            return new Ending(status, (System.nanoTime() - began) * 1e-9);
+            return new ProcessResult(status, (System.nanoTime() - began) * 1e-9);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CancellationException("the audit was interrupted");
@@ -81,10 +81,10 @@ final class Processes implements AutoCloseable {
     private static int await(Process process, Path log, long began, double timeLimit) throws InterruptedException {
         while (!process.waitFor(WATCH_MILLIS, TimeUnit.MILLISECONDS)) {
             if ((System.nanoTime() - began) * 1e-9 >= timeLimit) {
-                return Ending.TIMED_OUT;
+                return ProcessResult.TIMED_OUT;
             }
-            if (log.toFile().length() > Ending.LONGEST_LOG) {
-                return Ending.FLOODED;
+            if (log.toFile().length() > ProcessResult.LONGEST_LOG) {
+                return ProcessResult.FLOODED;
             }
         }
         return process.exitValue();

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 
 /**
  * Decides whether the runs of an interrupted audit may be kept. While an audit is under way, a file lists the
- * program's {@link Ingredients}. An audit that ends removes the list, so that nothing is ever taken over from it.
+ * program's {@link InputFingerprint}. An audit that ends removes the list, so that nothing is ever taken over from it.
  */
 final class Resumption {
     private static final String LIST = ".unfinished";
@@ -23,7 +23,7 @@ final class Resumption {
     private final boolean resumed;
 
     /** Leaves the runs their status only if the program is the one on an interrupted audit's list, and writes a new list. */
-    Resumption(Ingredients program, Path runs) {
+    Resumption(InputFingerprint program, Path runs) {
         list = runs.resolve(LIST);
         resumed = !program.isPartial() && isUnchanged(program);
         if (!resumed) {
@@ -46,7 +46,7 @@ final class Resumption {
     }
 
     /** A new file is no change if it appeared while the audit ran: the program wrote it. */
-    private boolean isUnchanged(Ingredients program) {
+    private boolean isUnchanged(InputFingerprint program) {
         if (!Files.isRegularFile(list)) {
             return false;
         }

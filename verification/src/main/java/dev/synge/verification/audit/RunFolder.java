@@ -127,15 +127,15 @@ final class RunFolder {
         }
     }
 
-    void record(Ending ending) {
+    void record(ProcessResult ending) {
         AtomicFiles.writeText(status(), ending.status() + " " + ending.seconds() + "\n");
     }
 
-    Optional<Ending> ending() {
+    Optional<ProcessResult> ending() {
         Matcher fields = Pattern.compile("(-?\\d{1,9})(?: (\\d+\\.\\d+(?:E-?\\d+)?))?\\s*")
                 .matcher(Files.isRegularFile(status()) ? TextFiles.read(status(), TAIL_BYTES) : "");
         return fields.matches()
-                ? Optional.of(new Ending(
+                ? Optional.of(new ProcessResult(
                         Integer.parseInt(fields.group(1)),
                         fields.group(2) == null ? Double.NaN : Double.parseDouble(fields.group(2))))
                 : Optional.empty();

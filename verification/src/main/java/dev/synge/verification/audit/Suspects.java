@@ -79,7 +79,7 @@ final class Suspects {
                 .anyMatch(control -> test.test(control) || restsOn(control, test));
     }
 
-    private List<Clue> explain(ProblemResult result) {
+    private List<Indication> explain(ProblemResult result) {
         Entry entry = Battery.entry(result.name());
         Optional<Finding> death = death(result);
         if (death.isPresent()) {
@@ -90,7 +90,7 @@ final class Suspects {
                     ? List.of(because(Part.OUTPUT, result))
                     : List.of(
                             because(Part.OUTPUT, result),
-                            new Clue(Part.CRASH, "The program may have died while writing."));
+                            new Indication(Part.CRASH, "The program may have died while writing."));
         }
         if (result.missed(Subject.TIME).isPresent()) {
             return List.of(because(Part.END_TIME, result));
@@ -105,8 +105,8 @@ final class Suspects {
     }
 
     /** A code that dies only on some problems dies of what they add. */
-    private List<Clue> ofDeath(Entry entry, ProblemResult result, Finding death) {
-        Clue crash = new Clue(Part.CRASH, "In " + result.name() + ", " + death.text() + ".");
+    private List<Indication> ofDeath(Entry entry, ProblemResult result, Finding death) {
+        Indication crash = new Indication(Part.CRASH, "In " + result.name() + ", " + death.text() + ".");
         if (results.values().stream().allMatch(other -> death(other).isPresent())) {
             return List.of(crash);
         }
@@ -145,18 +145,18 @@ final class Suspects {
     }
 
     /** A tube or a sound wave along x, with nothing special about it. */
-    private List<Clue> ofPlainFlow(ProblemResult result) {
+    private List<Indication> ofPlainFlow(ProblemResult result) {
         if (result.missed(Subject.MOVED).isPresent()) {
             String text = "In " + result.name() + ", "
                     + result.missed(Subject.MOVED).orElseThrow().text() + ".";
-            return List.of(new Clue(Part.OUTPUT, text), new Clue(Part.END_TIME, text));
+            return List.of(new Indication(Part.OUTPUT, text), new Indication(Part.END_TIME, text));
         }
         boolean periodic = result.problem().domain().left().kind() == Side.Kind.PERIODIC;
         boolean unbalanced = result.missed(Subject.IMBALANCE).isPresent();
         if (periodic) {
             if (results.containsKey("seam")
                     && result("seam").missed(Subject.SYMMETRY).isPresent()) {
-                return List.of(new Clue(
+                return List.of(new Indication(
                         Part.PERIODIC,
                         "The error of a sound wave depends on where the periodic ends cut it: in seam, "
                                 + result("seam")
@@ -172,7 +172,7 @@ final class Suspects {
             return List.of(belowOrder(result));
         }
         Imbalances totals = new Imbalances(result, claims);
-        Optional<Clue> cause = totals.cause();
+        Optional<Indication> cause = totals.cause();
         if (cause.isPresent() || !unbalanced) {
             return List.of(cause.orElseGet(() -> belowOrder(result)));
         }
@@ -180,12 +180,12 @@ final class Suspects {
     }
 
     /** A wrong flux still keeps the totals of a periodic box. Those of another gas drift there too, but not the mass. */
-    private List<Clue> ofUnexplainedTotals(ProblemResult result, Imbalances totals) {
+    private List<Indication> ofUnexplainedTotals(ProblemResult result, Imbalances totals) {
         String evidence = "In " + result.name() + ", " + result.reason() + ". ";
         Optional<Boolean> boxDrifts = Optional.ofNullable(results.get("sound"))
                 .filter(Imbalances::areKnown)
                 .map(Suspects::drifts);
-        Clue conservation = new Clue(
+        Indication conservation = new Indication(
                 Part.CONSERVATION,
                 evidence
                         + boxDrifts
@@ -197,7 +197,7 @@ final class Suspects {
         if (!totals.massIsRight() || !totals.isSteady()) {
             return List.of(conservation);
         }
-        Clue gas = new Clue(
+        Indication gas = new Indication(
                 Part.GAS,
                 "In " + result.name()
                         + " the mass is right, and momentum or energy is off by the same on every grid, as with a wrong enthalpy.");
@@ -210,8 +210,8 @@ final class Suspects {
                 .anyMatch(balance -> balance.imbalance() > CLEAR + balance.floor());
     }
 
-    private Clue belowOrder(ProblemResult result) {
-        return new Clue(
+    private Indication belowOrder(ProblemResult result) {
+        return new Indication(
                 Part.ACCURACY,
                 "In " + result.name() + ", " + result.reason()
                         + (result.missed(Subject.ORDER).isPresent()
@@ -219,8 +219,8 @@ final class Suspects {
                                 : ". Left and right are not treated alike."));
     }
 
-    private List<Clue> byWhatItAdds(Entry entry, ProblemResult result) {
-        Clue own = because(entry.part(), result);
+    private List<Indication> byWhatItAdds(Entry entry, ProblemResult result) {
+        Indication own = because(entry.part(), result);
         Direction axis = entry.axis().orElse(Direction.X);
         if (entry.axis().isEmpty()) {
             boolean unbalanced = result.missed(Subject.IMBALANCE).isPresent();
@@ -235,7 +235,7 @@ final class Suspects {
             return switch (entry.part()) {
                 case GAS -> List.of(own, because(Part.RANGE, result));
                 case RANGE ->
-                    List.of(new Clue(
+                    List.of(new Indication(
                             Part.RANGE,
                             own.text() + " Look at floors, caps and the limiter, or state a narrower range."));
                 // Each axis alone is right, so what is left are the terms that join them, and the corners.
@@ -247,7 +247,7 @@ final class Suspects {
         if (axis == Direction.X) {
             if (entry.file().equals("tube") && result.missed(Subject.ORDER).isPresent() && !drifts(result)) {
                 return List.of(
-                        new Clue(
+                        new Indication(
                                 Part.OUTPUT,
                                 "In tube-x the totals are right and the profile is not, as when cells are read or written in another order than x fastest."),
                         own);
@@ -256,7 +256,7 @@ final class Suspects {
                     ? List.of(own, because(Part.Z_DIRECTION, result))
                     : List.of(own);
         }
-        Clue direction = because(axis == Direction.Y ? Part.Y_DIRECTION : Part.Z_DIRECTION, result);
+        Indication direction = because(axis == Direction.Y ? Part.Y_DIRECTION : Part.Z_DIRECTION, result);
         if (entry.part() == direction.part()) {
             return List.of(own);
         }
@@ -264,14 +264,15 @@ final class Suspects {
         String a = "-" + axis.label();
         boolean uneven = results.containsKey("tube" + a)
                 && result("tube" + a).judgement().findings().stream()
-                        .anyMatch(finding -> finding.subject() == Subject.SYMMETRY && finding.value() > Twins.SAME);
+                        .anyMatch(finding ->
+                                finding.subject() == Subject.SYMMETRY && finding.value() > SymmetryComparison.SAME);
         return uneven || (failed("sound" + a) && failed("wall" + a))
                 ? List.of(direction, own)
                 : List.of(own, direction);
     }
 
     /** Says how it failed, and what its twin and its controls did. */
-    private Clue because(Part part, ProblemResult result) {
+    private Indication because(Part part, ProblemResult result) {
         Entry entry = Battery.entry(result.name());
         String text = "In " + result.name() + ", " + result.reason() + ".";
         List<String> siblings = entry.axis().isEmpty()
@@ -281,7 +282,7 @@ final class Suspects {
                         .filter(this::passed)
                         .toList();
         if (result.missed(Subject.ORDER).isPresent() && Double.isFinite(result.order()) && !siblings.isEmpty()) {
-            return new Clue(
+            return new Indication(
                     part,
                     String.format(
                             Locale.ROOT,
@@ -301,7 +302,7 @@ final class Suspects {
                 .distinct()
                 .filter(this::passed)
                 .toList();
-        return new Clue(
+        return new Indication(
                 part,
                 text
                         + (fine.isEmpty()

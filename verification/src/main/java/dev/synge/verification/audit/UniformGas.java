@@ -22,7 +22,7 @@ final class UniformGas {
 
     private UniformGas() {}
 
-    static List<Clue> explain(Entry entry, ProblemResult result) {
+    static List<Indication> explain(Entry entry, ProblemResult result) {
         Map<Field, FieldError> errors = result.grids().get(0).errors();
         FieldError worst = Collections.max(errors.values(), Comparator.comparingDouble(FieldError::relative));
         List<Field> wrong = Field.ALL.stream()
@@ -34,7 +34,7 @@ final class UniformGas {
             boolean periodic = result.problem().domain().left().kind() == Side.Kind.PERIODIC;
             Part part =
                     entry.part() == Part.TANGENTIAL ? Part.TANGENTIAL : periodic ? Part.PERIODIC : Part.CONSERVATION;
-            return List.of(new Clue(
+            return List.of(new Indication(
                     part,
                     "Uniform gas does not stay uniform in " + result.name() + ", so the ghost cells at the "
                             + (periodic ? "periodic" : "outflow") + " ends are wrong."));
@@ -43,11 +43,11 @@ final class UniformGas {
             String text = String.format(
                     Locale.ROOT, "Uniform gas comes back with %s off by up to %.1e", names, worst.relative());
             return List.of(
-                    new Clue(Part.CONSERVATION, text + ", as when the recovery stops too early."),
-                    new Clue(Part.GAS, text + ", as when two routines have slightly different gases."));
+                    new Indication(Part.CONSERVATION, text + ", as when the recovery stops too early."),
+                    new Indication(Part.GAS, text + ", as when two routines have slightly different gases."));
         }
         if (wrong.size() == 1 || wrong.stream().allMatch(Field::isVelocity)) {
-            return List.of(new Clue(
+            return List.of(new Indication(
                     Part.OUTPUT,
                     "Uniform gas comes back with a wrong " + names + " and all else right"
                             + writtenInstead(result, wrong) + "."));
@@ -55,10 +55,10 @@ final class UniformGas {
         String text = "Uniform gas comes back with a wrong " + names + " in " + result.name()
                 + ", so the recovery does not undo the way to the conserved densities";
         return entry.part() == Part.TANGENTIAL
-                ? List.of(new Clue(Part.TANGENTIAL, text + " once the gas moves along the faces."))
+                ? List.of(new Indication(Part.TANGENTIAL, text + " once the gas moves along the faces."))
                 : List.of(
-                        new Clue(Part.GAS, text + "."),
-                        new Clue(Part.OUTPUT, "Several variables may be written wrongly."));
+                        new Indication(Part.GAS, text + "."),
+                        new Indication(Part.OUTPUT, "Several variables may be written wrongly."));
     }
 
     private static String writtenInstead(ProblemResult result, List<Field> wrong) {

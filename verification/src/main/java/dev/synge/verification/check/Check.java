@@ -1,6 +1,7 @@
 package dev.synge.verification.check;
 
 import dev.synge.verification.InputException;
+import dev.synge.verification.diagnosis.internal.Diagnosis;
 import dev.synge.verification.exact.Direction;
 import dev.synge.verification.formats.internal.Output;
 import dev.synge.verification.formats.internal.Outputs;
@@ -14,7 +15,6 @@ import dev.synge.verification.grading.Measurer;
 import dev.synge.verification.grading.Precision;
 import dev.synge.verification.grading.Reference;
 import dev.synge.verification.grading.Sampling;
-import dev.synge.verification.internal.diagnosis.Diagnosis;
 import dev.synge.verification.problem.Gate;
 import dev.synge.verification.problem.Problem;
 import dev.synge.verification.study.GridResult;

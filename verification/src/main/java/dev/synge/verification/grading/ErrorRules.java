@@ -9,22 +9,22 @@ import java.util.stream.Collectors;
 final class ErrorRules {
     private ErrorRules() {}
 
-    static void judge(Convergence series, Limits limits, Brief brief, Docket docket) {
+    static void judge(Convergence series, Limits limits, Brief brief, FindingCollector findings) {
         OrderLimit rhoLimit = OrderLimit.of(series, limits, brief);
-        rhoLimit.note().ifPresent(docket::note);
+        rhoLimit.note().ifPresent(findings::note);
         if (series.measured().isEmpty()) {
-            docket.require(Finding.unjudged(Subject.ORDER, Field.RHO, rhoLimit.value(), OrderRules.NEEDS_THREE));
+            findings.require(Finding.unjudged(Subject.ORDER, Field.RHO, rhoLimit.value(), OrderRules.NEEDS_THREE));
             return;
         }
-        OrderRules orders = new OrderRules(series, limits, brief, rhoLimit, docket);
-        SizeRules sizes = new SizeRules(series, limits, docket);
+        OrderRules orders = new OrderRules(series, limits, brief, rhoLimit, findings);
+        SizeRules sizes = new SizeRules(series, limits, findings);
         for (Field field : Field.ALL) {
             Optional<FieldError> last = series.lastError(field);
             boolean asked = limits.criteria().stream().anyMatch(criterion -> criterion.field() == field);
             boolean inSome = series.grids().stream().anyMatch(grid -> grid.has(field));
             boolean inAll = series.grids().stream().allMatch(grid -> grid.has(field));
             if (last.isEmpty() || (inSome && !inAll && last.get().l1() > 0)) {
-                docket.add(
+                findings.add(
                         Finding.unjudged(
                                 Subject.ORDER,
                                 field,
@@ -40,11 +40,11 @@ final class ErrorRules {
                 sizes.judge(field, last.get());
             }
         }
-        new Resolution(limits, brief).finding(series).ifPresent(docket::add);
-        noteFloor(series, docket);
+        new Resolution(limits, brief).finding(series).ifPresent(findings::add);
+        noteFloor(series, findings);
     }
 
-    private static void noteFloor(Convergence series, Docket docket) {
+    private static void noteFloor(Convergence series, FindingCollector findings) {
         List<Measurement> floored = series.measured().stream()
                 .filter(grid -> grid.error(Field.RHO)
                         .filter(error -> error.isAtFloor() && !error.isExact())
@@ -52,11 +52,12 @@ final class ErrorRules {
                 .toList();
         if (!floored.isEmpty()) {
             Measurement last = floored.get(floored.size() - 1);
-            docket.note("On "
+            findings.note("On "
                     + floored.stream().map(grid -> grid.mesh().label()).collect(Collectors.joining(" and "))
                     + " cells the error of rho is at the noise floor of the output ("
                     + last.precision().forField(Field.RHO).description() + "), about "
-                    + Words.small(last.error(Field.RHO).orElseThrow().noise().floor())
+                    + NumberFormats.small(
+                            last.error(Field.RHO).orElseThrow().noise().floor())
                     + ", and is left out of the fit; write more digits to see the order there.");
         }
     }

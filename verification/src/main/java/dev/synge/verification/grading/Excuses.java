@@ -21,7 +21,7 @@ record Excuses(Convergence series, Limits limits, Brief brief) {
                     Status.MET,
                     last.l1(),
                     negligible(field, last),
-                    field.label() + " is right to " + Words.small(last.relative())
+                    field.label() + " is right to " + NumberFormats.small(last.relative())
                             + " of its size, too near the noise for an order");
         }
         // Where a shock falls among the cells moves its error twofold, which a few grids cannot average out.
@@ -33,9 +33,9 @@ record Excuses(Convergence series, Limits limits, Brief brief) {
                     Status.MET,
                     last.l1(),
                     sharp,
-                    "the L1 error of " + field.label() + ", " + Words.small(last.l1()) + ", is within the "
-                            + Words.small(sharp) + " of jumps that are one cell wide, whatever its order ("
-                            + Words.order(miss.value(), miss.limit()) + ")");
+                    "the L1 error of " + field.label() + ", " + NumberFormats.small(last.l1()) + ", is within the "
+                            + NumberFormats.small(sharp) + " of jumps that are one cell wide, whatever its order ("
+                            + NumberFormats.order(miss.value(), miss.limit()) + ")");
         }
         double spared = BESIDE_A_VACUUM * last.noise().range();
         if (field.isVelocity() && opensAVacuum() && last.l1() <= spared) {
@@ -45,13 +45,14 @@ record Excuses(Convergence series, Limits limits, Brief brief) {
                     Status.MET,
                     last.l1(),
                     spared,
-                    "the L1 error of " + field.label() + ", " + Words.small(last.l1()) + ", is within the "
-                            + Words.small(spared) + " that gas of almost no density may leave, whatever its order");
+                    "the L1 error of " + field.label() + ", " + NumberFormats.small(last.l1()) + ", is within the "
+                            + NumberFormats.small(spared)
+                            + " that gas of almost no density may leave, whatever its order");
         }
         if (last.relative() <= gatheredInFloats()) {
             return miss.but(
                     Status.NOT_JUDGED,
-                    "a code that computes in floats may gather this error, " + Words.small(last.l1())
+                    "a code that computes in floats may gather this error, " + NumberFormats.small(last.l1())
                             + ", from rounding; take coarser grids, or write doubles");
         }
         return isTooCoarse() ? miss.but(Status.NOT_JUDGED, "correct codes miss it too on these grids") : miss;

@@ -10,7 +10,7 @@ public final class Grader {
 
     /** Judges a series. */
     public static Judgement judge(Convergence series, Limits limits, Brief brief) {
-        Docket docket = new Docket();
+        FindingCollector findings = new FindingCollector();
         List<Finding> defects =
                 series.grids().stream().flatMap(grid -> grid.defects().stream()).toList();
         // The finest grid's defect of each kind stands for the others, and no order or total means anything beside it.
@@ -21,15 +21,15 @@ public final class Grader {
                         (coarser, finer) -> finer,
                         LinkedHashMap::new))
                 .values()
-                .forEach(docket::add);
+                .forEach(findings::add);
         if (defects.isEmpty()) {
-            ErrorRules.judge(series, limits, brief, docket);
-            ProgressRules.judgeTimes(series, brief, docket);
-            ProgressRules.judgeMotion(series, docket);
-            new TotalsRule(series, limits, brief, docket).judge();
-            AnchorRules.judge(series, docket);
-            series.spacingNote().ifPresent(docket::note);
+            ErrorRules.judge(series, limits, brief, findings);
+            ProgressRules.judgeTimes(series, brief, findings);
+            ProgressRules.judgeMotion(series, findings);
+            new TotalsRule(series, limits, brief, findings).judge();
+            InvariantRules.judge(series, findings);
+            series.spacingNote().ifPresent(findings::note);
         }
-        return docket.close();
+        return findings.close();
     }
 }

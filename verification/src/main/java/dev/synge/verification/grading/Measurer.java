@@ -21,8 +21,8 @@ public final class Measurer {
     private final Optional<Reference> reference;
     private final Optional<ExactField> finer;
     private final Optional<TabulatedGas> gas;
-    private final Optional<Budget> budget;
-    private final EvidenceTally.Plan plan;
+    private final Optional<BoundaryFluxes> budget;
+    private final EvidenceAccumulator.Plan plan;
 
     private Measurer(CellSource source, Optional<Reference> reference, Optional<ExactField> finer) {
         this.source = source;
@@ -31,9 +31,9 @@ public final class Measurer {
         mesh = source.mesh();
         gas = reference.map(known -> new TabulatedGas(known.gas()));
         boolean whole = !(source instanceof CellList list) || list.cells().size() == mesh.leafCells();
-        budget = reference.filter(known -> whole).flatMap(known -> Budget.of(known, mesh, source.time()));
+        budget = reference.filter(known -> whole).flatMap(known -> BoundaryFluxes.of(known, mesh, source.time()));
         boolean exact = reference.filter(Reference::exact).isPresent();
-        plan = EvidenceTally.Plan.of(
+        plan = EvidenceAccumulator.Plan.of(
                 mesh,
                 exact || finer.isPresent(),
                 whole,
@@ -78,22 +78,22 @@ public final class Measurer {
         return done.get(0).result();
     }
 
-    /** The tallies of some consecutive parts. */
+    /** The accumulators of some consecutive parts. */
     private final class Run {
-        private final DefectTally defects = new DefectTally(mesh);
-        private final ErrorTally errors = new ErrorTally(mesh.kind() == Mesh.Kind.REFINED);
-        private final EvidenceTally evidence = new EvidenceTally(plan);
-        private final Optional<MotionTally> motion = reference.map(known -> new MotionTally());
-        private final Optional<TotalsTally> totals =
-                budget.map(sides -> new TotalsTally(reference.orElseThrow(), gas.orElseThrow(), mesh, sides));
-        private final Optional<SymmetryTally> symmetry = reference
+        private final DefectAccumulator defects = new DefectAccumulator(mesh);
+        private final ErrorAccumulator errors = new ErrorAccumulator(mesh.kind() == Mesh.Kind.REFINED);
+        private final EvidenceAccumulator evidence = new EvidenceAccumulator(plan);
+        private final Optional<MotionAccumulator> motion = reference.map(known -> new MotionAccumulator());
+        private final Optional<TotalsAccumulator> totals =
+                budget.map(sides -> new TotalsAccumulator(reference.orElseThrow(), gas.orElseThrow(), mesh, sides));
+        private final Optional<SymmetryAccumulator> symmetry = reference
                 .filter(known -> !known.anchors().symmetries().isEmpty())
-                .map(known -> new SymmetryTally(mesh));
-        private final Optional<FarFieldTally> farField = reference
+                .map(known -> new SymmetryAccumulator(mesh));
+        private final Optional<FarFieldAccumulator> farField = reference
                 .flatMap(known -> known.anchors().farField())
-                .map(known -> new FarFieldTally(known, source.time()));
-        private final Optional<MeanTally> means =
-                reference.filter(Reference::exact).isPresent() ? Optional.empty() : Optional.of(new MeanTally());
+                .map(known -> new FarFieldAccumulator(known, source.time()));
+        private final Optional<MeanAccumulator> means =
+                reference.filter(Reference::exact).isPresent() ? Optional.empty() : Optional.of(new MeanAccumulator());
         private @Nullable RuntimeException failure;
 
         Run read(int firstPart, int endPart) {
@@ -101,7 +101,7 @@ public final class Measurer {
             Optional<FlowSampler> expected = finer.map(values -> new FlowSampler(values, source.time(), mesh))
                     .or(() -> reference.filter(Reference::exact).map(known -> sampler(known, source.time())));
             Optional<FlowSampler> start = reference.map(known -> sampler(known, 0));
-            List<Tally<?>> tallies = Stream.<Optional<? extends Tally<?>>>of(
+            List<Accumulator<?>> accumulators = Stream.<Optional<? extends Accumulator<?>>>of(
                             Optional.of(defects),
                             expected.map(known -> errors),
                             Optional.of(evidence),
@@ -110,7 +110,7 @@ public final class Measurer {
                             symmetry,
                             farField,
                             means)
-                    .<Tally<?>>flatMap(Optional::stream)
+                    .<Accumulator<?>>flatMap(Optional::stream)
                     .toList();
             try {
                 for (int part = firstPart; part < endPart; part++) {
@@ -118,7 +118,7 @@ public final class Measurer {
                         block.findVolumes();
                         expected.ifPresent(sampler -> sampler.fill(block, block.expected));
                         start.ifPresent(sampler -> sampler.fill(block, block.start));
-                        tallies.forEach(tally -> tally.add(block));
+                        accumulators.forEach(accumulator -> accumulator.add(block));
                     });
                 }
             } catch (RuntimeException e) {
@@ -171,7 +171,7 @@ public final class Measurer {
                                     reference.orElseThrow().anchors().symmetries()))
                             .orElse(Map.of()),
                     farField.map(own -> own.errors.errors(present, noise)).orElse(Map.of()),
-                    means.map(MeanTally::means),
+                    means.map(MeanAccumulator::means),
                     kept);
         }
     }

@@ -23,15 +23,15 @@ final class OrderRules {
     private final Limits limits;
     private final Brief brief;
     private final OrderLimit rhoLimit;
-    private final Docket docket;
+    private final FindingCollector findings;
     private final Excuses excuses;
 
-    OrderRules(Convergence series, Limits limits, Brief brief, OrderLimit rhoLimit, Docket docket) {
+    OrderRules(Convergence series, Limits limits, Brief brief, OrderLimit rhoLimit, FindingCollector findings) {
         this.series = series;
         this.limits = limits;
         this.brief = brief;
         this.rhoLimit = rhoLimit;
-        this.docket = docket;
+        this.findings = findings;
         excuses = new Excuses(series, limits, brief);
     }
 
@@ -48,7 +48,7 @@ final class OrderRules {
         if (series.measured().size() == 1 && !(wanted && isExact(last))) {
             if (rho || wanted) {
                 String text = series.isSelfConvergence() ? NEEDS_THREE : "one grid gives no order";
-                docket.add(
+                findings.add(
                         Finding.unjudged(Subject.ORDER, field, limit, text + (rho ? "" : " of " + field.label())),
                         wanted);
             }
@@ -61,10 +61,11 @@ final class OrderRules {
         }
         if (finding.status() == Status.MET && !(order >= limit) && isHiddenByNoise(last)) {
             // A field that hardly varies beside a rho that does is no reason to doubt the rest.
-            docket.add(
+            findings.add(
                     finding.but(
                             Status.NOT_JUDGED,
-                            "it varies by only " + Words.small(last.noise().range())
+                            "it varies by only "
+                                    + NumberFormats.small(last.noise().range())
                                     + ", so the noise may hide a wrong flow; write more digits"),
                     rho
                             || wanted
@@ -73,9 +74,9 @@ final class OrderRules {
                                     .noise()
                                     .varies());
         } else if (rho) {
-            docket.ground(finding);
+            findings.ground(finding);
         } else {
-            docket.require(finding);
+            findings.require(finding);
         }
     }
 
@@ -84,7 +85,7 @@ final class OrderRules {
         double order = series.orderAt(finest, field, FieldError::l1);
         OptionalDouble own = limits.on(Measure.MIN_FINEST_ORDER, field);
         if (own.isPresent()) {
-            docket.require(
+            findings.require(
                     finest > 0 || isExact(last)
                             ? order(Subject.FINEST_ORDER, field, last, order, own.getAsDouble())
                             : Finding.unjudged(
@@ -95,7 +96,7 @@ final class OrderRules {
         } else if (brief.features() instanceof Features.Smooth && finest > 1 && !excuses.isNegligible(field, last)) {
             Finding finding = order(
                     Subject.FINEST_ORDER, field, last, order, Math.min(STALL, SHARE_OF_RHOS_LIMIT * rhoLimit.value()));
-            docket.require(finding.status() == Status.MISSED ? excuses.apply(finding, field, last) : finding);
+            findings.require(finding.status() == Status.MISSED ? excuses.apply(finding, field, last) : finding);
         }
     }
 
@@ -148,7 +149,8 @@ final class OrderRules {
                     "no " + name + ": " + field.label() + " is exact on coarser grids but not on the finest");
         }
         boolean met = order >= limit;
-        String text = name + " " + Words.order(order, limit) + (met ? " reaches" : " is below") + " the limit " + limit;
+        String text = name + " " + NumberFormats.order(order, limit) + (met ? " reaches" : " is below") + " the limit "
+                + limit;
         return new Finding(
                 subject, Optional.of(field), Status.of(met), order, limit, met ? text : text + trend(subject, order));
     }

@@ -20,7 +20,7 @@ final class ProgressRules {
 
     private ProgressRules() {}
 
-    static void judgeTimes(Convergence series, Brief brief, Docket docket) {
+    static void judgeTimes(Convergence series, Brief brief, FindingCollector findings) {
         if (Double.isNaN(brief.time()) || series.grids().stream().allMatch(grid -> grid.time() == brief.time())) {
             return;
         }
@@ -28,13 +28,13 @@ final class ProgressRules {
                 .mapToDouble(grid -> effectiveTime(grid, brief))
                 .summaryStatistics();
         String all = series.grids().stream()
-                .map(grid -> Words.number(grid.time()))
+                .map(grid -> NumberFormats.number(grid.time()))
                 .distinct()
                 .collect(Collectors.joining(", "));
         double spread = 1 - times.getMin() / times.getMax();
         if (series.grids().size() > 1) {
             boolean met = spread <= SAME_TIME;
-            docket.add(new Finding(
+            findings.add(new Finding(
                     Subject.TIME,
                     Optional.empty(),
                     Status.of(met),
@@ -45,14 +45,14 @@ final class ProgressRules {
         }
         double least = LEAST_SHARE_OF_TIME * brief.time();
         if (times.getMax() < least) {
-            docket.add(new Finding(
+            findings.add(new Finding(
                     Subject.TIME,
                     Optional.empty(),
                     Status.MISSED,
                     times.getMax(),
                     least,
-                    "the output ends at t = " + Words.number(times.getMax()) + ", before half of the problem's "
-                            + Words.number(brief.time()) + "; if that is meant, give --time"));
+                    "the output ends at t = " + NumberFormats.number(times.getMax()) + ", before half of the problem's "
+                            + NumberFormats.number(brief.time()) + "; if that is meant, give --time"));
         }
     }
 
@@ -66,10 +66,10 @@ final class ProgressRules {
     }
 
     private static String percent(double share) {
-        return Words.number(Math.rint(1000 * share) / 10) + "%";
+        return NumberFormats.number(Math.rint(1000 * share) / 10) + "%";
     }
 
-    static void judgeMotion(Convergence series, Docket docket) {
+    static void judgeMotion(Convergence series, FindingCollector findings) {
         if (series.grids().stream().anyMatch(grid -> grid.motion().isEmpty())
                 || motion(series.finest()).steady()) {
             return;
@@ -85,7 +85,7 @@ final class ProgressRules {
                     && series.orderOf(0, grid -> motion(grid).changed()) > 0.7
                     && finest.changed() < 0.5;
             Measurement shown = still.isEmpty() ? series.finest() : still.get(still.size() - 1);
-            docket.add(
+            findings.add(
                     rim && still.isEmpty()
                             ? new Finding(
                                     Subject.MOVED,
@@ -94,11 +94,11 @@ final class ProgressRules {
                                     finest.distance(),
                                     motion(series.grids().get(0)).distance(),
                                     "the grids converge to the initial data, from which the finest differs by "
-                                            + Words.small(finest.distance()))
+                                            + NumberFormats.small(finest.distance()))
                             : moved(shown, motion(shown).noise()));
         } else if (finest.expected() > CLEAR * finest.noise()) {
             Measurement shown = still.isEmpty() ? series.finest() : still.get(still.size() - 1);
-            docket.add(moved(
+            findings.add(moved(
                     shown,
                     Math.max(
                             motion(shown).noise(),
@@ -108,7 +108,7 @@ final class ProgressRules {
             // bit.
             Finding unmoved = moved(series.finest(), finest.noise());
             boolean doubles = series.finest().precision().relative() < 1e-13;
-            docket.require(
+            findings.require(
                     doubles && finest.expected() < 1e-13
                             ? unmoved
                             : unmoved.but(
@@ -127,8 +127,8 @@ final class ProgressRules {
                 distance,
                 least,
                 "the result on " + grid.mesh().label() + " cells " + (met ? "has left" : "is still")
-                        + " the initial data: it differs from them by " + Words.number(distance)
-                        + ", where the least is " + Words.number(least));
+                        + " the initial data: it differs from them by " + NumberFormats.number(distance)
+                        + ", where the least is " + NumberFormats.number(least));
     }
 
     private static Motion motion(Measurement grid) {

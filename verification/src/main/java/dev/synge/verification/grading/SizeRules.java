@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** Judges the size of a field's error: against the user's limit, and on a single grid against what is plausible. */
-record SizeRules(Convergence series, Limits limits, Docket docket) {
+record SizeRules(Convergence series, Limits limits, FindingCollector findings) {
     void judge(Field field, FieldError last) {
         OptionalDouble limit = limits.on(Measure.MAX_ERROR, field);
         if (series.measured().size() == 1 && field == Field.RHO) {
@@ -17,9 +17,9 @@ record SizeRules(Convergence series, Limits limits, Docket docket) {
             doubtBesideDensity(field, last);
         }
         if (limit.isPresent() && field == Field.RHO) {
-            docket.ground(against(field, limit.getAsDouble()));
+            findings.ground(against(field, limit.getAsDouble()));
         } else if (limit.isPresent()) {
-            docket.require(against(field, limit.getAsDouble()));
+            findings.require(against(field, limit.getAsDouble()));
         }
     }
 
@@ -49,14 +49,14 @@ record SizeRules(Convergence series, Limits limits, Docket docket) {
 
     /** One error shows no convergence, so an implausible one fails nothing, but bars a pass. */
     private void doubt(Field field, FieldError error, double plausible, String what) {
-        docket.require(new Finding(
+        findings.require(new Finding(
                 Subject.ERROR,
                 Optional.of(field),
                 Status.NOT_JUDGED,
                 error.l1(),
                 plausible,
-                "the L1 error of " + field.label() + ", " + Words.small(error.l1()) + ", is above the "
-                        + Words.small(plausible) + " " + what + ", and one grid cannot show whether it falls"));
+                "the L1 error of " + field.label() + ", " + NumberFormats.small(error.l1()) + ", is above the "
+                        + NumberFormats.small(plausible) + " " + what + ", and one grid cannot show whether it falls"));
     }
 
     private Finding against(Field field, double limit) {

@@ -19,11 +19,11 @@ final class TotalsRule {
     private final Convergence series;
     private final Brief.Conservation conservation;
     private final OptionalDouble firm;
-    private final Docket docket;
+    private final FindingCollector findings;
 
-    TotalsRule(Convergence series, Limits limits, Brief brief, Docket docket) {
+    TotalsRule(Convergence series, Limits limits, Brief brief, FindingCollector findings) {
         this.series = series;
-        this.docket = docket;
+        this.findings = findings;
         conservation = brief.conservation();
         firm = limits.on(Criterion.Measure.MAX_IMBALANCE, Field.RHO);
     }
@@ -33,7 +33,7 @@ final class TotalsRule {
                 || balance(series.finest()).floor() > USELESS) {
             // Of a series that is known only by its errors, nobody expects totals.
             if (firm.isPresent() || series.finest().motion().isPresent()) {
-                docket.add(
+                findings.add(
                         new Finding(
                                 Subject.IMBALANCE,
                                 Optional.empty(),
@@ -48,7 +48,7 @@ final class TotalsRule {
             double tolerance = firm.orElse(conservation.tolerance());
             Measurement worst = Collections.max(
                     series.grids(), Comparator.comparingDouble(grid -> grid.imbalance() / limit(grid, tolerance)));
-            docket.add(finding(worst, limit(worst, tolerance)));
+            findings.add(finding(worst, limit(worst, tolerance)));
         } else {
             judgeLeniently();
         }
@@ -78,16 +78,16 @@ final class TotalsRule {
         boolean falls = series.falls(Measurement::imbalance)
                 || series.falls(grid -> balance(grid).fromPoints());
         if (finding.status() == Status.MET || (late && conservation == Brief.Conservation.KNOWN_START)) {
-            docket.add(finding);
+            findings.add(finding);
         } else if (balance.fromPoints() <= finding.limit()) {
-            docket.add(new Finding(
+            findings.add(new Finding(
                     Subject.IMBALANCE,
                     Optional.empty(),
                     Status.MET,
                     balance.fromPoints(),
                     finding.limit(),
                     "the totals are those of the exact solution's values in the same cells, to "
-                            + Words.small(balance.fromPoints())));
+                            + NumberFormats.small(balance.fromPoints())));
             return;
         } else if (series.grids().size() == 1) {
             // A code that converges without conserving has an imbalance no larger than its errors.
@@ -99,12 +99,12 @@ final class TotalsRule {
                                             .orElse(0.0);
             Finding open = finding.but(Status.NOT_JUDGED, "one grid cannot show whether it falls");
             if (large) {
-                docket.require(open);
+                findings.require(open);
             } else {
-                docket.add(open);
+                findings.add(open);
             }
         } else {
-            docket.add(
+            findings.add(
                     falls
                             ? finding.but(Status.MET, "it falls with the grid")
                             : new Finding(
@@ -116,18 +116,19 @@ final class TotalsRule {
                                     finding.text() + ", and does not fall with the grid"));
         }
         if (late) {
-            docket.note("By its totals, the run on " + finest.mesh().label() + " cells ended at t = "
+            findings.note("By its totals, the run on " + finest.mesh().label() + " cells ended at t = "
                     + (float) (finest.time() + balance.delay().orElseThrow()) + ", not at " + (float) finest.time()
                     + ".");
         } else if (finding.status() == Status.MET
                 && Math.min(balance.imbalance(), balance.fromPoints()) > limit(finest, NOTEWORTHY)) {
-            docket.note("The total " + balance.worst() + " is off by " + Words.small(balance.imbalance()) + " on "
-                    + finest.mesh().label() + " cells"
-                    + (series.grids().size() == 1
-                            ? ""
-                            : falls ? ", and by more on coarser grids" : ", and finer grids do not mend it")
-                    + ". A conservative code with the case's very gas and states would be within "
-                    + Words.small(limit(finest, 0)) + "; --max-imbalance sets a firm limit.");
+            findings.note(
+                    "The total " + balance.worst() + " is off by " + NumberFormats.small(balance.imbalance()) + " on "
+                            + finest.mesh().label() + " cells"
+                            + (series.grids().size() == 1
+                                    ? ""
+                                    : falls ? ", and by more on coarser grids" : ", and finer grids do not mend it")
+                            + ". A conservative code with the case's very gas and states would be within "
+                            + NumberFormats.small(limit(finest, 0)) + "; --max-imbalance sets a firm limit.");
         }
     }
 
@@ -162,8 +163,9 @@ final class TotalsRule {
                 limit,
                 "the imbalance of the totals"
                         + (met ? "" : " (most in the " + balance(grid).worst() + ")") + ", "
-                        + Words.small(grid.imbalance()) + " on " + grid.mesh().label() + " cells, "
-                        + (met ? "is within" : "is above") + " the limit " + Words.small(limit));
+                        + NumberFormats.small(grid.imbalance()) + " on "
+                        + grid.mesh().label() + " cells, "
+                        + (met ? "is within" : "is above") + " the limit " + NumberFormats.small(limit));
     }
 
     private static Balance balance(Measurement grid) {

@@ -6,9 +6,9 @@ import dev.synge.solver.Numerics;
 import dev.synge.verification.exact.Direction;
 import dev.synge.verification.exact.Gas;
 import dev.synge.verification.grading.Shape;
-import dev.synge.verification.internal.Names;
-import dev.synge.verification.internal.toml.GasSection;
 import dev.synge.verification.internal.toml.Section;
+import dev.synge.verification.problem.internal.GasSection;
+import dev.synge.verification.problem.internal.SolverParts;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.Comparator;
@@ -76,7 +76,7 @@ final class CaseFile {
     private static Numerics numerics(Section section) {
         section.allowing(List.of("limiter", "cfl", "c1", "alpha1", "c2", "alpha2"));
         Numerics usual = Numerics.DEFAULT;
-        Limiter limiter = section.text("limiter", Names::limiter).orElse(usual.limiter());
+        Limiter limiter = section.text("limiter", SolverParts::limiter).orElse(usual.limiter());
         double cfl = section.number("cfl").orElse(usual.cfl());
         double c1 = section.number("c1").orElse(usual.collisionTime().c1());
         double alpha1 = section.number("alpha1").orElse(usual.collisionTime().alpha1());

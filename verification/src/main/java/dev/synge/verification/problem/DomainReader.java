@@ -3,7 +3,7 @@ package dev.synge.verification.problem;
 import dev.synge.verification.InputException;
 import dev.synge.verification.exact.Direction;
 import dev.synge.verification.exact.FlowState;
-import dev.synge.verification.internal.Names;
+import dev.synge.verification.internal.Choices;
 import dev.synge.verification.internal.toml.Section;
 import java.util.List;
 import java.util.Locale;
@@ -65,7 +65,7 @@ final class DomainReader {
     }
 
     private static Side.Kind kind(String name) {
-        return Names.choice(
+        return Choices.named(
                 "boundary",
                 name,
                 List.of(Side.Kind.values()),

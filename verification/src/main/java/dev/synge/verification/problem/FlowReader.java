@@ -3,7 +3,7 @@ package dev.synge.verification.problem;
 import dev.synge.verification.InputException;
 import dev.synge.verification.exact.Direction;
 import dev.synge.verification.exact.Vector3;
-import dev.synge.verification.internal.Names;
+import dev.synge.verification.internal.Choices;
 import dev.synge.verification.internal.toml.Section;
 import java.util.List;
 import java.util.Optional;
@@ -85,7 +85,7 @@ final class FlowReader {
     }
 
     private static Vector3 named(String name) {
-        String word = Names.choice("direction", name, List.of("x", "y", "z", "right", "left"), known -> known);
+        String word = Choices.named("direction", name, List.of("x", "y", "z", "right", "left"), known -> known);
         return word.equals("left")
                 ? new Vector3(-1, 0, 0)
                 : Direction.ALL.get(Math.max(0, "xyz".indexOf(word))).unit();

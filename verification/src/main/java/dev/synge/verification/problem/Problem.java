@@ -23,7 +23,7 @@ import dev.synge.verification.grading.Features;
 import dev.synge.verification.grading.Reference;
 import dev.synge.verification.grading.Sampling;
 import dev.synge.verification.grading.Shape;
-import dev.synge.verification.internal.Gases;
+import dev.synge.verification.problem.internal.SolverParts;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -252,7 +252,7 @@ public record Problem(
      * @throws InputException if the solver lacks the gas
      */
     public Simulation.InitialState initialState() {
-        Gases.forSolver(gas);
+        SolverParts.equationOfState(gas);
         ExactField field = field();
         return (x, y) -> toSolver(field.at(x, y, 0, 0));
     }
@@ -267,12 +267,12 @@ public record Problem(
     /** Returns the numerics of its settings, with hllc in place of a scheme that cannot run its gas. */
     public Numerics numerics() {
         Numerics stated = settings.numerics();
-        return stated.scheme().runs(Gases.forSolver(gas)) ? stated : stated.with(Schemes.HLLC);
+        return stated.scheme().runs(SolverParts.equationOfState(gas)) ? stated : stated.with(Schemes.HLLC);
     }
 
     /** Refuses a scheme that cannot run it, and a problem that the solver cannot hold. */
     public void requireSolvableBy(Scheme scheme) {
-        if (!scheme.runs(Gases.forSolver(gas))) {
+        if (!scheme.runs(SolverParts.equationOfState(gas))) {
             throw new InputException(
                     name + " uses " + gas.description() + ", but " + scheme
                             + " integrates over the particles of the Synge gas, and runs no other; add --eos synge, or take hllc, hll or llf");
@@ -296,7 +296,7 @@ public record Problem(
     /** Returns the set-up of this problem on a grid, without its initial data. */
     public Simulation.Builder setUp(Grid grid, Numerics numerics, Execution execution) {
         requireSolvableBy(numerics.scheme());
-        EquationOfState solversGas = Gases.forSolver(gas);
+        EquationOfState solversGas = SolverParts.equationOfState(gas);
         domain.axes()
                 .forEach(axis -> Stream.of(false, true)
                         .flatMap(upper -> domain.side(axis, upper).inflow().stream())

@@ -1,8 +1,8 @@
 package dev.synge.verification.report;
 
 import dev.synge.verification.internal.io.AtomicFiles;
-import dev.synge.verification.internal.present.StudyFiles;
-import dev.synge.verification.internal.present.StudyTables;
+import dev.synge.verification.report.internal.StudyFiles;
+import dev.synge.verification.report.internal.StudyTables;
 import dev.synge.verification.study.StudyResult;
 import java.nio.file.Path;
 

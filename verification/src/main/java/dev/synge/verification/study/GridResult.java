@@ -11,7 +11,7 @@ import dev.synge.verification.grading.FieldError;
 import dev.synge.verification.grading.Measurement;
 import dev.synge.verification.grading.Measurer;
 import dev.synge.verification.grading.Mesh;
-import dev.synge.verification.internal.runner.snapshot.SolverCells;
+import dev.synge.verification.runner.internal.snapshot.SolverCells;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;

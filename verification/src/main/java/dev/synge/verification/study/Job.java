@@ -5,8 +5,8 @@ import dev.synge.solver.Grid;
 import dev.synge.solver.Numerics;
 import dev.synge.solver.Ranks;
 import dev.synge.solver.Simulation;
-import dev.synge.verification.internal.runner.Launch;
 import dev.synge.verification.problem.Problem;
+import dev.synge.verification.runner.internal.Launch;
 import java.nio.file.Path;
 import java.util.Optional;
 

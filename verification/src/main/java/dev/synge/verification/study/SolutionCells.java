@@ -7,7 +7,7 @@ import dev.synge.verification.grading.Field;
 import dev.synge.verification.grading.InterpolatedGrid;
 import dev.synge.verification.grading.Precision;
 import dev.synge.verification.grading.UniformCells;
-import dev.synge.verification.internal.runner.snapshot.SolverCells;
+import dev.synge.verification.runner.internal.snapshot.SolverCells;
 import java.util.Set;
 
 /** A {@link Solution} as the grading core takes it. */

@@ -5,8 +5,8 @@ import dev.synge.solver.Execution;
 import dev.synge.solver.Grid;
 import dev.synge.solver.Numerics;
 import dev.synge.verification.grading.Brief;
-import dev.synge.verification.internal.runner.Warmup;
 import dev.synge.verification.problem.Problem;
+import dev.synge.verification.runner.internal.Warmup;
 import java.util.Optional;
 
 /** Whatever a study judges: one of the built-in schemes, or any code that can be called from Java. */

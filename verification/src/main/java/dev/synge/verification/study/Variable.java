@@ -2,7 +2,7 @@ package dev.synge.verification.study;
 
 import dev.synge.verification.exact.FluidState;
 import dev.synge.verification.grading.Field;
-import dev.synge.verification.internal.runner.snapshot.SolverCells;
+import dev.synge.verification.runner.internal.snapshot.SolverCells;
 import java.util.Locale;
 
 /** The variables of a {@link Solution}. {@link Field} has vz too. */

@@ -37,9 +37,9 @@ class BatteryTest {
         Battery whole = fit(Claims.of(GAS, 3, 3));
 
         assertThat(whole.notTested()).isEmpty();
-        assertThat(whole.trials().stream().mapToDouble(Trial::updates).sum()).isLessThan(1.5e7);
-        assertThat(fit(Claims.of(GAS, 1, 1)).trials().stream()
-                        .mapToDouble(Trial::updates)
+        assertThat(whole.cases().stream().mapToDouble(TestCase::updates).sum()).isLessThan(1.5e7);
+        assertThat(fit(Claims.of(GAS, 1, 1)).cases().stream()
+                        .mapToDouble(TestCase::updates)
                         .sum())
                 .isLessThan(3e6);
     }
@@ -56,7 +56,7 @@ class BatteryTest {
     @ParameterizedTest
     @CsvSource({"1, 1", "1, 2", "2, 2", "2, 3"})
     void aCodeGetsNoAxisOrVelocityThatItLacks(int dimensions, int velocities) {
-        for (Trial trial : fit(Claims.of(GAS, dimensions, velocities)).trials()) {
+        for (TestCase trial : fit(Claims.of(GAS, dimensions, velocities)).cases()) {
             Problem problem = trial.problem();
             Vector3 velocity =
                     problem.field().at(problem.domain().box().probe(3), 0).velocity();
@@ -71,7 +71,7 @@ class BatteryTest {
 
     @Test
     void aTubeAlongZIsTheOneAlongXTurned() {
-        Trial trial = fit(Claims.of(GAS, 3, 3), "shear-z").trials().stream()
+        TestCase trial = fit(Claims.of(GAS, 3, 3), "shear-z").cases().stream()
                 .filter(own -> own.name().equals("shear-z"))
                 .findFirst()
                 .orElseThrow();
@@ -85,15 +85,15 @@ class BatteryTest {
 
     @Test
     void whatCannotBeRunIsListedWithItsReason() {
-        assertThat(fit(with(Set.of(Side.Kind.OUTFLOW), false)).trials())
-                .extracting(Trial::name)
+        assertThat(fit(with(Set.of(Side.Kind.OUTFLOW), false)).cases())
+                .extracting(TestCase::name)
                 .contains("pulse");
         assertThat(fit(with(Set.of(Side.Kind.PERIODIC), false)).notTested())
                 .contains(
                         new NotTested("tube", "the code has no outflow boundary"),
                         new NotTested("wall", "the code has no wall boundary"),
                         new NotTested("tube-z", "the code is 2D"));
-        assertThat(fit(with(Set.of(Side.Kind.values()), true)).trials())
+        assertThat(fit(with(Set.of(Side.Kind.values()), true)).cases())
                 .allMatch(trial -> trial.tube().isPresent());
         assertThatThrownBy(() -> fit(Claims.of(GAS, 1, 1), "vortex"))
                 .hasMessage("vortex cannot be run: the code is 1D");
@@ -103,10 +103,10 @@ class BatteryTest {
     @Test
     void theEdgesFollowTheRange() {
         Battery battery = fit(Claims.of(GAS, 1, 1).withRange(new Claims.Range(3, 1e-3, 0.05)));
-        Map<String, FlowState> left = battery.trials().stream()
+        Map<String, FlowState> left = battery.cases().stream()
                 .filter(trial -> trial.tube().isPresent())
                 .collect(Collectors.toMap(
-                        Trial::name, trial -> trial.tube().orElseThrow().left()));
+                        TestCase::name, trial -> trial.tube().orElseThrow().left()));
 
         assertThat(left.get("fast").lorentz()).isCloseTo(3, within(1e-14));
         assertThat(left.get("cold").theta()).isEqualTo(1e-3);

@@ -9,8 +9,8 @@ import dev.synge.solver.Numerics;
 import dev.synge.solver.flux.Scheme;
 import dev.synge.solver.flux.Schemes;
 import dev.synge.verification.exact.Gas;
-import dev.synge.verification.internal.Names;
 import dev.synge.verification.problem.Problem;
+import dev.synge.verification.problem.internal.SolverParts;
 import dev.synge.verification.study.Launcher;
 import dev.synge.verification.study.Solver;
 import java.util.List;
@@ -29,7 +29,7 @@ class OwnSchemesIT {
     }
 
     private static Solver solver(String scheme) {
-        return Solver.of(Numerics.DEFAULT.with(Names.scheme(scheme)), Execution.fastest(), Launcher.LOCAL);
+        return Solver.of(Numerics.DEFAULT.with(SolverParts.scheme(scheme)), Execution.fastest(), Launcher.LOCAL);
     }
 
     @ParameterizedTest

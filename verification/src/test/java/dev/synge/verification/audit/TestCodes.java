@@ -2,7 +2,7 @@ package dev.synge.verification.audit;
 
 import dev.synge.verification.audit.testcode.TestCode;
 import dev.synge.verification.audit.testcode.Variant;
-import dev.synge.verification.internal.present.AuditText;
+import dev.synge.verification.report.internal.AuditText;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -56,9 +56,9 @@ final class TestCodes {
                                         .map(CodeFile::label)
                                         .toList(),
                                 run.path().resolve("final.csv"));
-                        return new Ending(0, Double.NaN);
+                        return new ProcessResult(0, Double.NaN);
                     } catch (IllegalStateException e) {
-                        return new Ending(1, Double.NaN);
+                        return new ProcessResult(1, Double.NaN);
                     } catch (IOException e) {
                         throw new UncheckedIOException(e);
                     }

@@ -3,7 +3,7 @@ package dev.synge.verification.exact;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.synge.verification.internal.Gases;
+import dev.synge.verification.exact.internal.Gases;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package dev.synge.verification.gates;
 
 import dev.synge.verification.grading.Judgement;
-import dev.synge.verification.internal.present.FindingTexts;
+import dev.synge.verification.report.internal.FindingTexts;
 import dev.synge.verification.study.Series;
 import java.util.Map;
 import java.util.Optional;

@@ -19,8 +19,8 @@ import dev.synge.solver.internal.kernel.LandauKernels;
 import dev.synge.solver.internal.kernel.MomentKernels;
 import dev.synge.solver.internal.kernel.SlopeKernels;
 import dev.synge.verification.grading.Brief;
-import dev.synge.verification.internal.Gases;
 import dev.synge.verification.problem.Problem;
+import dev.synge.verification.problem.internal.SolverParts;
 import dev.synge.verification.study.Cost;
 import dev.synge.verification.study.Solution;
 import dev.synge.verification.study.Solver;
@@ -81,7 +81,7 @@ final class FaultInjector implements Solver {
         Boundaries sides = problem.domain().boundaries();
         Simulation.InitialState initial = problem.initialState(grid);
         Function<State, Conserved> densities =
-                conserved == null ? Gases.forSolver(problem.gas())::conserved : conserved;
+                conserved == null ? SolverParts.equationOfState(problem.gas())::conserved : conserved;
         Simulation simulation = problem.setUp(grid, numerics.with(tapped(numerics.scheme())), new Execution(kernels, 2))
                 .boundaries(new Boundaries(
                         boundary.apply(sides.left()),

@@ -1,6 +1,6 @@
 package dev.synge.verification.gates;
 
-import dev.synge.verification.internal.present.FindingTexts;
+import dev.synge.verification.report.internal.FindingTexts;
 import dev.synge.verification.study.Series;
 import java.util.Map;
 import java.util.Optional;

@@ -1,8 +1,8 @@
 package dev.synge.verification.gates;
 
 import dev.synge.reports.internal.Numbers;
-import dev.synge.verification.internal.Names;
-import dev.synge.verification.internal.paper.PrintedColumn;
+import dev.synge.verification.problem.internal.SolverParts;
+import dev.synge.verification.report.internal.paper.PrintedColumn;
 import dev.synge.verification.study.GridResult;
 import dev.synge.verification.study.Series;
 import dev.synge.verification.study.Variable;
@@ -16,7 +16,7 @@ record TableCheck(GateGroup group, String source, Trial trial, List<Double> expe
     static TableCheck of(PrintedColumn column, int rows, double tolerance) {
         Trial trial = Trial.of(
                         column.problem(),
-                        Names.scheme(column.scheme()),
+                        SolverParts.scheme(column.scheme()),
                         PrintedColumn.CELLS.subList(0, rows).toArray(Integer[]::new))
                 .with(column.limiter());
         String source =

@@ -6,7 +6,7 @@ import dev.synge.benchmarks.internal.workload.Regime;
 import dev.synge.solver.flux.ConservedRow;
 import dev.synge.solver.flux.FaceFlux;
 import dev.synge.solver.flux.Faces;
-import dev.synge.verification.internal.runner.Warmup;
+import dev.synge.verification.runner.internal.Warmup;
 import java.util.Arrays;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;

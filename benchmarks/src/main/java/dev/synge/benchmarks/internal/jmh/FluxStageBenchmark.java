@@ -4,7 +4,7 @@ import dev.synge.benchmarks.internal.workload.FluxCase;
 import dev.synge.benchmarks.internal.workload.FluxStage;
 import dev.synge.benchmarks.internal.workload.KernelKind;
 import dev.synge.benchmarks.internal.workload.Regime;
-import dev.synge.verification.internal.runner.Warmup;
+import dev.synge.verification.runner.internal.Warmup;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Mode;

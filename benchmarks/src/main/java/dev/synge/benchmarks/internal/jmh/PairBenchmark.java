@@ -1,13 +1,13 @@
 package dev.synge.benchmarks.internal.jmh;
 
-import dev.synge.benchmarks.internal.workload.Contender;
 import dev.synge.benchmarks.internal.workload.DevelopedFlow;
 import dev.synge.benchmarks.internal.workload.FaceSource;
 import dev.synge.benchmarks.internal.workload.KernelKind;
+import dev.synge.benchmarks.internal.workload.Workload;
 import dev.synge.solver.Kernels;
 import dev.synge.solver.flux.Faces;
 import dev.synge.solver.flux.Schemes;
-import dev.synge.verification.internal.runner.Warmup;
+import dev.synge.verification.runner.internal.Warmup;
 import java.util.List;
 import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -38,8 +38,8 @@ public class PairBenchmark {
     @Param("6")
     public int digits;
 
-    private Contender full;
-    private Contender simple;
+    private Workload full;
+    private Workload simple;
 
     /** The sums over one sample. */
     @State(Scope.Thread)
@@ -62,13 +62,13 @@ public class PairBenchmark {
         Kernels kernels = kernel.kernels();
         if (wholeStep) {
             DevelopedFlow developed = source.developed(kernels);
-            full = Contender.step(() -> source.continued(developed, Schemes.BGK, kernels));
-            simple = Contender.step(() -> source.continued(developed, Schemes.SBGK, kernels));
+            full = Workload.step(() -> source.continued(developed, Schemes.BGK, kernels));
+            simple = Workload.step(() -> source.continued(developed, Schemes.SBGK, kernels));
         } else {
             List<Faces> rows = source.rows(kernels);
             double tolerance = Math.pow(10, -digits);
-            full = Contender.flux(Schemes.bgk(tolerance), kernels, rows);
-            simple = Contender.flux(Schemes.sbgk(tolerance), kernels, rows);
+            full = Workload.flux(Schemes.bgk(tolerance), kernels, rows);
+            simple = Workload.flux(Schemes.sbgk(tolerance), kernels, rows);
         }
         long bytes = wholeStep ? Warmup.BYTES_PER_STEP : 0;
         Warmup.repeatUntilCompiled(simple.work(), bytes);

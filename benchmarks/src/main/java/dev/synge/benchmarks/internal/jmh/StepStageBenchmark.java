@@ -3,7 +3,7 @@ package dev.synge.benchmarks.internal.jmh;
 import dev.synge.benchmarks.internal.workload.FluxCase;
 import dev.synge.benchmarks.internal.workload.KernelKind;
 import dev.synge.benchmarks.internal.workload.StepStage;
-import dev.synge.verification.internal.runner.Warmup;
+import dev.synge.verification.runner.internal.Warmup;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Mode;

@@ -10,7 +10,7 @@ import dev.synge.reports.internal.plot.BarChart;
 import dev.synge.reports.internal.plot.Curve;
 import dev.synge.reports.internal.plot.LinePlot;
 import dev.synge.solver.flux.Schemes;
-import dev.synge.verification.internal.Names;
+import dev.synge.verification.problem.internal.SolverParts;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -129,7 +129,7 @@ public final class FluxReport implements Report {
         for (FluxCosts.Flux flux : costs.fluxes()) {
             FluxCase what = flux.what();
             if (what.digits() == 0) {
-                int group = Schemes.all().indexOf(Names.scheme(what.scheme()));
+                int group = Schemes.all().indexOf(SolverParts.scheme(what.scheme()));
                 charts.computeIfAbsent(
                                 what.dimensions() + "D, " + what.kernel().label() + " kernels",
                                 title -> new ArrayList<>())

@@ -5,8 +5,8 @@ import dev.synge.solver.Grid;
 import dev.synge.solver.Kernels;
 import dev.synge.solver.Simulation;
 import dev.synge.solver.State;
-import dev.synge.verification.internal.runner.Warmup;
 import dev.synge.verification.problem.Problem;
+import dev.synge.verification.runner.internal.Warmup;
 
 /** A problem half-way to its end, as initial data. Its true initial data are uniform patches, which flatter branches. */
 public final class DevelopedFlow implements Simulation.InitialState {

@@ -6,7 +6,7 @@ import dev.synge.solver.flux.Scheme;
 import dev.synge.solver.flux.Schemes;
 import dev.synge.solver.internal.flux.FittedRules;
 import dev.synge.solver.internal.flux.SbgkFlux;
-import dev.synge.verification.internal.Names;
+import dev.synge.verification.problem.internal.SolverParts;
 
 /**
  * One flux on one row of faces.
@@ -32,7 +32,7 @@ public record FluxCase(String scheme, int dimensions, Regime regime, KernelKind 
                     kernel.kernels(), FACES, theta -> rules.rule(FittedRules.number(digits, theta, 0, false))));
         }
         Scheme chosen = digits == 0
-                ? Names.scheme(scheme)
+                ? SolverParts.scheme(scheme)
                 : scheme.equals("bgk") ? Schemes.bgk(tolerance()) : Schemes.sbgk(tolerance());
         return chosen.factory().create(kernel.kernels(), FACES);
     }

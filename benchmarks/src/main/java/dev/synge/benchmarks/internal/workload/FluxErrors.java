@@ -11,7 +11,7 @@ import dev.synge.solver.internal.flux.BgkFlux;
 import dev.synge.solver.internal.flux.JoinedHalves;
 import dev.synge.solver.internal.flux.KineticFactory;
 import dev.synge.solver.internal.flux.MomentumRule;
-import dev.synge.verification.internal.Names;
+import dev.synge.verification.problem.internal.SolverParts;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -29,7 +29,7 @@ public final class FluxErrors {
         String formula = flux.scheme().equals(FluxCase.TRIPLE) ? "sbgk" : flux.scheme();
         Faces truth = references.computeIfAbsent(
                 new FluxCase(formula, flux.dimensions(), flux.regime(), KernelKind.SCALAR, 0),
-                key -> evaluate(reference(Names.scheme(formula), key.dimensions()), key.faces()));
+                key -> evaluate(reference(SolverParts.scheme(formula), key.dimensions()), key.faces()));
         Faces faces = evaluate(flux.flux(), flux.faces());
         double worst = 0;
         for (int i = 0; i < faces.count; i++) {

@@ -1,8 +1,8 @@
 package dev.synge.verification.formats.internal;
 
 import dev.synge.verification.exact.Gas;
+import dev.synge.verification.exact.internal.Gases;
 import dev.synge.verification.formats.Dump;
-import dev.synge.verification.internal.Gases;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.OptionalDouble;

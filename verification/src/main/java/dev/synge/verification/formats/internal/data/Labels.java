@@ -1,8 +1,8 @@
 package dev.synge.verification.formats.internal.data;
 
 import dev.synge.verification.exact.Gas;
+import dev.synge.verification.exact.internal.Gases;
 import dev.synge.verification.formats.Dump;
-import dev.synge.verification.internal.Gases;
 import dev.synge.verification.internal.io.SnapshotNames;
 import java.util.Map;
 import java.util.Optional;

@@ -1,0 +1,5 @@
+/** Looks for the slip in a set-up that explains a series' errors. */
+@NullMarked
+package dev.synge.verification.diagnosis.internal;
+
+import org.jspecify.annotations.NullMarked;

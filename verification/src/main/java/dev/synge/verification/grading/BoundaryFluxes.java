@@ -1,0 +1,124 @@
+package dev.synge.verification.grading;
+
+import dev.synge.verification.exact.Box;
+import dev.synge.verification.exact.Densities;
+import dev.synge.verification.exact.Direction;
+import dev.synge.verification.exact.FlowState;
+import dev.synge.verification.exact.Gas;
+import dev.synge.verification.exact.Vector3;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * What the sides of a box do to the totals in it.
+ *
+ * @param rate the net flux into the box
+ * @param pushed the axes along which a wall changes the momentum by an amount that is not known
+ * @param quiet the sides whose flux was taken for constant, and which a precursor may yet reach
+ * @param exposed whether a wave of a code's own making has had the time to leave by one of them
+ */
+record BoundaryFluxes(Densities rate, Set<Direction> pushed, List<Side> quiet, boolean exposed) {
+    private static final int PROBES = 512;
+
+    record Side(Direction axis, boolean upper) {
+        /** Returns the coordinate that lies some way inwards from it. */
+        double inside(Box box, double depth) {
+            return upper ? box.high().along(axis) - depth : box.low().along(axis) + depth;
+        }
+
+        /** Returns point k of a sequence that covers the plane at that depth. */
+        Vector3 probe(Box box, double depth, int k) {
+            return box.probe(k).with(axis, inside(box, depth));
+        }
+    }
+
+    /** Returns nothing if gas crosses a side at a rate that is not known, or if the mesh is only a slice of the flow. */
+    static Optional<BoundaryFluxes> of(Reference reference, Mesh mesh, double time) {
+        Densities rate = Densities.ZERO;
+        Set<Direction> pushed = EnumSet.noneOf(Direction.class);
+        List<Side> quiet = new ArrayList<>();
+        Box box = mesh.extent();
+        for (Direction axis : Direction.ALL) {
+            boolean periodic = reference.end(axis, false) == End.PERIODIC;
+            if (!reference.flow().variesAlong(axis) && (reference.exact() || periodic)) {
+                continue;
+            }
+            if (!mesh.shape().axes().contains(axis) || mesh.kind() == Mesh.Kind.NODES) {
+                return Optional.empty();
+            }
+            for (Side side : periodic ? List.<Side>of() : List.of(new Side(axis, false), new Side(axis, true))) {
+                Optional<Densities> flux = steadyFlux(reference, box, side, time);
+                if (flux.isPresent()) {
+                    rate = rate.plus((side.upper() ? -1 : 1) * box.volume() / box.length(axis), flux.get());
+                    quiet.add(side);
+                } else if (reference.end(axis, side.upper()) == End.WALL) {
+                    pushed.add(axis);
+                } else {
+                    return Optional.empty();
+                }
+            }
+        }
+        boolean exposed = quiet.stream().anyMatch(side -> isExposed(reference, box, side, time));
+        return Optional.of(new BoundaryFluxes(withoutPushed(rate, pushed), pushed, quiet, exposed));
+    }
+
+    /** A code's errors start where the flow varies, and travel at most at the speed of light. */
+    private static boolean isExposed(Reference reference, Box box, Side side, double time) {
+        return reference.end(side.axis(), side.upper()) != End.WALL
+                && startWithinReach(reference, box, side, time).distinct().count() > 1;
+    }
+
+    /** Probes the initial data from which light gets to a side in time. */
+    private static Stream<FlowState> startWithinReach(Reference reference, Box box, Side side, double time) {
+        double reach = Math.min(time, box.length(side.axis())) * (1 - 1e-9);
+        return IntStream.rangeClosed(1, PROBES)
+                .mapToObj(k -> reference.flow().at(side.probe(box, reach * k / PROBES, k), 0));
+    }
+
+    Densities known(Densities totals) {
+        return withoutPushed(totals, pushed);
+    }
+
+    private static Densities withoutPushed(Densities totals, Set<Direction> pushed) {
+        return new Densities(
+                totals.mass(),
+                Vector3.of(axis -> pushed.contains(axis) ? 0 : totals.momentum().along(axis)),
+                totals.energy());
+    }
+
+    /**
+     * With an exact solution the side itself is watched until the end. Without one, the initial data must have the same
+     * fluxes everywhere within the distance that light travels.
+     */
+    private static Optional<Densities> steadyFlux(Reference reference, Box box, Side side, double time) {
+        Direction axis = side.axis();
+        End end = reference.end(axis, side.upper());
+        if (!reference.exact() && (end == End.FED || time >= box.length(axis))) {
+            return Optional.empty();
+        }
+        double skin = 1e-12 * box.length(axis);
+        FlowState first = reference.flow().at(side.probe(box, skin, 0), 0);
+        if (end == End.WALL && first.fourVelocity().along(axis) != 0) {
+            return Optional.empty();
+        }
+        Stream<FlowState> later = reference.exact()
+                ? IntStream.rangeClosed(1, PROBES)
+                        .mapToObj(k -> reference.flow().at(side.probe(box, skin, k), time * k / PROBES))
+                : startWithinReach(reference, box, side, time);
+        return later.allMatch(state -> state.equals(first) || hasSameFluxes(reference.gas(), state, first))
+                ? Optional.of(Densities.flux(reference.gas(), first, axis))
+                : Optional.empty();
+    }
+
+    private static boolean hasSameFluxes(Gas gas, FlowState state, FlowState other) {
+        Densities scale = Densities.of(gas, other);
+        return Direction.ALL.stream()
+                .map(axis -> Densities.flux(gas, state, axis).plus(-1, Densities.flux(gas, other, axis)))
+                .allMatch(gap -> gap.relativeTo(scale) < 1e-14);
+    }
+}

@@ -1,5 +1,0 @@
-/** Looks for the slip in a set-up that explains a series' errors. */
-@NullMarked
-package dev.synge.verification.internal.diagnosis;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The paper's tables, figures and claims, recomputed. */
-@NullMarked
-package dev.synge.verification.internal.paper;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Results as tables, plots and pages. This is the one package of verification that uses the reports module. */
-@NullMarked
-package dev.synge.verification.internal.present;
-
-import org.jspecify.annotations.NullMarked;

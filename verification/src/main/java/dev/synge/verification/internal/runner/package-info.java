@@ -1,5 +1,0 @@
-/** Drives our own solver: the time loop, snapshots, restarts, ranks and warm-up. */
-@NullMarked
-package dev.synge.verification.internal.runner;
-
-import org.jspecify.annotations.NullMarked;
