@@ -31,7 +31,13 @@ record StudyJson(
             @Nullable SelfJson selfConvergence) {}
 
     record FindingJson(
-            String subject, @Nullable String variable, String status, double value, double limit, String text) {
+            String subject,
+            @Nullable String variable,
+            String status,
+            double value,
+            double limit,
+            String text,
+            String reason) {
         static FindingJson of(Finding finding) {
             return new FindingJson(
                     finding.subject().label(),
@@ -39,7 +45,8 @@ record StudyJson(
                     finding.status().label(),
                     finding.value(),
                     finding.limit(),
-                    finding.text());
+                    finding.text(),
+                    finding.reason().label());
         }
     }
 

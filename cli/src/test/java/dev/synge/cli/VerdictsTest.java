@@ -87,7 +87,7 @@ class VerdictsTest {
                 .getAsJsonArray("findings")
                 .get(0)
                 .getAsJsonObject();
-        assertThat(first.keySet()).containsExactly("subject", "variable", "status", "value", "limit", "text");
+        assertThat(first.keySet()).containsExactly("subject", "variable", "status", "value", "limit", "text", "reason");
         assertThat(Stream.of("subject", "variable", "status")
                         .map(key -> first.get(key).getAsString()))
                 .containsExactly("order", "p", "missed");

@@ -1,18 +1,18 @@
 package dev.synge.verification.audit;
 
+import dev.synge.verification.diagnosis.internal.GasFromTotals;
 import dev.synge.verification.exact.Densities;
 import dev.synge.verification.exact.Gas;
 import dev.synge.verification.grading.Balance;
 import dev.synge.verification.grading.Measurement;
-import dev.synge.verification.grading.Measurer;
-import dev.synge.verification.grading.Reference;
+import dev.synge.verification.grading.internal.Threshold;
 import dev.synge.verification.problem.Problem;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 
 /**
  * Explains totals that are off. Mass, momentum and energy are three equations, so a cause with one free number
@@ -20,7 +20,7 @@ import java.util.stream.Stream;
  */
 final class Imbalances {
     /** A cause must leave no more than this share of the imbalance. */
-    private static final double REMAINDER = 0.02;
+    private static final double REMAINDER = Threshold.EXPLAINED.value();
 
     private final ProblemResult result;
     private final Claims claims;
@@ -103,26 +103,15 @@ final class Imbalances {
     }
 
     private Optional<Indication> otherGas() {
-        return Stream.concat(Stream.of(Gas.SYNGE, Gas.TAUB_MATHEWS, Gas.RYU_CHATTOPADHYAY), idealGas().stream())
-                .filter(gas -> balanceWith(gas).imbalance() < REMAINDER * finest.imbalance())
-                .min(Comparator.comparingDouble(gas -> balanceWith(gas).imbalance()))
+        return GasFromTotals.find(
+                        result.problem(),
+                        claims.values(),
+                        result.grids(),
+                        List.of(Gas.SYNGE, Gas.TAUB_MATHEWS, Gas.RYU_CHATTOPADHYAY))
                 .map(gas -> new Indication(
                         Part.GAS,
                         "The totals of " + result.name() + " balance for " + gas.description() + ", and not for "
                                 + claims.gas().description() + "."));
-    }
-
-    /** An ideal gas's totals are linear in 1 / (gamma - 1), so two trials give the gamma that balances the energy. */
-    private Optional<Gas> idealGas() {
-        double atTwo = balanceWith(Gas.ideal(1.5)).excess().energy();
-        double atFour = balanceWith(Gas.ideal(1.25)).excess().energy();
-        double gamma = 1 + 1 / (2 + 2 * atTwo / (atTwo - atFour));
-        return gamma > 1 && gamma <= 2 ? Optional.of(Gas.ideal(gamma)) : Optional.empty();
-    }
-
-    private Balance balanceWith(Gas gas) {
-        Reference other = result.problem().withGas(gas).reference(claims.values());
-        return Measurer.measure(finest.evidence().sample(), other).balance().orElse(balance(finest));
     }
 
     private Measurement worst() {

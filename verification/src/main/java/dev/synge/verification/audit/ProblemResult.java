@@ -3,6 +3,7 @@ package dev.synge.verification.audit;
 import dev.synge.verification.grading.Finding;
 import dev.synge.verification.grading.Judgement;
 import dev.synge.verification.grading.Measurement;
+import dev.synge.verification.grading.Reason;
 import dev.synge.verification.problem.Problem;
 import dev.synge.verification.study.Series;
 import java.util.List;
@@ -28,12 +29,15 @@ public record ProblemResult(
     /** Returns the result of runs that left nothing to measure. */
     static ProblemResult broken(
             Problem problem, Finding.Subject subject, String text, List<Double> gridSeconds, List<String> log) {
-        Judgement failure = new Judgement(Judgement.Outcome.FAIL, List.of(fault(subject, text)), List.of());
+        Judgement failure = new Judgement(
+                Judgement.Outcome.FAIL,
+                List.of(fault(subject, subject == Finding.Subject.RUN ? Reason.CRASHED : Reason.UNREADABLE, text)),
+                List.of());
         return new ProblemResult(problem, failure, Optional.empty(), gridSeconds, log);
     }
 
-    static Finding fault(Finding.Subject subject, String text) {
-        return new Finding(subject, Optional.empty(), Finding.Status.MISSED, Double.NaN, Double.NaN, text);
+    static Finding fault(Finding.Subject subject, Reason reason, String text) {
+        return new Finding(subject, Optional.empty(), Finding.Status.MISSED, Double.NaN, Double.NaN, text, reason);
     }
 
     /** Returns the problem's name. */

@@ -8,7 +8,9 @@ import dev.synge.verification.grading.Finding;
 import dev.synge.verification.grading.Judgement;
 import dev.synge.verification.grading.Measurement;
 import dev.synge.verification.grading.Mesh;
+import dev.synge.verification.grading.Reason;
 import dev.synge.verification.grading.Shape;
+import dev.synge.verification.grading.internal.Threshold;
 import dev.synge.verification.problem.Problem;
 import dev.synge.verification.study.GridResult;
 import dev.synge.verification.study.Series;
@@ -157,6 +159,7 @@ final class ProgramUnderTest implements CodeUnderTest {
         if (found.mesh().kind() == Mesh.Kind.NODES) {
             breaches.add(ProblemResult.fault(
                     Finding.Subject.GRID,
+                    Reason.WRONG_GRID,
                     "the positions in the output lie on the faces of the " + cells
                             + " cells, and not at their centres"));
         } else if (asked.shape().axes().stream()
@@ -164,6 +167,7 @@ final class ProgramUnderTest implements CodeUnderTest {
                         && shape.along(axis) != asked.shape().along(axis))) {
             breaches.add(ProblemResult.fault(
                     Finding.Subject.GRID,
+                    Reason.WRONG_GRID,
                     "the output has " + shape.label() + " cells, where " + cells + " were asked for"));
         }
         if (!(Math.abs(found.time() - asked.time()) <= SAME_TIME * asked.time())) {
@@ -174,14 +178,18 @@ final class ProgramUnderTest implements CodeUnderTest {
                     found.time(),
                     asked.time(),
                     "the output on " + cells + " cells is at t = " + (float) found.time() + ", where " + asked.time()
-                            + " was asked for"));
+                            + " was asked for",
+                    found.time() < Threshold.LEAST_TIME.value() * asked.time()
+                            ? Reason.STOPPED_EARLY
+                            : Reason.WRONG_TIME));
         }
         String absent = Field.ALL.stream()
                 .filter(field -> found.error(field).isEmpty())
                 .map(Field::label)
                 .collect(Collectors.joining(" and "));
         if (!absent.isEmpty()) {
-            breaches.add(ProblemResult.fault(Finding.Subject.OUTPUT, "the output lacks " + absent));
+            breaches.add(
+                    ProblemResult.fault(Finding.Subject.OUTPUT, Reason.MISSING_VARIABLE, "the output lacks " + absent));
         }
         return breaches;
     }

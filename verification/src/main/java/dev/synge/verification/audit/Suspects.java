@@ -4,6 +4,7 @@ import dev.synge.verification.exact.Direction;
 import dev.synge.verification.grading.Finding;
 import dev.synge.verification.grading.Finding.Subject;
 import dev.synge.verification.grading.Judgement;
+import dev.synge.verification.grading.Reason;
 import dev.synge.verification.problem.Side;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -132,8 +133,7 @@ final class Suspects {
     /** A run that gave no result, or states that no gas can be in, or that got less than half way. */
     private static Optional<Finding> death(ProblemResult result) {
         return result.missed(Subject.RUN)
-                .or(() -> result.missed(Subject.TIME)
-                        .filter(time -> time.value() < result.problem().time() / 2))
+                .or(() -> result.missed(Subject.TIME).filter(time -> time.reason() == Reason.STOPPED_EARLY))
                 .or(() -> result.missed(Subject.ADMISSIBLE)
                         .filter(found -> !result.name().startsWith("uniform") || !isFinite(result)));
     }

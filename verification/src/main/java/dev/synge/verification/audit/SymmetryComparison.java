@@ -5,6 +5,7 @@ import dev.synge.verification.grading.Field;
 import dev.synge.verification.grading.FieldError;
 import dev.synge.verification.grading.Finding;
 import dev.synge.verification.grading.Measurement;
+import dev.synge.verification.grading.Reason;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -111,6 +112,7 @@ final class SymmetryComparison {
                 met ? Finding.Status.MET : Finding.Status.MISSED,
                 gap.share(),
                 limit,
-                text);
+                text,
+                met ? Reason.WITHIN_LIMIT : Reason.ASYMMETRIC);
     }
 }

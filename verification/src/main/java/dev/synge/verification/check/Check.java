@@ -148,7 +148,7 @@ public final class Check {
                 : Series.comparing(name, grids, gate, brief);
         notes.addAll(latest.notes());
         notes.addAll(series.judgement().notes());
-        progress.accept("looking for slips");
+        progress.accept("looking for hypotheses");
         notes.addAll(Diagnosis.notes(
                 latest,
                 sampling,

@@ -3,6 +3,7 @@ package dev.synge.verification.grading;
 import dev.synge.verification.exact.Densities;
 import dev.synge.verification.exact.Direction;
 import dev.synge.verification.exact.Vector3;
+import dev.synge.verification.grading.internal.Threshold;
 import java.util.OptionalDouble;
 
 /**
@@ -13,9 +14,10 @@ import java.util.OptionalDouble;
  * @param expected what they should be
  * @param rate how fast those change with time, by the fluxes through the sides
  * @param fromPoints the imbalance against the exact solution's values in the same cells, which do not conserve; infinite without one
- * @param floor the imbalance that rounding, and a precursor that has reached an open side, may cause
- * @param jumpShare the imbalance that another treatment of the cells cut by an initial jump may cause
+ * @param floor the imbalance that rounding may cause
+ * @param jumpShare the imbalance that another treatment of the cells cut by an initial jump may cause; no limit uses it
  * @param exposed whether a wave of the code's own making may have left by an open side, and taken some of the totals along
+ * @param open whether a side is open, so that the precursor of a wave may leave
  */
 public record Balance(
         Densities excess,
@@ -24,7 +26,20 @@ public record Balance(
         double fromPoints,
         double floor,
         double jumpShare,
-        boolean exposed) {
+        boolean exposed,
+        boolean open) {
+    /** Creates a balance whose sides are open only if it is exposed. */
+    public Balance(
+            Densities excess,
+            Densities expected,
+            Densities rate,
+            double fromPoints,
+            double floor,
+            double jumpShare,
+            boolean exposed) {
+        this(excess, expected, rate, fromPoints, floor, jumpShare, exposed, exposed);
+    }
+
     /** Returns the imbalance. */
     public double imbalance() {
         return excess.relativeTo(expected);
@@ -44,8 +59,9 @@ public record Balance(
 
     /** Returns how much later than stated the run ended, if that accounts for all but a fiftieth of the imbalance. */
     public OptionalDouble delay() {
+        double explained = Threshold.EXPLAINED.value() * imbalance();
         double delay = product(excess, rate) / product(rate, rate);
-        return excess.plus(-delay, rate).relativeTo(expected) < 0.02 * imbalance() && imbalance() > 50 * floor
+        return excess.plus(-delay, rate).relativeTo(expected) < explained && floor < explained
                 ? OptionalDouble.of(delay)
                 : OptionalDouble.empty();
     }
@@ -53,7 +69,7 @@ public record Balance(
     /** Returns whether the mass or the energy changes with time, and not only the momentum, so that a delay shows in two totals. */
     boolean hasThroughFlow() {
         return new Densities(rate.mass(), Vector3.ZERO, rate.energy()).relativeTo(expected)
-                > 0.1 * rate.relativeTo(expected);
+                > Threshold.LARGE.value() * rate.relativeTo(expected);
     }
 
     private double product(Densities a, Densities b) {

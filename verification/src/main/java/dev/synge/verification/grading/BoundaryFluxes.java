@@ -19,10 +19,10 @@ import java.util.stream.Stream;
  *
  * @param rate the net flux into the box
  * @param pushed the axes along which a wall changes the momentum by an amount that is not known
- * @param quiet the sides whose flux was taken for constant, and which a precursor may yet reach
+ * @param open whether a side whose flux was taken for constant is no wall, so that a precursor may leave by it
  * @param exposed whether a wave of a code's own making has had the time to leave by one of them
  */
-record BoundaryFluxes(Densities rate, Set<Direction> pushed, List<Side> quiet, boolean exposed) {
+record BoundaryFluxes(Densities rate, Set<Direction> pushed, boolean open, boolean exposed) {
     private static final int PROBES = 512;
 
     record Side(Direction axis, boolean upper) {
@@ -63,8 +63,9 @@ record BoundaryFluxes(Densities rate, Set<Direction> pushed, List<Side> quiet, b
                 }
             }
         }
+        boolean open = quiet.stream().anyMatch(side -> reference.end(side.axis(), side.upper()) != End.WALL);
         boolean exposed = quiet.stream().anyMatch(side -> isExposed(reference, box, side, time));
-        return Optional.of(new BoundaryFluxes(withoutPushed(rate, pushed), pushed, quiet, exposed));
+        return Optional.of(new BoundaryFluxes(withoutPushed(rate, pushed), pushed, open, exposed));
     }
 
     /** A code's errors start where the flow varies, and travel at most at the speed of light. */

@@ -1,6 +1,7 @@
 package dev.synge.verification.grading;
 
 import dev.synge.verification.exact.Direction;
+import dev.synge.verification.grading.internal.Threshold;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 
@@ -29,18 +30,18 @@ public record Brief(double time, Set<Direction> varying, Features features, Cons
     /** How closely totals must be held. */
     public enum Conservation {
         /** Some correct codes do not conserve, and people type 13.33 for 40/3. */
-        FILES(1e-3),
+        FILES(Threshold.TYPED_DIGITS),
         /** The code got its initial data from us, and may not conserve, or may recover its states to a tolerance. */
-        KNOWN_START(1e-6),
+        KNOWN_START(Threshold.RECOVERY),
         /** The code got its initial data from us and conserves, but may recover its states to a tolerance. */
-        CLAIMED(1e-6),
+        CLAIMED(Threshold.RECOVERY),
         /** The code conserves to rounding, with a gas that is good to 1e-12. */
-        ROUNDING(1e-11);
+        ROUNDING(Threshold.ROUNDING);
 
         private final double tolerance;
 
-        Conservation(double tolerance) {
-            this.tolerance = tolerance;
+        Conservation(Threshold tolerance) {
+            this.tolerance = tolerance.value();
         }
 
         /** Returns the imbalance that is allowed beside the noise floor. */

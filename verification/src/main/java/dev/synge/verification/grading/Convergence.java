@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -143,19 +144,44 @@ public final class Convergence {
                 / mesh.extent().length(axis());
     }
 
-    /** Returns the least-squares order of any positive quantity, over all grids from the given one on. */
-    double orderOf(int first, ToDoubleFunction<Measurement> quantity) {
+    /** Returns the least-squares order of any positive quantity. */
+    double orderOf(ToDoubleFunction<Measurement> quantity) {
         SimpleRegression line = new SimpleRegression();
-        for (int k = Math.max(0, first); k < grids.size(); k++) {
-            line.addData(Math.log(spacing(k)), Math.log(Math.max(1e-300, quantity.applyAsDouble(grids.get(k)))));
+        for (int k = 0; k < grids.size(); k++) {
+            line.addData(
+                    Math.log(spacing(k)), Math.log(Math.max(Double.MIN_NORMAL, quantity.applyAsDouble(grids.get(k)))));
         }
         return line.getSlope();
     }
 
-    /** Returns whether a quantity that should vanish falls with the grid: on the finest pair, or clearly over them all. */
-    boolean falls(ToDoubleFunction<Measurement> quantity) {
-        double finestPair = orderOf(grids.size() - 2, quantity);
-        return finestPair >= 0.25 || (grids.size() > 2 && orderOf(0, quantity) >= 0.5 && Math.abs(finestPair) > 0.1);
+    /** Returns the indices of the grids that have something. */
+    List<Integer> where(Predicate<Measurement> has) {
+        return IntStream.range(0, grids.size())
+                .filter(k -> has.test(grids.get(k)))
+                .boxed()
+                .toList();
+    }
+
+    /** Returns the order of a quantity that should vanish, between any two grids. */
+    double orderBetween(int coarse, int fine, ToDoubleFunction<Measurement> quantity) {
+        return Math.log(quantity.applyAsDouble(grids.get(coarse)) / quantity.applyAsDouble(grids.get(fine)))
+                / Math.log(spacing(coarse) / spacing(fine));
+    }
+
+    /** Returns the order of a field's L1 error between any two grids that have one. */
+    double errorOrderBetween(int coarse, int fine, Field field) {
+        return selfConvergence
+                ? Richardson.order(Stream.of(coarse, fine)
+                        .map(k -> new Richardson.Difference(
+                                spacing(k), spacing(k + 1), error(k, field).l1()))
+                        .toList())
+                : orderBetween(
+                        coarse, fine, grid -> grid.error(field).orElseThrow().l1());
+    }
+
+    /** Returns an error that a grid is known to have. */
+    FieldError error(int index, Field field) {
+        return grids.get(index).error(field).orElseThrow();
     }
 
     private double fit(int from, int to, Field field, ToDoubleFunction<FieldError> norm) {

@@ -13,6 +13,7 @@ import java.util.Optional;
 /** Finds the first cell of each kind that no gas can be in. */
 final class DefectAccumulator implements Accumulator<DefectAccumulator> {
     private final Mesh mesh;
+    private final boolean exact;
     private final Map<Kind, Culprit> first = new EnumMap<>(Kind.class);
     private final long[] counts = new long[Kind.values().length];
 
@@ -25,8 +26,10 @@ final class DefectAccumulator implements Accumulator<DefectAccumulator> {
 
     private record Culprit(Field field, double value, Vector3 centre, String place) {}
 
-    DefectAccumulator(Mesh mesh) {
+    /** {@code exact} says whether the expected states are those of an exact solution, which alone says where vacuum is. */
+    DefectAccumulator(Mesh mesh, boolean exact) {
         this.mesh = mesh;
+        this.exact = exact;
     }
 
     @Override
@@ -46,7 +49,10 @@ final class DefectAccumulator implements Accumulator<DefectAccumulator> {
 
     private void inspect(Comparison block, int k) {
         // An exact solution has no velocity in a vacuum, and its own table must not fail for that.
-        if (block.cells.values(Field.RHO)[k] == 0 && block.cells.values(Field.P)[k] == 0) {
+        if (exact
+                && block.expected.values(Field.RHO)[k] == 0
+                && block.cells.values(Field.RHO)[k] == 0
+                && block.cells.values(Field.P)[k] == 0) {
             block.cells.set(k, 0, 0, 0, 0, 0, 1);
             return;
         }
@@ -107,6 +113,11 @@ final class DefectAccumulator implements Accumulator<DefectAccumulator> {
                 Finding.Status.MISSED,
                 culprit.value(),
                 limit,
-                text);
+                text,
+                switch (kind) {
+                    case NOT_FINITE -> Reason.NOT_FINITE;
+                    case TOO_FAST -> Reason.SUPERLUMINAL;
+                    case NEGATIVE_DENSITY, NEGATIVE_PRESSURE -> Reason.NEGATIVE;
+                });
     }
 }

@@ -2,10 +2,9 @@ package dev.synge.verification.grading;
 
 import dev.synge.verification.grading.Finding.Subject;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** Has the order and the size of each field's error judged, and names the fields that the output lacks. */
+/** Has the order and the size of each variable's error judged, and names the variables that the output lacks. */
 final class ErrorRules {
     private ErrorRules() {}
 
@@ -13,31 +12,40 @@ final class ErrorRules {
         OrderLimit rhoLimit = OrderLimit.of(series, limits, brief);
         rhoLimit.note().ifPresent(findings::note);
         if (series.measured().isEmpty()) {
-            findings.require(Finding.unjudged(Subject.ORDER, Field.RHO, rhoLimit.value(), OrderRules.NEEDS_THREE));
+            findings.require(Finding.unjudged(
+                    Subject.ORDER, Field.RHO, rhoLimit.value(), Reason.TOO_FEW_GRIDS, OrderRules.NEEDS_THREE));
             return;
         }
-        OrderRules orders = new OrderRules(series, limits, brief, rhoLimit, findings);
-        SizeRules sizes = new SizeRules(series, limits, findings);
         for (Field field : Field.ALL) {
-            Optional<FieldError> last = series.lastError(field);
             boolean asked = limits.criteria().stream().anyMatch(criterion -> criterion.field() == field);
+            List<Integer> grids = series.where(grid -> grid.error(field).isPresent());
             boolean inSome = series.grids().stream().anyMatch(grid -> grid.has(field));
             boolean inAll = series.grids().stream().allMatch(grid -> grid.has(field));
-            if (last.isEmpty() || (inSome && !inAll && last.get().l1() > 0)) {
+            boolean whole =
+                    grids.size() == series.measured().size() && (inAll || !inSome || !series.isSelfConvergence());
+            if (!whole) {
+                String text = field.label() + " is not in the output" + (inSome ? " of every grid" : "");
+                // The grids that have it still count, or deleting one column would turn a failure into a pass.
+                boolean judged = grids.size() > 1 && !series.isSelfConvergence();
                 findings.add(
                         Finding.unjudged(
                                 Subject.ORDER,
                                 field,
                                 Double.NaN,
-                                field.label() + " is not in the output" + (inSome ? " of every grid" : "")
-                                        + ", and was not judged"),
+                                Reason.MISSING_VARIABLE,
+                                text + (judged ? ", and was judged on the others" : ", and was not judged")),
                         asked);
-            } else if (field == Field.RHO
+                if (!judged) {
+                    continue;
+                }
+            }
+            FieldSeries errors = new FieldSeries(series, field, grids);
+            if (field == Field.RHO
                     || asked
-                    || last.get().noise().range() > 0
-                    || last.get().l1() > 0) {
-                orders.judge(field, last.get());
-                sizes.judge(field, last.get());
+                    || errors.last().noise().range() > 0
+                    || errors.last().l1() > 0) {
+                new OrderRules(errors, limits, brief, rhoLimit, findings).judge();
+                new SizeRules(errors, limits, findings).judge();
             }
         }
         new Resolution(limits, brief).finding(series).ifPresent(findings::add);

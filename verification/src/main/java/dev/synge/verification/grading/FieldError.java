@@ -1,5 +1,7 @@
 package dev.synge.verification.grading;
 
+import dev.synge.verification.grading.internal.Threshold;
+
 /**
  * The size of one field's error, weighted by volume; NaN or infinite if any value was.
  *
@@ -20,12 +22,12 @@ public record FieldError(double l1, double l2, double linf, Noise noise) {
     public record Noise(double roundOff, double floor, double size, double range) {
         /** Rounding gathers over the steps, so an error this near to the floor need not fall. */
         double nearFloor() {
-            return 4 * floor;
+            return Threshold.NEAR_FLOOR.value() * floor;
         }
 
         /** Returns whether the field should vary by more than rounding. */
         boolean varies() {
-            return range > 4 * roundOff;
+            return range > Threshold.NEAR_FLOOR.value() * roundOff;
         }
     }
 

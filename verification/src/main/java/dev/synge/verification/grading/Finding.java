@@ -12,8 +12,15 @@ import java.util.Optional;
  * @param value what was measured; NaN if nothing was
  * @param limit what that is held against; NaN if nothing is
  * @param text both, in words
+ * @param reason why it came out so
  */
-public record Finding(Subject subject, Optional<Field> field, Status status, double value, double limit, String text) {
+public record Finding(
+        Subject subject, Optional<Field> field, Status status, double value, double limit, String text, Reason reason) {
+    /** Creates a finding without a reason. */
+    public Finding(Subject subject, Optional<Field> field, Status status, double value, double limit, String text) {
+        this(subject, field, status, value, limit, text, Reason.UNSTATED);
+    }
+
     /** What a finding is about. Later releases may add to these. */
     public enum Subject {
         /** Whether a program ran to its end, and left output. */
@@ -69,12 +76,29 @@ public record Finding(Subject subject, Optional<Field> field, Status status, dou
     }
 
     /** Returns a limit that could not be applied, for want of anything to measure. */
-    static Finding unjudged(Subject subject, Field field, double limit, String text) {
-        return new Finding(subject, Optional.of(field), Status.NOT_JUDGED, Double.NaN, limit, text);
+    static Finding unjudged(Subject subject, Field field, double limit, Reason reason, String text) {
+        return new Finding(subject, Optional.of(field), Status.NOT_JUDGED, Double.NaN, limit, text, reason);
     }
 
-    /** Returns this finding with another outcome, and the reason for that. */
-    Finding but(Status other, String reason) {
-        return new Finding(subject, field, other, value, limit, text + ", but " + reason);
+    /** Returns a value that was held against its limit. */
+    static Finding of(
+            Subject subject,
+            Optional<Field> field,
+            double value,
+            double limit,
+            boolean met,
+            Reason ifMissed,
+            String text) {
+        return new Finding(subject, field, Status.of(met), value, limit, text, met ? Reason.WITHIN_LIMIT : ifMissed);
+    }
+
+    /** Returns this finding as not judged. That is all that an exemption can do. */
+    Finding notJudged(Reason why, String words) {
+        return new Finding(subject, field, Status.NOT_JUDGED, value, limit, text + ", but " + words, why);
+    }
+
+    /** Returns this finding as missed for a further reason. */
+    Finding missed(Reason why, String words) {
+        return new Finding(subject, field, Status.MISSED, value, limit, text + ", and " + words, why);
     }
 }

@@ -17,6 +17,7 @@ final class FindingCollector {
         findings.add(finding);
     }
 
+    /** If it is required and was not judged, there is no pass. */
     void add(Finding finding, boolean required) {
         add(finding);
         blocked |= required && finding.status() == Finding.Status.NOT_JUDGED;

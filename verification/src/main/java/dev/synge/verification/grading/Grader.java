@@ -24,8 +24,8 @@ public final class Grader {
                 .forEach(findings::add);
         if (defects.isEmpty()) {
             ErrorRules.judge(series, limits, brief, findings);
-            ProgressRules.judgeTimes(series, brief, findings);
-            ProgressRules.judgeMotion(series, findings);
+            TimeRule.judge(series, brief, findings);
+            MotionRule.judge(series, findings);
             new TotalsRule(series, limits, brief, findings).judge();
             InvariantRules.judge(series, findings);
             series.spacingNote().ifPresent(findings::note);

@@ -39,7 +39,8 @@ public record Measurement(
                         Finding.Status.MISSED,
                         entry.getValue().l1(),
                         Double.NaN,
-                        entry.getKey().label() + " is not finite on the grid of " + mesh.label() + " cells"))
+                        entry.getKey().label() + " is not finite on the grid of " + mesh.label() + " cells",
+                        Reason.NOT_FINITE))
                 .toList();
         CellList none = new CellList(mesh, time, errors.keySet(), Precision.DOUBLES, List.of());
         return new Measurement(

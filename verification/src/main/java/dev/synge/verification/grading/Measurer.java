@@ -21,7 +21,7 @@ public final class Measurer {
     private final Optional<Reference> reference;
     private final Optional<ExactField> finer;
     private final Optional<TabulatedGas> gas;
-    private final Optional<BoundaryFluxes> budget;
+    private final Optional<BoundaryFluxes> boundaries;
     private final EvidenceAccumulator.Plan plan;
 
     private Measurer(CellSource source, Optional<Reference> reference, Optional<ExactField> finer) {
@@ -31,7 +31,7 @@ public final class Measurer {
         mesh = source.mesh();
         gas = reference.map(known -> new TabulatedGas(known.gas()));
         boolean whole = !(source instanceof CellList list) || list.cells().size() == mesh.leafCells();
-        budget = reference.filter(known -> whole).flatMap(known -> BoundaryFluxes.of(known, mesh, source.time()));
+        boundaries = reference.filter(known -> whole).flatMap(known -> BoundaryFluxes.of(known, mesh, source.time()));
         boolean exact = reference.filter(Reference::exact).isPresent();
         plan = EvidenceAccumulator.Plan.of(
                 mesh,
@@ -80,12 +80,13 @@ public final class Measurer {
 
     /** The accumulators of some consecutive parts. */
     private final class Run {
-        private final DefectAccumulator defects = new DefectAccumulator(mesh);
+        private final DefectAccumulator defects =
+                new DefectAccumulator(mesh, reference.map(Reference::exact).orElse(finer.isPresent()));
         private final ErrorAccumulator errors = new ErrorAccumulator(mesh.kind() == Mesh.Kind.REFINED);
         private final EvidenceAccumulator evidence = new EvidenceAccumulator(plan);
         private final Optional<MotionAccumulator> motion = reference.map(known -> new MotionAccumulator());
         private final Optional<TotalsAccumulator> totals =
-                budget.map(sides -> new TotalsAccumulator(reference.orElseThrow(), gas.orElseThrow(), mesh, sides));
+                boundaries.map(sides -> new TotalsAccumulator(reference.orElseThrow(), gas.orElseThrow(), mesh, sides));
         private final Optional<SymmetryAccumulator> symmetry = reference
                 .filter(known -> !known.anchors().symmetries().isEmpty())
                 .map(known -> new SymmetryAccumulator(mesh));

@@ -8,9 +8,9 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 
 /** The distance of the cells from the initial data. Cells that a jump cuts are left out, since codes start them differently. */
 final class MotionAccumulator implements Accumulator<MotionAccumulator> {
@@ -75,14 +75,26 @@ final class MotionAccumulator implements Accumulator<MotionAccumulator> {
                     reference.anchors().steady());
         }
         List<Cell> probes = Evidence.thinned(sample.cells(), 4 * PROBES);
-        DoubleUnaryOperator travelled =
-                t -> distance(scales, probes, cell -> flow.at(cell.centre(), t), cell -> flow.at(cell.centre(), 0));
-        double expected = travelled.applyAsDouble(sample.time());
+        double[] change =
+                gaps(probes, cell -> flow.at(cell.centre(), sample.time()), cell -> flow.at(cell.centre(), 0));
+        double expected = largest(scales, field -> change[field.ordinal()]);
         // A flow that is back at its start after whole periods is not there at this share of the time.
-        boolean steady = expected < 1e-13 && travelled.applyAsDouble(0.381966 * sample.time()) < 1e-13;
+        boolean steady = expected < Motion.UNCHANGED
+                && distance(
+                                scales,
+                                probes,
+                                cell -> flow.at(cell.centre(), 0.381966 * sample.time()),
+                                cell -> flow.at(cell.centre(), 0))
+                        < Motion.UNCHANGED;
         Sampling other = reference.sampling() == Sampling.POINTS ? Sampling.AVERAGES : Sampling.POINTS;
         boolean frozen = !steady && expected <= noise && fromStart(other, reference, sample, scales) <= noise;
-        return new Motion(frozen ? 0 : distance, noise, changed / volume, expected, steady);
+        return new Motion(
+                frozen ? 0 : distance,
+                noise,
+                changed / volume,
+                expected,
+                steady,
+                Field.ALL.stream().collect(Collectors.toMap(field -> field, field -> change[field.ordinal()])));
     }
 
     /** A code that starts from cell averages and does nothing is off the points by a term that converges, and vice versa. */
@@ -104,6 +116,12 @@ final class MotionAccumulator implements Accumulator<MotionAccumulator> {
             List<Cell> cells,
             Function<Cell, FlowState> one,
             Function<Cell, FlowState> other) {
+        double[] sums = gaps(cells, one, other);
+        return largest(scales, field -> sums[field.ordinal()]);
+    }
+
+    /** Returns the mean difference in each field. A vacuum has no velocity that could differ. */
+    private static double[] gaps(List<Cell> cells, Function<Cell, FlowState> one, Function<Cell, FlowState> other) {
         double[] sums = new double[Field.ALL.size()];
         double volume = cells.stream().mapToDouble(Cell::volume).sum();
         for (Cell cell : cells) {
@@ -114,7 +132,7 @@ final class MotionAccumulator implements Accumulator<MotionAccumulator> {
                 sums[field.ordinal()] += Double.isNaN(gap) ? 0 : gap * cell.volume() / volume;
             }
         }
-        return largest(scales, field -> sums[field.ordinal()]);
+        return sums;
     }
 
     private static double largest(Map<Field, FieldError.Noise> scales, ToDoubleFunction<Field> amount) {

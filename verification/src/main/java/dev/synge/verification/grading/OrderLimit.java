@@ -1,5 +1,6 @@
 package dev.synge.verification.grading;
 
+import dev.synge.verification.grading.internal.Threshold;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -12,16 +13,6 @@ import java.util.OptionalDouble;
  * @param note why it is not the number in the case file, if it is not
  */
 record OrderLimit(double value, boolean firm, boolean wanted, Optional<String> note) {
-    /** Between these cells to a wavelength, a smooth flow's limit rises from the lower share of the design order to the upper. */
-    private static final double COARSE_CELLS = 8;
-
-    private static final double FINE_CELLS = 128;
-    private static final double COARSE_SHARE = 0.6;
-    private static final double FINE_SHARE = 0.85;
-
-    /** Across a contact theory gives q / (q + 1) (Banks, Aslam and Rider 2008); short series scatter by this much below it. */
-    private static final double SCATTER = 0.25;
-
     static OrderLimit of(Convergence series, Limits limits, Brief brief) {
         OptionalDouble stated = limits.on(Criterion.Measure.MIN_ORDER, Field.RHO);
         OptionalDouble design = limits.designOrder();
@@ -29,11 +20,24 @@ record OrderLimit(double value, boolean firm, boolean wanted, Optional<String> n
             return calibrated(stated.getAsDouble(), limits.calibration().get(), series, limits, brief);
         }
         double usual = design.isPresent()
-                ? general(design.getAsDouble(), series, limits, brief)
-                : stated.orElse(Limits.DEFAULT_ORDER);
+                ? general(design.getAsDouble(), series, brief)
+                : stated.orElse(Threshold.ORDER_ACROSS_JUMPS.value());
         boolean firm = stated.isPresent() && stated.getAsDouble() >= usual;
         return new OrderLimit(
                 firm ? stated.getAsDouble() : usual, firm, stated.isPresent() || design.isPresent(), Optional.empty());
+    }
+
+    /** Returns the limit of any variable, this being rho's. */
+    OrderLimit forField(Field field, Limits limits) {
+        if (field == Field.RHO) {
+            return this;
+        }
+        OptionalDouble own = limits.on(Criterion.Measure.MIN_ORDER, field);
+        return new OrderLimit(
+                own.orElse(Threshold.SHARE_OF_RHOS_ORDER.value() * value),
+                own.isPresent(),
+                own.isPresent(),
+                Optional.empty());
     }
 
     /** A case file's limit holds for the codes and grids that it was set for. For others the general one takes over. */
@@ -41,7 +45,7 @@ record OrderLimit(double value, boolean firm, boolean wanted, Optional<String> n
             double stated, Calibration basis, Convergence series, Limits limits, Brief brief) {
         boolean wanted = limits.designOrder().isPresent() || !basis.builtIn();
         double order = limits.designOrder().orElse(basis.designOrder());
-        double general = general(order, series, limits, brief);
+        double general = general(order, series, brief);
         if (order < basis.designOrder()) {
             return new OrderLimit(Math.min(stated, general), false, wanted, Optional.empty());
         }
@@ -63,10 +67,10 @@ record OrderLimit(double value, boolean firm, boolean wanted, Optional<String> n
     }
 
     /** What any correct code of a design order reaches, rounded down to two decimals. */
-    private static double general(double designOrder, Convergence series, Limits limits, Brief brief) {
+    private static double general(double designOrder, Convergence series, Brief brief) {
         double limit = brief.features() instanceof Features.Smooth smooth && !series.isSelfConvergence()
                 ? onSmoothFlow(designOrder, smooth.wavelength(), series, brief)
-                : acrossJumps(designOrder, series, new Resolution(limits, brief));
+                : Threshold.ORDER_ACROSS_JUMPS.value();
         return Math.floor(100 * limit + 1e-9) / 100;
     }
 
@@ -75,18 +79,12 @@ record OrderLimit(double value, boolean firm, boolean wanted, Optional<String> n
         Mesh last = series.finest().mesh();
         double cells =
                 wavelength / Math.sqrt(brief.widest(first, first::rootWidth) * brief.widest(last, last::rootWidth));
-        double fineness = Math.min(1, Math.log(cells / COARSE_CELLS) / Math.log(FINE_CELLS / COARSE_CELLS));
-        double limit = designOrder * Math.max(0.25, COARSE_SHARE + (FINE_SHARE - COARSE_SHARE) * fineness);
+        double coarse = Threshold.COARSE_CELLS.value();
+        double fineness = Math.min(1, Math.log(cells / coarse) / Math.log(Threshold.FINE_CELLS.value() / coarse));
+        double share = (1 - fineness) * Threshold.COARSE_SHARE.value() + fineness * Threshold.FINE_SHARE.value();
+        double limit = Math.max(Threshold.ORDER_ACROSS_JUMPS.value(), designOrder * share);
         // Diffusing at the speed of light, a wave decays as exp(-a), and its error has the order a / (exp(a) - 1).
         double a = 2 * Math.PI * Math.PI * brief.time() / (wavelength * cells);
-        return designOrder < 1.5 && a > 0 ? limit * (a / Math.expm1(a)) : limit;
-    }
-
-    private static double acrossJumps(double designOrder, Convergence series, Resolution resolution) {
-        boolean settled = series.measured().size() > 2
-                && !series.isSelfConvergence()
-                && !resolution.isTooCoarse(series.grids().get(0).mesh());
-        double order = Math.min(2, designOrder);
-        return settled ? Math.max(Limits.DEFAULT_ORDER, order / (order + 1) - SCATTER) : Limits.DEFAULT_ORDER;
+        return Math.rint(designOrder) < 2 && a > 0 ? limit * (a / Math.expm1(a)) : limit;
     }
 }

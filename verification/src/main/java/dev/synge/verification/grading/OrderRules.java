@@ -3,172 +3,207 @@ package dev.synge.verification.grading;
 import dev.synge.verification.grading.Criterion.Measure;
 import dev.synge.verification.grading.Finding.Status;
 import dev.synge.verification.grading.Finding.Subject;
+import dev.synge.verification.grading.internal.Threshold;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 
-/** Judges a field's fitted order, and its order between the two finest grids. */
+/** Judges the order of one variable's error. */
 final class OrderRules {
     static final String NEEDS_THREE = "without an exact solution, an order needs three grids";
 
-    /** The other fields need only clearly converge. */
-    private static final double SHARE_OF_RHOS_LIMIT = 0.5;
-
-    /** On smooth flow, a finest pair below this order has stalled. */
-    private static final double STALL = 0.5;
-
-    /** Noise that exceeds this share of a field's range may hide a wrong flow. */
-    private static final double SHARE_OF_RANGE = 0.01;
-
+    private final FieldSeries errors;
     private final Convergence series;
+    private final Field field;
+    private final FieldError last;
     private final Limits limits;
     private final Brief brief;
-    private final OrderLimit rhoLimit;
+    private final OrderLimit limit;
     private final FindingCollector findings;
-    private final Excuses excuses;
 
-    OrderRules(Convergence series, Limits limits, Brief brief, OrderLimit rhoLimit, FindingCollector findings) {
-        this.series = series;
+    OrderRules(FieldSeries errors, Limits limits, Brief brief, OrderLimit rhoLimit, FindingCollector findings) {
+        this.errors = errors;
         this.limits = limits;
         this.brief = brief;
-        this.rhoLimit = rhoLimit;
         this.findings = findings;
-        excuses = new Excuses(series, limits, brief);
+        series = errors.series();
+        field = errors.field();
+        last = errors.last();
+        limit = rhoLimit.forField(field, limits);
     }
 
-    void judge(Field field, FieldError last) {
-        judgeFit(field, last);
-        judgeFinestPair(field, last);
-    }
-
-    private void judgeFit(Field field, FieldError last) {
-        boolean rho = field == Field.RHO;
-        OptionalDouble own = rho ? OptionalDouble.empty() : limits.on(Measure.MIN_ORDER, field);
-        double limit = rho ? rhoLimit.value() : own.orElse(SHARE_OF_RHOS_LIMIT * rhoLimit.value());
-        boolean wanted = rho ? rhoLimit.wanted() : own.isPresent();
-        if (series.measured().size() == 1 && !(wanted && isExact(last))) {
-            if (rho || wanted) {
-                String text = series.isSelfConvergence() ? NEEDS_THREE : "one grid gives no order";
-                findings.add(
-                        Finding.unjudged(Subject.ORDER, field, limit, text + (rho ? "" : " of " + field.label())),
-                        wanted);
-            }
-            return;
-        }
-        double order = series.order(field, FieldError::l1);
-        Finding finding = order(Subject.ORDER, field, last, order, limit);
-        if (finding.status() == Status.MISSED && !(rho ? rhoLimit.firm() : wanted)) {
-            finding = excuses.apply(finding, field, last);
-        }
-        if (finding.status() == Status.MET && !(order >= limit) && isHiddenByNoise(last)) {
-            // A field that hardly varies beside a rho that does is no reason to doubt the rest.
+    void judge() {
+        if (errors.grids().size() > 1 || (limit.wanted() && isExact())) {
+            record(overAllGrids(), limit.firm());
+        } else if (errors.isRho() || limit.wanted()) {
+            String text = series.isSelfConvergence() ? NEEDS_THREE : "one grid gives no order";
             findings.add(
-                    finding.but(
-                            Status.NOT_JUDGED,
-                            "it varies by only "
-                                    + NumberFormats.small(last.noise().range())
-                                    + ", so the noise may hide a wrong flow; write more digits"),
-                    rho
-                            || wanted
-                            || !series.lastError(Field.RHO)
-                                    .orElseThrow()
-                                    .noise()
-                                    .varies());
-        } else if (rho) {
-            findings.ground(finding);
-        } else {
-            findings.require(finding);
+                    Finding.unjudged(Subject.ORDER, field, limit.value(), Reason.TOO_FEW_GRIDS, text + ofField()),
+                    limit.wanted());
         }
-    }
-
-    private void judgeFinestPair(Field field, FieldError last) {
-        int finest = series.measured().size() - 1;
-        double order = series.orderAt(finest, field, FieldError::l1);
         OptionalDouble own = limits.on(Measure.MIN_FINEST_ORDER, field);
         if (own.isPresent()) {
-            findings.require(
-                    finest > 0 || isExact(last)
-                            ? order(Subject.FINEST_ORDER, field, last, order, own.getAsDouble())
-                            : Finding.unjudged(
-                                    Subject.FINEST_ORDER,
-                                    field,
-                                    own.getAsDouble(),
-                                    "one error gives no order of the finest pair"));
-        } else if (brief.features() instanceof Features.Smooth && finest > 1 && !excuses.isNegligible(field, last)) {
-            Finding finding = order(
-                    Subject.FINEST_ORDER, field, last, order, Math.min(STALL, SHARE_OF_RHOS_LIMIT * rhoLimit.value()));
-            findings.require(finding.status() == Status.MISSED ? excuses.apply(finding, field, last) : finding);
+            findings.require(finestPair(own.getAsDouble()));
+        } else if (brief.features() instanceof Features.Smooth
+                && errors.grids().size() > 2
+                && errors.growsAt(errors.grids().size() - 1)
+                && !isUnchanged()) {
+            record(order(Subject.FINEST_ORDER, finestOrder(), 0), false);
         }
     }
 
-    private boolean isExact(FieldError last) {
+    /** Whatever is not met bars a pass, except a tiny error beside a rho that converges. */
+    private void record(Finding found, boolean firm) {
+        Finding finding = firm || found.status() == Status.MET || found.reason() == Reason.NOISE
+                ? found
+                : new Exemptions(errors, limits, brief).apply(found);
+        if (errors.isRho()) {
+            findings.ground(finding);
+        } else {
+            boolean tiny = finding.reason() == Reason.SMALL_ERROR
+                    || (finding.reason() == Reason.NOISE
+                            && !firm
+                            && series.lastError(Field.RHO).orElseThrow().noise().varies());
+            findings.add(finding, !tiny);
+        }
+    }
+
+    private Finding overAllGrids() {
+        if (errors.isNearFloor(last)) {
+            return nearFloor();
+        }
+        double fitted = series.order(field, FieldError::l1);
+        Finding finding = order(Subject.ORDER, Double.isNaN(fitted) ? errors.lowestOrder() : fitted, limit.value());
+        Status trend = errors.trend(limit.value()).status();
+        String lowest = "the lowest order from a coarser grid to the finest is "
+                + NumberFormats.order(errors.lowestOrder(), limit.value());
+        if (trend != Status.MET && !limit.firm() && isUnchanged()) {
+            return within(
+                    Threshold.NEGLIGIBLE.value() * last.noise().size(),
+                    " should not change, and is right to " + NumberFormats.small(last.relative()) + " of its size");
+        }
+        if (trend == Status.MISSED) {
+            return finding.status() == Status.MISSED ? finding : finding.missed(Reason.LOW_ORDER, "yet " + lowest);
+        }
+        if (finding.status() == Status.MISSED) {
+            return finding.notJudged(
+                    Reason.UNSTEADY, "the order from some grids to the finest reaches it; add a finer grid");
+        }
+        if (trend == Status.NOT_JUDGED) {
+            return finding.notJudged(Reason.UNSTEADY, lowest + "; add a finer grid");
+        }
+        return IntStream.range(1, errors.grids().size()).anyMatch(errors::growsAt)
+                ? finding.notJudged(Reason.UNSTEADY, "the error grows from one grid to the next; add a finer grid")
+                : finding;
+    }
+
+    /** Only the grids that are clear of the noise can show an order, and the finest may hide any error below it. */
+    private Finding nearFloor() {
+        if (series.isSelfConvergence()) {
+            String text = "the finest grids agree in " + field.label() + " to rounding";
+            return errors.isRho()
+                    ? Finding.unjudged(
+                            Subject.ORDER,
+                            field,
+                            limit.value(),
+                            Reason.NOISE,
+                            text + ", which without an exact solution proves nothing")
+                    : new Finding(
+                            Subject.ORDER,
+                            Optional.of(field),
+                            Status.MET,
+                            last.l1(),
+                            last.noise().nearFloor(),
+                            text,
+                            Reason.EXACT);
+        }
+        Finding fit = order(Subject.ORDER, series.order(field, FieldError::l1), limit.value());
+        Optional<Status> shown =
+                errors.clearOfNoise().map(clear -> clear.trend(limit.value()).status());
+        boolean falls = errors.trend(limit.value()).status() == Status.MET;
+        if (!last.isExact() && fit.status() == Status.MET && (falls || shown.equals(Optional.of(Status.MET)))) {
+            return fit;
+        }
+        String digits = "the precision of the output ("
+                + series.finest().precision().forField(field).description() + ")";
+        Finding exact = within(last.noise().nearFloor(), " is exact to " + (last.isExact() ? "rounding" : digits));
+        if (!last.isExact()
+                && last.noise().varies()
+                && last.l1() > Threshold.SMALL.value() * last.noise().range()) {
+            return exact.notJudged(
+                    Reason.NOISE,
+                    "it varies by only " + NumberFormats.small(last.noise().range())
+                            + ", so the noise may hide a wrong flow; write more digits");
+        }
+        return !last.isExact()
+                        && !falls
+                        && shown.filter(status -> status != Status.MET).isPresent()
+                ? exact.notJudged(Reason.NOISE, "the coarser grids do not show the order; write more digits")
+                : exact;
+    }
+
+    private Finding finestPair(double least) {
+        if (isExact() || (last.isAtFloor() && errors.grids().size() > 1)) {
+            Finding exact = within(last.noise().floor(), " is at the noise floor on the finest grid");
+            return new Finding(
+                    Subject.FINEST_ORDER,
+                    exact.field(),
+                    exact.status(),
+                    exact.value(),
+                    exact.limit(),
+                    exact.text(),
+                    exact.reason());
+        }
+        return errors.grids().size() > 1
+                ? order(Subject.FINEST_ORDER, finestOrder(), least)
+                : Finding.unjudged(
+                        Subject.FINEST_ORDER,
+                        field,
+                        least,
+                        Reason.TOO_FEW_GRIDS,
+                        "one error gives no order of the finest pair");
+    }
+
+    private double finestOrder() {
+        int count = errors.grids().size();
+        return series.errorOrderBetween(
+                errors.grids().get(count - 2), errors.grids().get(count - 1), field);
+    }
+
+    private boolean isExact() {
         return last.isExact() && !series.isSelfConvergence();
     }
 
-    private boolean isHiddenByNoise(FieldError last) {
-        return !series.isSelfConvergence()
-                && !last.isExact()
-                && last.noise().varies()
-                && last.l1() <= last.noise().nearFloor()
-                && last.l1() > SHARE_OF_RANGE * last.noise().range();
+    /** A variable that the flow leaves as it is has no error to converge, only what the recovery leaves. */
+    private boolean isUnchanged() {
+        boolean steady = series.finest().motion().filter(Motion::steady).isPresent();
+        return (steady || !last.noise().varies()) && last.relative() <= Threshold.NEGLIGIBLE.value();
     }
 
-    private Finding order(Subject subject, Field field, FieldError last, double order, double limit) {
-        String name = (subject == Subject.ORDER ? "fitted order" : "order of the finest pair")
-                + (field == Field.RHO ? "" : " of " + field.label());
-        if (last.isAtFloor() && series.isSelfConvergence()) {
-            return new Finding(
-                    subject,
-                    Optional.of(field),
-                    field == Field.RHO ? Status.NOT_JUDGED : Status.MET,
-                    Double.NaN,
-                    limit,
-                    "the finest grids agree in " + field.label() + " to rounding"
-                            + (field == Field.RHO ? ", which without an exact solution proves nothing" : ""));
-        }
-        if (last.isExact()
-                || (last.isAtFloor()
-                        && !(order >= limit)
-                        && (Double.isNaN(order) || orderToFloor(field, last) >= limit))) {
-            String digits = series.finest().precision().forField(field).description();
-            return new Finding(
-                    subject,
-                    Optional.of(field),
-                    Status.MET,
-                    last.l1(),
-                    last.noise().floor(),
-                    field.label() + " is exact to "
-                            + (last.isExact() ? "rounding" : "the precision of the output (" + digits + ")"));
-        }
-        if (Double.isNaN(order)) {
-            return new Finding(
-                    subject,
-                    Optional.of(field),
-                    Status.MISSED,
-                    order,
-                    limit,
-                    "no " + name + ": " + field.label() + " is exact on coarser grids but not on the finest");
-        }
-        boolean met = order >= limit;
-        String text = name + " " + NumberFormats.order(order, limit) + (met ? " reaches" : " is below") + " the limit "
-                + limit;
+    private Finding within(double bound, String words) {
         return new Finding(
-                subject, Optional.of(field), Status.of(met), order, limit, met ? text : text + trend(subject, order));
+                Subject.ORDER, Optional.of(field), Status.MET, last.l1(), bound, field.label() + words, Reason.EXACT);
     }
 
-    private static String trend(Subject subject, double order) {
-        if (order > -0.05) {
-            return order > 0.05 ? "" : ": the error does not fall";
-        }
-        return subject == Subject.ORDER ? ": the series is divergent" : ": the error grows";
+    private Finding order(Subject subject, double order, double least) {
+        boolean met = order >= least;
+        boolean fitted = subject == Subject.ORDER;
+        String shown = NumberFormats.order(order, least);
+        String text = (fitted ? "fitted order" : "order of the finest pair") + ofField() + " " + shown
+                + (met ? " reaches" : " is below") + " the limit " + least;
+        boolean stalls = !met && Double.parseDouble(shown) <= 0;
+        String trend = !stalls ? "" : fitted ? ": the error does not fall" : ": the error grows";
+        return Finding.of(
+                subject,
+                Optional.of(field),
+                order,
+                least,
+                met,
+                stalls && !fitted ? Reason.GROWS : Reason.LOW_ORDER,
+                text + trend);
     }
 
-    /** The order from the last grid above the floor to the first at it, which is as much as the output can show. */
-    private double orderToFloor(Field field, FieldError last) {
-        int k = series.measured().size() - 1;
-        while (series.grids().get(k).error(field).filter(FieldError::isAtFloor).isPresent()) {
-            k--;
-        }
-        double above = series.grids().get(k).error(field).map(FieldError::l1).orElse(Double.NaN);
-        return Math.log(above / last.l1()) / Math.log(series.spacing(k) / series.spacing(k + 1));
+    private String ofField() {
+        return errors.isRho() ? "" : " of " + field.label();
     }
 }

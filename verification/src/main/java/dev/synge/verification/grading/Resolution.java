@@ -1,12 +1,10 @@
 package dev.synge.verification.grading;
 
+import dev.synge.verification.grading.internal.Threshold;
 import java.util.Optional;
 
 /** Whether a mesh is fine enough for the errors of correct codes on a tube to fall steadily. */
 record Resolution(Limits limits, Brief brief) {
-    /** A first-order code smears a contact so widely that it needs this many times the cells in a shell. */
-    private static final double FINER_AT_FIRST_ORDER = 5;
-
     boolean isTooCoarse(Mesh mesh) {
         return brief.features() instanceof Features.Jumps jumps && finestWidth(mesh) > neededWidth(jumps);
     }
@@ -26,11 +24,12 @@ record Resolution(Limits limits, Brief brief) {
                 finestWidth(mesh),
                 needed,
                 "on these grids the order of this tube cannot tell right from wrong: " + jumps.obstacle()
-                        + (needed > 0 ? ", so errors may not fall steadily below about " + cells + " cells" : "")));
+                        + (needed > 0 ? ", so errors may not fall steadily below about " + cells + " cells" : ""),
+                Reason.UNRESOLVED));
     }
 
     private double neededWidth(Features.Jumps jumps) {
-        return jumps.neededWidth() / (limits.designOrder().orElse(2) < 2 ? FINER_AT_FIRST_ORDER : 1);
+        return jumps.neededWidth() / (limits.designOrder().orElse(2) < 2 ? Threshold.FINER_AT_FIRST_ORDER.value() : 1);
     }
 
     private double finestWidth(Mesh mesh) {

@@ -3,42 +3,30 @@ package dev.synge.verification.grading;
 import dev.synge.verification.exact.Densities;
 import dev.synge.verification.exact.TabulatedGas;
 import dev.synge.verification.exact.Vector3;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.function.IntToDoubleFunction;
 
 /** The totals of mass, momentum and energy: of the cells, of the exact solution in them, and of the initial data. */
 final class TotalsAccumulator implements Accumulator<TotalsAccumulator> {
     private static final int PARTS = 5;
 
-    /** A precursor is told from a uniform offset by how much the error varies over the outermost cells. */
-    private static final double EDGE_CELLS = 3;
-
-    /** The whole precursor is at most about this many times that variation, even at first order. */
-    private static final double TAIL = 4;
-
     private final Reference reference;
     private final TabulatedGas gas;
-    private final Mesh mesh;
-    private final BoundaryFluxes budget;
+
+    private final BoundaryFluxes boundaries;
     private final Sum[] found = Sum.array(PARTS);
     private final Sum[] exact = Sum.array(PARTS);
     private final Sum[] start = Sum.array(PARTS);
     private final double[][] own = new double[PARTS][CellBlock.CAPACITY];
     private final double[][] other = new double[PARTS][CellBlock.CAPACITY];
-    private final double[] lowest;
-    private final double[] highest;
-    private Densities pointOffset = Densities.ZERO;
-    private Densities jumpSizes = Densities.ZERO;
+    private final CutCells cutCells;
 
-    TotalsAccumulator(Reference reference, TabulatedGas gas, Mesh mesh, BoundaryFluxes budget) {
+    TotalsAccumulator(Reference reference, TabulatedGas gas, Mesh mesh, BoundaryFluxes boundaries) {
         this.reference = reference;
         this.gas = gas;
-        this.mesh = mesh;
-        this.budget = budget;
-        lowest = new double[PARTS * budget.quiet().size()];
-        highest = new double[lowest.length];
-        Arrays.fill(lowest, Double.POSITIVE_INFINITY);
-        Arrays.fill(highest, Double.NEGATIVE_INFINITY);
+
+        this.boundaries = boundaries;
+        cutCells = new CutCells(reference.flow(), gas, mesh);
     }
 
     @Override
@@ -49,9 +37,6 @@ final class TotalsAccumulator implements Accumulator<TotalsAccumulator> {
         }
         add(block.cells, own, found, block.volume, n);
         add(block.start, other, start, block.volume, n);
-        for (int side = 0; side < budget.quiet().size(); side++) {
-            watch(block, side);
-        }
         for (int k = 0; k < n; k++) {
             if (block.cut[k]) {
                 addCut(block, k);
@@ -87,39 +72,9 @@ final class TotalsAccumulator implements Accumulator<TotalsAccumulator> {
         }
     }
 
-    private void watch(Comparison block, int number) {
-        BoundaryFluxes.Side side = budget.quiet().get(number);
-        double position = side.inside(mesh.extent(), 0);
-        double[] centres = block.cells.centre(side.axis());
-        double[] widths = block.cells.width(side.axis());
-        for (int k = 0; k < block.size(); k++) {
-            if (Math.abs(centres[k] - position) < EDGE_CELLS * widths[k]) {
-                for (int part = 0; part < PARTS; part++) {
-                    int at = PARTS * number + part;
-                    lowest[at] = Math.min(lowest[at], own[part][k] - other[part][k]);
-                    highest[at] = Math.max(highest[at], own[part][k] - other[part][k]);
-                }
-            }
-        }
-    }
-
-    /** A code may give a cut cell its mean, the state at its centre, or anything between those on both sides. */
+    /** The scratch arrays still hold the densities of the initial data. */
     private void addCut(Comparison block, int k) {
-        Vector3 centre = block.centre(k);
-        Densities mean = densities(part -> other[part][k]);
-        pointOffset = pointOffset.plus(
-                block.volume[k],
-                Densities.of(gas, reference.flow().at(centre, 0)).plus(-1, mean));
-        for (double side = -0.499; side < 1; side += 0.998) {
-            Densities gap = Densities.of(gas, reference.flow().at(centre.plus(side, block.width(k)), 0))
-                    .plus(-1, mean);
-            jumpSizes = jumpSizes.plus(
-                    block.volume[k],
-                    new Densities(
-                            Math.abs(gap.mass()),
-                            Vector3.of(axis -> Math.abs(gap.momentum().along(axis))),
-                            Math.abs(gap.energy())));
-        }
+        cutCells.add(block.centre(k), block.width(k), block.volume[k], densities(part -> other[part][k]));
     }
 
     @Override
@@ -127,42 +82,36 @@ final class TotalsAccumulator implements Accumulator<TotalsAccumulator> {
         Sum.addAll(found, part.found);
         Sum.addAll(exact, part.exact);
         Sum.addAll(start, part.start);
-        Arrays.setAll(lowest, k -> Math.min(lowest[k], part.lowest[k]));
-        Arrays.setAll(highest, k -> Math.max(highest[k], part.highest[k]));
-        pointOffset = pointOffset.plus(1, part.pointOffset);
-        jumpSizes = jumpSizes.plus(1, part.jumpSizes);
+        cutCells.join(part.cutCells);
     }
 
     Balance balance(double time, double rounding) {
         Densities totals = densities(part -> found[part].value());
         Densities initial = densities(part -> start[part].value());
-        Densities expected = initial.plus(time, budget.rate());
-        Densities fromMeans = budget.known(totals.plus(-1, expected));
-        Densities fromCentres = budget.known(fromMeans.plus(-1, pointOffset));
-        double leak = 0;
-        for (int number = 0; number < budget.quiet().size(); number++) {
-            int at = PARTS * number;
-            BoundaryFluxes.Side side = budget.quiet().get(number);
-            Densities spread = densities(part -> Math.max(0, highest[at + part] - lowest[at + part]));
-            leak += TAIL
-                    * time
-                    * mesh.extent().volume()
-                    / mesh.extent().length(side.axis())
-                    * spread.relativeTo(expected);
-        }
+        Densities expected = initial.plus(time, boundaries.rate());
+        Densities fromMeans = totals.plus(-1, expected);
+        Densities nearest = cutCells.offsets()
+                .map(offset -> boundaries.known(fromMeans.plus(-1, offset)))
+                .min(Comparator.comparingDouble(excess -> excess.relativeTo(expected)))
+                .orElseThrow();
         // Where most of the gas has left, what remains carries the rounding of all that there was.
         double drained = Math.max(1, initial.relativeTo(expected));
         return new Balance(
-                fromCentres.relativeTo(expected) < fromMeans.relativeTo(expected) ? fromCentres : fromMeans,
+                nearest,
                 expected,
-                budget.rate(),
+                boundaries.rate(),
                 reference.exact()
-                        ? budget.known(totals.plus(-1, densities(part -> exact[part].value())))
+                        ? boundaries
+                                .known(totals.plus(-1, densities(part -> exact[part].value())))
                                 .relativeTo(expected)
                         : Double.POSITIVE_INFINITY,
-                drained * rounding + leak,
-                jumpSizes.relativeTo(expected),
-                budget.exposed());
+                drained * rounding,
+                cutCells.offsets()
+                        .mapToDouble(offset -> offset.relativeTo(expected))
+                        .max()
+                        .orElseThrow(),
+                boundaries.exposed(),
+                boundaries.open());
     }
 
     private static Densities densities(IntToDoubleFunction part) {

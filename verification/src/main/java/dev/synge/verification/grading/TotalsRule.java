@@ -2,170 +2,187 @@ package dev.synge.verification.grading;
 
 import dev.synge.verification.grading.Finding.Status;
 import dev.synge.verification.grading.Finding.Subject;
+import dev.synge.verification.grading.internal.Threshold;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
 
 /** Judges the totals of mass, momentum and energy, which show what no order can. */
 final class TotalsRule {
-    /** Times and coordinates are often written with 7 digits, so a smaller imbalance is not worth a note. */
-    private static final double NOTEWORTHY = 1e-6;
-
-    /** With a noise floor above this, totals say nothing. */
-    private static final double USELESS = 0.1;
-
     private final Convergence series;
     private final Brief.Conservation conservation;
     private final OptionalDouble firm;
     private final FindingCollector findings;
+
+    /** The indices of the grids whose totals are known. */
+    private final List<Integer> known;
 
     TotalsRule(Convergence series, Limits limits, Brief brief, FindingCollector findings) {
         this.series = series;
         this.findings = findings;
         conservation = brief.conservation();
         firm = limits.on(Criterion.Measure.MAX_IMBALANCE, Field.RHO);
+        known = series.where(grid -> grid.balance().isPresent());
     }
 
     void judge() {
-        if (series.grids().stream().anyMatch(grid -> grid.balance().isEmpty())
-                || balance(series.finest()).floor() > USELESS) {
-            // Of a series that is known only by its errors, nobody expects totals.
-            if (firm.isPresent() || series.finest().motion().isPresent()) {
-                findings.add(
-                        new Finding(
-                                Subject.IMBALANCE,
-                                Optional.empty(),
-                                Status.NOT_JUDGED,
-                                Double.NaN,
-                                firm.orElse(Double.NaN),
-                                "the totals cannot be judged: " + obstacle()),
-                        firm.isPresent());
-            }
-        } else if (firm.isPresent()
-                || !(conservation.mayConverge() || balance(series.finest()).exposed())) {
-            double tolerance = firm.orElse(conservation.tolerance());
-            Measurement worst = Collections.max(
-                    series.grids(), Comparator.comparingDouble(grid -> grid.imbalance() / limit(grid, tolerance)));
-            findings.add(finding(worst, limit(worst, tolerance)));
-        } else {
-            judgeLeniently();
+        // Of a series that is known only by its errors, nobody expects totals.
+        if (known.size() < series.grids().size()
+                && (firm.isPresent() || series.finest().motion().isPresent())) {
+            findings.add(unknown(), firm.isPresent());
         }
-    }
-
-    private String obstacle() {
-        List<Measurement> without =
-                series.grids().stream().filter(grid -> grid.balance().isEmpty()).toList();
-        if (without.isEmpty()) {
-            return "rounding, or a wave near an open side, hides them";
-        }
-        if (without.stream().anyMatch(grid -> grid.mesh().kind() == Mesh.Kind.NODES)) {
-            return "the values lie on the faces of the cells, and not in them";
-        }
-        return without.stream()
-                        .anyMatch(grid ->
-                                !grid.errors().isEmpty() && grid.errors().size() < Field.ALL.size())
-                ? "they need every variable"
-                : "they need cells that span the flow, and sides that no wave crosses";
-    }
-
-    private void judgeLeniently() {
-        Measurement finest = series.finest();
-        Balance balance = balance(finest);
-        Finding finding = finding(finest, limit(finest, Math.max(NOTEWORTHY, conservation.tolerance())));
-        boolean late = endsAtAnotherTime();
-        boolean falls = series.falls(Measurement::imbalance)
-                || series.falls(grid -> balance(grid).fromPoints());
-        if (finding.status() == Status.MET || (late && conservation == Brief.Conservation.KNOWN_START)) {
-            findings.add(finding);
-        } else if (balance.fromPoints() <= finding.limit()) {
-            findings.add(new Finding(
-                    Subject.IMBALANCE,
-                    Optional.empty(),
-                    Status.MET,
-                    balance.fromPoints(),
-                    finding.limit(),
-                    "the totals are those of the exact solution's values in the same cells, to "
-                            + NumberFormats.small(balance.fromPoints())));
+        if (known.isEmpty()) {
             return;
-        } else if (series.grids().size() == 1) {
-            // A code that converges without conserving has an imbalance no larger than its errors.
-            boolean large = finding.value()
-                    > finding.limit()
-                            + 3
-                                    * finest.error(Field.RHO)
-                                            .map(FieldError::relative)
-                                            .orElse(0.0);
-            Finding open = finding.but(Status.NOT_JUDGED, "one grid cannot show whether it falls");
-            if (large) {
-                findings.require(open);
-            } else {
-                findings.add(open);
-            }
+        }
+        Measurement finest = grid(known.size() - 1);
+        Measurement worst = Collections.max(
+                known.stream().map(series.grids()::get).toList(),
+                Comparator.comparingDouble(grid -> imbalance(grid) / limit(grid)));
+        Finding finding = against(mayConverge() ? finest : worst);
+        if (finding.status() == Status.MET && balance(finest).floor() > Threshold.SMALL.value()) {
+            findings.add(finding.notJudged(Reason.NOISE, "with so few digits that says little"), firm.isPresent());
+        } else if (finding.status() == Status.MET || firm.isPresent()) {
+            findings.add(finding);
+        } else if (conservation != Brief.Conservation.FILES && endsAtAnotherTime(mayConverge() ? finest : worst)) {
+            findings.add(finding.missed(Reason.WRONG_TIME, "is that of another time"));
+        } else if (mayConverge() || balance(finest).open()) {
+            judgeFall(finding, finest);
+        } else {
+            findings.add(finding);
+        }
+        explain(finding, finest);
+    }
+
+    /** A code that does not conserve, or whose precursors leave by an open side, has an imbalance that falls. */
+    private void judgeFall(Finding miss, Measurement finest) {
+        boolean small = miss.value() <= Threshold.SMALL.value();
+        if (known.size() == 1) {
+            boolean precursorOnly = !mayConverge() && !balance(finest).exposed();
+            findings.add(
+                    precursorOnly
+                            ? miss
+                            : miss.notJudged(Reason.TOO_FEW_GRIDS, "one grid cannot show whether it falls"),
+                    !small);
+            return;
+        }
+        double least = (mayConverge() || balance(finest).exposed() ? Threshold.FALLING : Threshold.PRECURSOR).value();
+        ToDoubleBiFunction<Integer, Integer> order =
+                (coarse, fine) -> against(series.grids().get(fine)).status() == Status.MET
+                        ? Double.POSITIVE_INFINITY
+                        : series.orderBetween(coarse, fine, this::imbalance);
+        Trend trend = Trend.of(known, order, least);
+        if (trend.status() == Status.MISSED || (trend.misses() > 0 && !small)) {
+            findings.add(miss.missed(
+                    Reason.NOT_FALLING,
+                    least > 1
+                            ? "falls too slowly for a precursor that leaves by a side"
+                            : "does not fall with the grid"));
+        } else if (trend.misses() > 0
+                || IntStream.range(1, known.size())
+                        .anyMatch(k -> order.applyAsDouble(known.get(k - 1), known.get(k)) < 0)) {
+            findings.require(miss.notJudged(
+                    Reason.UNSTEADY, "it falls between some grids and not between others; add a finer grid"));
         } else {
             findings.add(
-                    falls
-                            ? finding.but(Status.MET, "it falls with the grid")
-                            : new Finding(
-                                    Subject.IMBALANCE,
-                                    Optional.empty(),
-                                    Status.MISSED,
-                                    finding.value(),
-                                    finding.limit(),
-                                    finding.text() + ", and does not fall with the grid"));
+                    miss.notJudged(
+                            Reason.FALLING,
+                            "it falls with the grid"
+                                    + (imbalance(finest) <= Threshold.SMALL.value() ? "" : "; add a finer one")),
+                    imbalance(finest) > Threshold.SMALL.value());
         }
-        if (late) {
+    }
+
+    private Finding unknown() {
+        List<Measurement> without =
+                series.grids().stream().filter(grid -> grid.balance().isEmpty()).toList();
+        boolean incomplete = without.stream()
+                .anyMatch(grid -> !grid.errors().isEmpty() && grid.errors().size() < Field.ALL.size());
+        String obstacle = incomplete
+                ? "they need every variable"
+                : "they need cells that span the flow, and sides that no wave crosses";
+        boolean nodes = without.stream().anyMatch(grid -> grid.mesh().kind() == Mesh.Kind.NODES);
+        return new Finding(
+                Subject.IMBALANCE,
+                Optional.empty(),
+                Status.NOT_JUDGED,
+                Double.NaN,
+                firm.orElse(Double.NaN),
+                "the totals " + (known.isEmpty() ? "" : "of some grids ") + "cannot be judged: "
+                        + (nodes ? "the values lie on the faces of the cells, and not in them" : obstacle),
+                incomplete && !nodes ? Reason.MISSING_VARIABLE : Reason.TOTALS_UNKNOWN);
+    }
+
+    private void explain(Finding finding, Measurement finest) {
+        Balance balance = balance(finest);
+        double rounding = Threshold.RECOVERY.value() + balance.floor();
+        if (firm.isPresent() || imbalance(finest) <= rounding) {
+            return;
+        }
+        if (endsAtAnotherTime(finest)) {
             findings.note("By its totals, the run on " + finest.mesh().label() + " cells ended at t = "
                     + (float) (finest.time() + balance.delay().orElseThrow()) + ", not at " + (float) finest.time()
                     + ".");
-        } else if (finding.status() == Status.MET
-                && Math.min(balance.imbalance(), balance.fromPoints()) > limit(finest, NOTEWORTHY)) {
-            findings.note(
-                    "The total " + balance.worst() + " is off by " + NumberFormats.small(balance.imbalance()) + " on "
-                            + finest.mesh().label() + " cells"
-                            + (series.grids().size() == 1
-                                    ? ""
-                                    : falls ? ", and by more on coarser grids" : ", and finer grids do not mend it")
-                            + ". A conservative code with the case's very gas and states would be within "
-                            + NumberFormats.small(limit(finest, 0)) + "; --max-imbalance sets a firm limit.");
+        } else if (finding.status() == Status.MET) {
+            findings.note("The total " + balance.worst() + " is off by " + NumberFormats.small(balance.imbalance())
+                    + " on " + finest.mesh().label()
+                    + " cells. A conservative code with the case's very gas and states would be within "
+                    + NumberFormats.small(balance.floor()) + "; --max-imbalance sets a firm limit.");
         }
     }
 
     /** Where only the momentum changes with time, a wrong flux of it looks like a delay, but like the same one on every grid. */
-    private boolean endsAtAnotherTime() {
-        List<OptionalDouble> delays = series.grids().stream()
-                .skip(Math.max(0, series.grids().size() - 2))
-                .map(grid -> balance(grid).delay())
-                .toList();
-        return delays.stream().allMatch(OptionalDouble::isPresent)
-                && (balance(series.finest()).hasThroughFlow()
-                        || Math.abs(delays.get(0).orElseThrow()
-                                                / delays.get(delays.size() - 1).orElseThrow()
-                                        - 1)
-                                > 0.1);
+    private boolean endsAtAnotherTime(Measurement grid) {
+        OptionalDouble delay = balance(grid).delay();
+        return delay.isPresent()
+                && (balance(grid).hasThroughFlow()
+                        || known.stream()
+                                .map(k -> balance(series.grids().get(k)).delay())
+                                .anyMatch(other -> other.isPresent()
+                                        && Math.abs(other.getAsDouble() / delay.getAsDouble() - 1)
+                                                > Threshold.LARGE.value()));
     }
 
-    /** A code that was given its initial data has no freedom in the cells that a jump cuts. */
-    private double limit(Measurement grid, double tolerance) {
-        return tolerance
-                + balance(grid).floor()
-                + (conservation.mayConverge() ? balance(grid).jumpShare() : 0);
+    private boolean mayConverge() {
+        return firm.isEmpty() && conservation.mayConverge();
     }
 
-    private static Finding finding(Measurement grid, double limit) {
-        boolean met = grid.imbalance() <= limit;
-        return new Finding(
+    /** Where a code need not conserve, the totals of the exact solution's values in the same cells are right too. */
+    private double imbalance(Measurement grid) {
+        return mayConverge() ? Math.min(grid.imbalance(), balance(grid).fromPoints()) : grid.imbalance();
+    }
+
+    private double limit(Measurement grid) {
+        return firm.orElse(conservation.tolerance()) + balance(grid).floor();
+    }
+
+    private Finding against(Measurement grid) {
+        double limit = limit(grid);
+        boolean met = imbalance(grid) <= limit;
+        String stated = NumberFormats.small(firm.orElse(limit));
+        String widened = stated.equals(NumberFormats.small(limit))
+                ? ""
+                : " (" + stated + " and the rounding of the output, which has "
+                        + grid.precision().description() + ")";
+        return Finding.of(
                 Subject.IMBALANCE,
                 Optional.empty(),
-                Status.of(met),
-                grid.imbalance(),
+                imbalance(grid),
                 limit,
+                met,
+                Reason.OVER_LIMIT,
                 "the imbalance of the totals"
                         + (met ? "" : " (most in the " + balance(grid).worst() + ")") + ", "
-                        + NumberFormats.small(grid.imbalance()) + " on "
-                        + grid.mesh().label() + " cells, "
-                        + (met ? "is within" : "is above") + " the limit " + NumberFormats.small(limit));
+                        + NumberFormats.small(imbalance(grid)) + " on "
+                        + grid.mesh().label() + " cells, " + (met ? "is within" : "is above") + " the limit "
+                        + NumberFormats.small(limit) + widened);
+    }
+
+    private Measurement grid(int position) {
+        return series.grids().get(known.get(position));
     }
 
     private static Balance balance(Measurement grid) {

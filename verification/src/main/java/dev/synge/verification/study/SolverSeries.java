@@ -10,6 +10,7 @@ import dev.synge.verification.grading.Finding;
 import dev.synge.verification.grading.LaidCells;
 import dev.synge.verification.grading.Measurement;
 import dev.synge.verification.grading.Measurer;
+import dev.synge.verification.grading.Reason;
 import dev.synge.verification.grading.Reference;
 import dev.synge.verification.problem.Problem;
 import java.util.ArrayList;
@@ -80,7 +81,8 @@ final class SolverSeries {
                     Finding.Status.MISSED,
                     (double) given.cells(),
                     (double) asked.cells(),
-                    "the solver returned " + describe(given) + ", but was asked for " + describe(asked)));
+                    "the solver returned " + describe(given) + ", but was asked for " + describe(asked),
+                    Reason.WRONG_GRID));
         }
         if (!(Math.abs(solution.time() - solved.time()) <= SAME * solved.time())) {
             breaches.add(new Finding(
@@ -90,7 +92,8 @@ final class SolverSeries {
                     solution.time(),
                     solved.time(),
                     "on " + asked.label() + " cells the solver returned t = " + solution.time()
-                            + ", but was asked for t = " + solved.time()));
+                            + ", but was asked for t = " + solved.time(),
+                    Reason.WRONG_TIME));
         }
         return breaches;
     }

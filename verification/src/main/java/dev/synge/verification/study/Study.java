@@ -178,7 +178,7 @@ public final class Study {
                     + along.label() + ".");
         }
         notes.addAll(series.judgement().notes());
-        // A solver that conserves to rounding shares our set-up, in which there is no slip to look for.
+        // A solver that conserves to rounding shares our set-up, in which there is no mistake to look for.
         if (solver.conservation() != Brief.Conservation.ROUNDING) {
             notes.addAll(Diagnosis.notes(
                     judged, reference.sampling(), series.convergence(), gate.limits(), brief, Optional.empty()));

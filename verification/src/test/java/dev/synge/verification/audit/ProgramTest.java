@@ -142,7 +142,7 @@ class ProgramTest {
             'sh {here}/code.sh'              # give each argument its own quotes
             '{here}/code.sh'                 # is not executable
             """)
-    void aSlipInTheCommandIsNamed(String command, String advice) throws IOException {
+    void aMistakeInTheCommandIsNamed(String command, String advice) throws IOException {
         audit(COPY);
         Path file = Files.writeString(here.resolve("other.toml"), "command = [" + command + "]\ngas.gamma = 1.4");
         String said;

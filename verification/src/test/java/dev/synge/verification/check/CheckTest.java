@@ -86,7 +86,7 @@ class CheckTest extends WaveFiles {
             at = 0.5   | at = 0.42  | the jump at x = 0.4
             vx = 0.9   | ux = 0.9   | took the initial three-velocities for four-velocities
             """)
-    void aSlipInTheSetUpIsDiagnosed(String old, String changed, String explanation) throws IOException {
+    void aMistakeInTheSetUpIsDiagnosed(String old, String changed, String explanation) throws IOException {
         Problem actual =
                 Problems.parse("actual", Problems.caseFile("mignone-bodo-1").replace(old, changed));
         for (int cells : new int[] {200, 400}) {

@@ -7,6 +7,7 @@ import dev.synge.verification.exact.FlowState;
 import dev.synge.verification.grading.Finding;
 import dev.synge.verification.grading.Judgement;
 import dev.synge.verification.grading.Judgement.Outcome;
+import dev.synge.verification.grading.Reason;
 import dev.synge.verification.problem.Problem;
 import dev.synge.verification.problem.Problems;
 import dev.synge.verification.study.Study;
@@ -63,9 +64,12 @@ class WrongVerdictsTest extends WaveFiles {
         return Check.of(problem).run(List.of(folder)).series().get(0).judgement();
     }
 
-    private static void assertIs(Judgement judgement, Outcome outcome, String phrase) {
+    private static void assertIs(Judgement judgement, Outcome outcome, Reason reason) {
         assertThat(judgement.outcome()).as("%s", judgement).isEqualTo(outcome);
-        assertThat(judgement.findings()).extracting(Finding::text).anyMatch(text -> text.contains(phrase));
+        assertThat(judgement.findings())
+                .as("%s", judgement)
+                .extracting(Finding::reason)
+                .contains(reason);
     }
 
     @Test
@@ -76,11 +80,11 @@ class WrongVerdictsTest extends WaveFiles {
                         "x,rho,vx,p",
                         (x, n) -> format("%.5e,%.5e,0.5,1", x, 1 + 2e-5 * sine(x + 0.25))),
                 Outcome.NO_VERDICT,
-                "the noise may hide a wrong flow");
+                Reason.NOISE);
         assertIs(
                 judge(wave(0.2, 0.5, 0), "x,rho,vx,p", (x, n) -> format("%.5e,%.5e,0.5,1", x, density(x, 0))),
                 Outcome.PASS,
-                "rho is exact to the precision of the output");
+                Reason.EXACT);
     }
 
     @Test
@@ -90,11 +94,11 @@ class WrongVerdictsTest extends WaveFiles {
         assertIs(
                 judge(wave, "x,rho,vx,p", (x, n) -> format(pattern, x, density(x, 2e-3), 0.5 + 1e-3 * sine(x))),
                 Outcome.FAIL,
-                "the error does not fall");
+                Reason.LOW_ORDER);
         assertIs(
                 judge(wave, "x,rho,vx,p", (x, n) -> format(pattern, x, density(x, 1.0 / n / n), 0.5 + 1e-3 * sine(x))),
                 Outcome.PASS,
-                "fitted order 2.00");
+                Reason.WITHIN_LIMIT);
     }
 
     @Test
@@ -105,7 +109,7 @@ class WrongVerdictsTest extends WaveFiles {
                         "x,rho,vx,p",
                         (x, n) -> format("%s,%.6e,0.5,1", x, density(x, n == 50 ? 1e-2 : n == 100 ? 0 : 1e-4))),
                 Outcome.FAIL,
-                "exact on coarser grids but not on the finest");
+                Reason.GROWS);
     }
 
     @Test
@@ -114,12 +118,15 @@ class WrongVerdictsTest extends WaveFiles {
         assertIs(
                 judge(wave, "x,rho,vx,p", (x, n) -> x + "," + (double) (float) density(x, 2e-8 * n) + ",0.5,1"),
                 Outcome.NO_VERDICT,
-                "computes in floats");
-        assertIs(judge(wave, "x,rho,vx,p", (x, n) -> x + "," + density(x, 2e-8 * n) + ",0.5,1"), Outcome.FAIL, "grows");
+                Reason.NOISE);
+        assertIs(
+                judge(wave, "x,rho,vx,p", (x, n) -> x + "," + density(x, 2e-8 * n) + ",0.5,1"),
+                Outcome.FAIL,
+                Reason.GROWS);
         assertIs(
                 judge(wave, "x,rho,vx,p", (x, n) -> x + "," + (double) (float) density(x, 2e-5) + ",0.5,1"),
                 Outcome.FAIL,
-                "does not fall");
+                Reason.LOW_ORDER);
     }
 
     @Test
@@ -131,15 +138,15 @@ class WrongVerdictsTest extends WaveFiles {
                         "x,rho,vx,p",
                         (x, n) -> x + "," + (1 + 0.2 * sine(x) * sine(0.5 / n) * n / Math.PI) + ",0.5,1"),
                 Outcome.FAIL,
-                "is still the initial data");
+                Reason.NOT_MOVED);
         assertIs(
                 judge(period, "x,rho,vx,p", (x, n) -> x + "," + (1 + 0.2 * sine(x - 1.0 / n / n)) + ",0.5,1"),
                 Outcome.PASS,
-                "fitted order 2.00");
+                Reason.WITHIN_LIMIT);
     }
 
     @Test
-    void aTubeThatCannotTellPassesNoVariableThatMissesItsOrder() throws IOException {
+    void aVelocityOfTheWrongSignFailsOnAnyGrid() throws IOException {
         Problem tube = Problems.builtIn("marti-mueller-2");
         var exact = tube.field();
         for (int sign : new int[] {1, -1}) {
@@ -148,21 +155,24 @@ class WrongVerdictsTest extends WaveFiles {
                 return x + "," + (state.rho() + 10.0 / n) + ","
                         + sign * state.velocity().x();
             });
-            assertIs(judgement, sign > 0 ? Outcome.PASS : Outcome.NO_VERDICT, "cannot tell right from wrong");
+            assertIs(judgement, sign > 0 ? Outcome.PASS : Outcome.FAIL, Reason.UNRESOLVED);
         }
     }
 
     @Test
-    void besideAVacuumAVelocityMustBeCloseButNeedNotConverge() throws IOException {
+    void besideAVacuumAVelocityThatDoesNotConvergeIsNoPassAndAReversedOneFails() throws IOException {
         Problem tube = Problems.builtIn("vacuum");
         var exact = tube.field();
-        for (double factor : new double[] {0.97, 0.8, -1}) {
+        for (double factor : new double[] {1, 0.97, -1}) {
             Judgement judgement = judge(tube, "x,rho,vx", (x, n) -> {
                 FlowState state = exact.at(x, 0, 0, tube.time());
                 return x + "," + (state.rho() + 1.0 / n) + ","
                         + (state.rho() > 0 ? factor * state.velocity().x() : 0);
             });
-            assertIs(judgement, factor > 0.9 ? Outcome.PASS : Outcome.NO_VERDICT, "opens a vacuum");
+            assertIs(
+                    judgement,
+                    factor == 1 ? Outcome.PASS : factor > 0 ? Outcome.NO_VERDICT : Outcome.FAIL,
+                    Reason.UNRESOLVED);
         }
     }
 
@@ -181,9 +191,9 @@ class WrongVerdictsTest extends WaveFiles {
                     judge(
                             tube,
                             "x,rho",
-                            (x, n) -> x + "," + (exact.at(x, 0, 0, 0.4).rho() + 0.1)),
+                            (x, n) -> x + "," + (exact.at(x, 0, 0, 0.4).rho() + 0.02)),
                     empties ? Outcome.NO_VERDICT : Outcome.FAIL,
-                    empties ? "opens a vacuum or nearly one" : "the error does not fall");
+                    empties ? Reason.UNRESOLVED : Reason.LOW_ORDER);
         }
     }
 
@@ -192,8 +202,11 @@ class WrongVerdictsTest extends WaveFiles {
         table("x,rho,vx", 50, (x, n) -> x + "," + density(x, 1.0 / n / n) + ",0.5");
         table("x,rho,vx,p", 100, (x, n) -> x + "," + density(x, 1.0 / n / n) + ",0.5," + (1 + sine(x) / n / n));
         Judgement judgement = judge(wave(0.2, 0.5, 0));
-        assertIs(judgement, Outcome.PASS, "p is not in the output of every grid");
-        assertIs(judgement, Outcome.PASS, "the totals cannot be judged: they need every variable");
+        assertIs(judgement, Outcome.PASS, Reason.MISSING_VARIABLE);
+        assertThat(judgement.findings())
+                .filteredOn(finding -> finding.reason() == Reason.MISSING_VARIABLE)
+                .extracting(Finding::subject)
+                .containsExactly(Finding.Subject.ORDER, Finding.Subject.IMBALANCE);
     }
 
     @Test
@@ -214,7 +227,7 @@ class WrongVerdictsTest extends WaveFiles {
                         "x,rho,vx,p",
                         (x, n) -> (x - 0.5 / n) + "," + density(x - 0.5 / n, 1.0 / n / n) + ",0.5,1"),
                 Outcome.PASS,
-                "the totals cannot be judged: the values lie on the faces");
+                Reason.TOTALS_UNKNOWN);
     }
 
     @Test

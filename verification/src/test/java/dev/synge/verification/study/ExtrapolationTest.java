@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.synge.solver.Execution;
 import dev.synge.solver.Kernels;
 import dev.synge.solver.Limiter;
+import dev.synge.verification.grading.Finding;
 import dev.synge.verification.problem.Problem;
 import dev.synge.verification.problem.Problems;
 import java.util.function.Function;
@@ -81,7 +82,8 @@ class ExtrapolationTest {
                 .get(0);
         Series self = study.apply(unknown);
         assertThat(self.isSelfConvergence()).isTrue();
-        assertThat(self.passed()).isTrue();
+        // Interpolation between grids that do not nest makes the single orders scatter, which must fail nothing.
+        assertThat(self.judgement().findings()).noneMatch(finding -> finding.status() == Finding.Status.MISSED);
         assertThat(self.order()).isCloseTo(2, within(0.15));
         assertThat(self.finestError() / study.apply(known).finestError()).isBetween(1.0, 4.0);
     }

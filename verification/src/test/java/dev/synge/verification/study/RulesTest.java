@@ -50,8 +50,8 @@ class RulesTest {
             riemann.right = { rho = 0.25, vy = -0.3, p = 0.1 }
             """);
 
-    /** The test code as a solver, given another problem than the study's if {@code slip} says so. */
-    private record Code(Variant variant, BiFunction<Problem, Grid, Problem> slip, Brief.Conservation conservation)
+    /** The test code as a solver, given another problem than the study's if {@code mistake} says so. */
+    private record Code(Variant variant, BiFunction<Problem, Grid, Problem> mistake, Brief.Conservation conservation)
             implements Solver {
         Code(Variant variant) {
             this(
@@ -60,8 +60,8 @@ class RulesTest {
                     variant == Variant.NOT_CONSERVATIVE ? Brief.Conservation.FILES : Brief.Conservation.KNOWN_START);
         }
 
-        static Code slipping(UnaryOperator<Problem> slip) {
-            return new Code(Variant.MC, (problem, grid) -> slip.apply(problem), Brief.Conservation.KNOWN_START);
+        static Code mistaken(UnaryOperator<Problem> mistake) {
+            return new Code(Variant.MC, (problem, grid) -> mistake.apply(problem), Brief.Conservation.KNOWN_START);
         }
 
         @Override
@@ -71,7 +71,7 @@ class RulesTest {
 
         @Override
         public Outcome solve(Problem asked, Grid grid) {
-            Problem problem = slip.apply(asked, grid);
+            Problem problem = mistake.apply(asked, grid);
             Simulation.InitialState initial = problem.initialState(grid);
             double[][] rows = new double[(int) grid.cells()][];
             Arrays.setAll(rows, k -> {
@@ -134,7 +134,7 @@ class RulesTest {
     @Test
     void totalsShowAGammaThatNoOrderCan() {
         StudyResult right = study(TUBE, new Code(Variant.MC));
-        StudyResult wrong = study(TUBE, Code.slipping(problem -> problem.withGas(Gas.ideal(GAMMA + 0.003))));
+        StudyResult wrong = study(TUBE, Code.mistaken(problem -> problem.withGas(Gas.ideal(GAMMA + 0.003))));
         assertThat(right.series().get(0).finest().measurement().imbalance()).isLessThan(1e-13);
         assertThat(wrong.series().get(0).order())
                 .isCloseTo(right.series().get(0).order(), within(0.01));
@@ -175,7 +175,7 @@ class RulesTest {
     void aWaveOfTheCodesOwnMayLeaveByAnOpenSide() {
         Problem pulse = Problems.builtIn("isentropic-pulse");
         Solver claimed = new Code(Variant.MC, (problem, grid) -> problem, Brief.Conservation.ROUNDING);
-        assertThat(with(Status.MET, study(pulse, claimed, 100, 200, 400))).contains(Subject.IMBALANCE);
+        StudyAssert.assertThat(study(pulse, claimed, 100, 200, 400)).passes();
         Solver wrong =
                 new Code(Variant.MC, (problem, grid) -> problem.withGas(Gas.ideal(1.6)), Brief.Conservation.ROUNDING);
         assertThat(with(Status.MISSED, study(pulse, wrong, 100, 200, 400))).contains(Subject.IMBALANCE);
@@ -184,7 +184,7 @@ class RulesTest {
     @Test
     void aJumpInsideACellAndAPrecursorAtTheEndsAreAllowedFor() {
         Solver claimed = new Code(Variant.FIRST_ORDER, (problem, grid) -> problem, Brief.Conservation.ROUNDING);
-        assertThat(with(Status.MET, study(TUBE, claimed, 21, 43, 87))).contains(Subject.IMBALANCE);
+        StudyAssert.assertThat(study(TUBE, claimed, 21, 43, 87)).passes();
     }
 
     @Test
@@ -291,7 +291,7 @@ class RulesTest {
                 .contains(Subject.IMBALANCE);
         assertThat(with(
                         Status.MISSED,
-                        study(blast, Code.slipping(problem -> problem.withGas(Gas.ideal(1.6))), 50, 100, 200)))
+                        study(blast, Code.mistaken(problem -> problem.withGas(Gas.ideal(1.6))), 50, 100, 200)))
                 .contains(Subject.IMBALANCE);
     }
 
@@ -302,14 +302,14 @@ class RulesTest {
         StudyResult right = study(quadrants, new Code(Variant.MINMOD), 16, 32, 64);
         assertThat(with(Status.MET, right)).contains(Subject.SYMMETRY, Subject.FAR_FIELD);
         assertThat(with(Status.MISSED, right)).isEmpty();
-        assertThat(with(Status.MISSED, study(quadrants, Code.slipping(problem -> problem.withTime(0.2)), 16, 32, 64)))
+        assertThat(with(Status.MISSED, study(quadrants, Code.mistaken(problem -> problem.withTime(0.2)), 16, 32, 64)))
                 .contains(Subject.FAR_FIELD)
                 .doesNotContain(Subject.SYMMETRY);
         assertThat(with(
                         Status.MISSED,
                         study(
                                 quadrants,
-                                Code.slipping(problem -> Problems.parse(
+                                Code.mistaken(problem -> Problems.parse(
                                         "lopsided", text.replace("rho = 0.1\nvy = 0.7", "rho = 0.4\nvy = 0.7"))),
                                 16,
                                 32,

@@ -112,7 +112,7 @@ class StudyTest {
         StudyResult result = study(Variable.RHO, h -> Math.max(h * h, 1e-5), 10, 20, 40, 80, 160, 320, 400);
         assertThat(result.series().get(0).order()).isGreaterThan(1.9);
         assertThatThrownBy(() -> StudyAssert.assertThat(result).convergesAtOrder(1.9))
-                .hasMessageContaining("order of the finest pair 0.00");
+                .hasMessageContaining("to the finest is 0.00");
         assertThatThrownBy(() -> StudyAssert.assertThat(result).finestPairConvergesAtOrder(1.9))
                 .hasMessageContaining("order of the finest pair")
                 .hasMessageContaining("is below the limit 1.9");

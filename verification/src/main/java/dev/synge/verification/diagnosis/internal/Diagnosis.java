@@ -1,6 +1,5 @@
 package dev.synge.verification.diagnosis.internal;
 
-import dev.synge.verification.grading.Balance;
 import dev.synge.verification.grading.Brief;
 import dev.synge.verification.grading.Convergence;
 import dev.synge.verification.grading.Criterion;
@@ -13,8 +12,10 @@ import dev.synge.verification.grading.Judgement;
 import dev.synge.verification.grading.Limits;
 import dev.synge.verification.grading.Measurement;
 import dev.synge.verification.grading.Measurer;
+import dev.synge.verification.grading.Reason;
 import dev.synge.verification.grading.Reference;
 import dev.synge.verification.grading.Sampling;
+import dev.synge.verification.grading.internal.Threshold;
 import dev.synge.verification.problem.Problem;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -25,13 +26,13 @@ import java.util.stream.IntStream;
 
 /** Names a cause only if, without it, the whole series would converge. */
 public final class Diagnosis {
-    /** A slip must cut the finest grid's error at least this much: on a series that fails, one that passes, and one grid. */
+    /** A mistake must cut the finest grid's error at least this much: on a series that fails, one that passes, and one grid. */
     private static final double GAIN = 1.5;
 
     private static final double GAIN_IF_PASSED = 2.5;
     private static final double GAIN_ON_ONE_GRID = 5;
 
-    /** A slip in the set-up leaves the same error on every grid, so the error's order on the finest pair is below this. */
+    /** A mistake in the set-up leaves the same error on every grid, so the error's order on the finest pair is below this. */
     private static final double STALLED = 0.7;
 
     /** Its fitted size is also the same on both of them, to this share. */
@@ -45,14 +46,14 @@ public final class Diagnosis {
     private final List<Misfit> misfits;
     private final double[] asStated;
 
-    private record Explanation(ErrorHypothesis slip, double gain) {}
+    private record Explanation(ErrorHypothesis hypothesis, double gain) {}
 
     private Diagnosis(ErrorHypothesis none, Convergence series, Limits limits, Brief brief, boolean passed) {
         this.none = none;
         this.series = series;
         this.brief = brief;
         this.passed = passed;
-        // A slip may restore convergence and yet leave the error above a limit on its size.
+        // A mistake may restore convergence and yet leave the error above a limit on its size.
         this.limits = new Limits(
                 limits.criteria().stream()
                         .filter(criterion -> criterion.measure() == Criterion.Measure.MIN_ORDER)
@@ -78,8 +79,7 @@ public final class Diagnosis {
         List<Finding> defects =
                 series.grids().stream().flatMap(grid -> grid.defects().stream()).toList();
         if (!defects.isEmpty()) {
-            boolean tooFast = defects.stream()
-                    .anyMatch(defect -> defect.subject() == Finding.Subject.ADMISSIBLE && defect.limit() == 1);
+            boolean tooFast = defects.stream().anyMatch(defect -> defect.reason() == Reason.SUPERLUMINAL);
             return tooFast && readAsFour.equals(Optional.of(false))
                     ? List.of("If the velocities are four-velocities, give --velocity four.")
                     : List.of();
@@ -95,14 +95,19 @@ public final class Diagnosis {
             return List.of();
         }
         ErrorHypothesis none = ErrorHypothesis.none(problem, sampling);
+        Diagnosis diagnosis = new Diagnosis(none, series, limits, brief, judgement.passed());
+        // A cause that balances the totals is surer than one that makes the errors smaller.
+        Optional<ErrorHypothesis> gas = new ErrorHypotheses(none).gasThatBalances(series.grids());
         List<String> notes = new ArrayList<>(
-                new Diagnosis(none, series, limits, brief, judgement.passed()).explanations(readAsFour));
+                gas.isEmpty()
+                        ? diagnosis.explanations(readAsFour)
+                        : diagnosis.describe(diagnosis.confirmed(List.of(gas.get()))));
         if (notes.isEmpty()) {
-            GasFromTotals.note(none, series).ifPresent(notes::add);
+            gas.ifPresent(found -> notes.add("The totals would balance " + found.text() + "."));
         }
         if (judgement.outcome() == Judgement.Outcome.FAIL) {
             String unexplained =
-                    notes.isEmpty() ? "None of the usual slips in the set-up or the output explains it." : "";
+                    notes.isEmpty() ? "None of the usual mistakes in the set-up or the output explains it." : "";
             Field field = judgement.decisive().stream()
                     .flatMap(finding -> finding.field().stream())
                     .findFirst()
@@ -113,27 +118,32 @@ public final class Diagnosis {
     }
 
     private List<String> explanations(Optional<Boolean> readAsFour) {
-        ErrorHypotheses slips = new ErrorHypotheses(none);
-        List<Explanation> found = new ArrayList<>(confirmed(slips.ofOutput(readAsFour)));
+        ErrorHypotheses hypotheses = new ErrorHypotheses(none);
+        List<Explanation> found = new ArrayList<>(confirmed(hypotheses.ofOutput(readAsFour)));
         int last = asStated.length - 1;
         if (last == 0 || order(asStated, last) < STALLED) {
-            found.addAll(confirmed(slips.ofSetUp(series.finest())));
+            found.addAll(confirmed(hypotheses.ofSetUp(series.finest())));
         }
         if (!passed && last > 0) {
-            // A fitted slip can mimic a plain one, so it counts only if it is clearly better.
+            // A fitted mistake can mimic a plain one, so it counts only if it is clearly better.
             double plain = found.stream().mapToDouble(Explanation::gain).max().orElse(0);
-            confirmed(slips.families().stream()
+            confirmed(hypotheses.families().stream()
                             .flatMap(family -> fitted(family).stream())
                             .toList())
                     .stream()
                     .filter(fit -> fit.gain() > GAIN * plain)
                     .forEach(found::add);
         }
+        return describe(found);
+    }
+
+    private List<String> describe(List<Explanation> found) {
+        int last = asStated.length - 1;
         return found.stream()
                 .max(Comparator.comparingDouble(Explanation::gain))
                 .map(best -> List.of("The finest grid's error would be " + times(best.gain()) + " times smaller"
                         + (last == 0 ? " " : ", and the series would converge, ")
-                        + best.slip().text() + "."))
+                        + best.hypothesis().text() + "."))
                 .orElse(List.of());
     }
 
@@ -153,29 +163,32 @@ public final class Diagnosis {
                 : Optional.empty();
     }
 
-    private List<Explanation> confirmed(List<ErrorHypothesis> slips) {
+    private List<Explanation> confirmed(List<ErrorHypothesis> hypotheses) {
         int last = misfits.size() - 1;
         double needed = last == 0 ? GAIN_ON_ONE_GRID : passed ? GAIN_IF_PASSED : GAIN;
-        return slips.stream()
-                .map(slip ->
-                        new Explanation(slip, asStated[last] / misfits.get(last).of(slip)))
+        return hypotheses.stream()
+                .map(hypothesis -> new Explanation(
+                        hypothesis, asStated[last] / misfits.get(last).of(hypothesis)))
                 .filter(explanation ->
-                        explanation.gain() > needed && (last == 0 || restoresConvergence(explanation.slip())))
+                        explanation.gain() > needed && (last == 0 || restoresConvergence(explanation.hypothesis())))
                 .toList();
     }
 
-    private boolean restoresConvergence(ErrorHypothesis slip) {
+    private boolean restoresConvergence(ErrorHypothesis hypothesis) {
         try {
-            Reference reference = slip.problem()
-                    .withTime(slip.timeFactor() * slip.problem().time())
-                    .reference(slip.sampling());
+            Reference reference = hypothesis
+                    .problem()
+                    .withTime(hypothesis.timeFactor() * hypothesis.problem().time())
+                    .reference(hypothesis.sampling());
             if (!reference.exact()) {
                 return false;
             }
-            double[] after =
-                    misfits.stream().mapToDouble(misfit -> misfit.of(slip)).toArray();
+            double[] after = misfits.stream()
+                    .mapToDouble(misfit -> misfit.of(hypothesis))
+                    .toArray();
             List<Measurement> grids = series.grids().stream()
-                    .map(grid -> Measurer.measure(slip.apply(grid.evidence().sample()), reference))
+                    .map(grid ->
+                            Measurer.measure(hypothesis.apply(grid.evidence().sample()), reference))
                     .toList();
             Measurement finest = grids.get(grids.size() - 1);
             boolean quiet =
@@ -183,11 +196,15 @@ public final class Diagnosis {
             boolean falls =
                     quiet || order(after, after.length - 1) > (brief.features() instanceof Features.Smooth ? 0.8 : 0.4);
             Brief then = new Brief(
-                    slip.timeFactor() * brief.time(), brief.varying(), brief.features(), Brief.Conservation.FILES);
+                    hypothesis.timeFactor() * brief.time(),
+                    brief.varying(),
+                    brief.features(),
+                    Brief.Conservation.FILES);
             return falls
                     && IntStream.range(0, after.length).allMatch(k -> after[k] < 1.2 * asStated[k])
                     && !(finest.balance().filter(GasFromTotals::isOff).isPresent()
-                            && finest.imbalance() > 0.2 * series.finest().imbalance()
+                            && finest.imbalance()
+                                    > Threshold.LARGE.value() * series.finest().imbalance()
                             && !totalsFall(grids))
                     && (quiet
                             || Grader.judge(new Convergence(grids, false, brief.varying()), limits, then)
@@ -197,12 +214,13 @@ public final class Diagnosis {
         }
     }
 
-    private static boolean totalsFall(List<Measurement> grids) {
-        Measurement finest = grids.get(grids.size() - 1);
-        Measurement coarser = grids.get(grids.size() - 2);
-        return finest.imbalance() < 0.8 * coarser.imbalance()
-                || finest.balance().orElseThrow().fromPoints()
-                        < 0.8 * coarser.balance().map(Balance::fromPoints).orElse(0.0);
+    private boolean totalsFall(List<Measurement> grids) {
+        double[] off = grids.stream()
+                .mapToDouble(grid -> grid.balance()
+                        .map(balance -> Math.min(balance.imbalance(), balance.fromPoints()))
+                        .orElse(Double.NaN))
+                .toArray();
+        return order(off, off.length - 1) >= Threshold.FALLING.value();
     }
 
     private double order(double[] errors, int index) {

@@ -25,7 +25,7 @@ import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The usual slips. */
+/** The usual mistakes. */
 final class ErrorHypotheses {
     private static final List<String> USUAL_INDICES = List.of("4/3", "7/5", "13/9", "3/2", "5/3", "2");
 
@@ -33,7 +33,7 @@ final class ErrorHypotheses {
     private final Problem problem;
 
     /**
-     * A slip of unknown size.
+     * A mistake of unknown size.
      *
      * @param stated the value that the case has; NaN if it has none
      */
@@ -46,8 +46,8 @@ final class ErrorHypotheses {
 
     /** ErrorHypotheses in how the output was written or is read. */
     List<ErrorHypothesis> ofOutput(Optional<Boolean> readAsFour) {
-        List<ErrorHypothesis> slips = new ArrayList<>();
-        slips.add(
+        List<ErrorHypothesis> hypotheses = new ArrayList<>();
+        hypotheses.add(
                 none.sampling() == Sampling.POINTS
                         ? new ErrorHypothesis(
                                 "if the values are cell averages (--values averages)",
@@ -61,24 +61,25 @@ final class ErrorHypotheses {
                                 Sampling.POINTS,
                                 1,
                                 none.mend()));
-        slips.addAll(halfCellShifts());
-        slips.add(none.mending(
+        hypotheses.addAll(halfCellShifts());
+        hypotheses.add(none.mending(
                 cell -> withGas(cell, cell.rho() / cell.lorentz(), cell.p()), "if the rho column holds D = rho W"));
         Gas gas = new TabulatedGas(problem.gas());
-        slips.add(none.mending(
+        hypotheses.add(none.mending(
                 cell -> withGas(cell, cell.rho(), cell.rho() * theta(gas, cell.p() / cell.rho())),
                 "if the p column holds the internal energy density, rho e"));
-        slips.add(none.mending(
+        hypotheses.add(none.mending(
                 cell -> withGas(cell, cell.rho(), cell.rho() * theta(gas, cell.p())),
                 "if the p column holds the specific internal energy e"));
-        slips.add(none.mending(cell -> moving(cell, cell.velocity().times(-1)), "if the velocity has the wrong sign"));
+        hypotheses.add(
+                none.mending(cell -> moving(cell, cell.velocity().times(-1)), "if the velocity has the wrong sign"));
         for (Direction axis : Direction.ALL) {
-            slips.add(none.mending(
+            hypotheses.add(none.mending(
                     cell -> moving(
                             cell, cell.velocity().with(axis, -cell.velocity().along(axis))),
                     "if v" + axis.label() + " has the wrong sign"));
         }
-        slips.add(
+        hypotheses.add(
                 readAsFour.orElse(false)
                         ? none.mending(
                                 cell -> moving(cell, cell.velocity().times(cell.lorentz())),
@@ -93,11 +94,11 @@ final class ErrorHypotheses {
                                                                         .dot(cell.velocity())))),
                                 "if the velocities, read as three-velocities, are four-velocities"
                                         + (readAsFour.isPresent() ? " (--velocity four)" : "")));
-        return slips;
+        return hypotheses;
     }
 
     private List<ErrorHypothesis> halfCellShifts() {
-        List<ErrorHypothesis> slips = new ArrayList<>();
+        List<ErrorHypothesis> hypotheses = new ArrayList<>();
         List<List<Direction>> shifted = new ArrayList<>(
                 problem.varyingAxes().stream().sorted().map(List::of).toList());
         if (shifted.size() > 1) {
@@ -105,7 +106,7 @@ final class ErrorHypotheses {
         }
         for (List<Direction> axes : shifted) {
             for (double side : new double[] {-0.5, 0.5}) {
-                slips.add(none.mending(
+                hypotheses.add(none.mending(
                         cell -> new Cell(
                                 cell.centre()
                                         .plus(
@@ -123,14 +124,14 @@ final class ErrorHypotheses {
                                 + ": the values seem to belong to the " + (side < 0 ? "lower" : "upper") + " faces"));
             }
         }
-        return slips;
+        return hypotheses;
     }
 
     /** ErrorHypotheses in the set-up, whose error is the same on every grid. */
     List<ErrorHypothesis> ofSetUp(Measurement finest) {
-        List<ErrorHypothesis> slips = new ArrayList<>(otherGases());
+        List<ErrorHypothesis> hypotheses = new ArrayList<>(otherGases());
         problem.flow().asTube().ifPresent(tube -> {
-            slips.add(none.in(
+            hypotheses.add(none.in(
                     problem.withFlow(new TubeFlow(
                             tube.direction(),
                             tube.at(),
@@ -142,12 +143,12 @@ final class ErrorHypotheses {
             List<Cell> cells = finest.evidence().sample().cells();
             FlowState left = state(Collections.min(cells, byDistance), tube.left(), finest);
             FlowState right = state(Collections.max(cells, byDistance), tube.right(), finest);
-            slips.add(none.in(
+            hypotheses.add(none.in(
                     problem.withFlow(new TubeFlow(tube.direction(), tube.at(), left, right)),
                     "if the outer states, which are not the case's, were the initial ones: " + describe(left)
                             + " on the left and " + describe(right) + " on the right"));
         });
-        return slips;
+        return hypotheses;
     }
 
     List<ErrorHypothesis> otherGases() {
@@ -155,7 +156,7 @@ final class ErrorHypotheses {
                         Gases.NAMED.stream().map(named -> with(named.exact(), "--eos " + named.name())),
                         USUAL_INDICES.stream()
                                 .map(gamma -> with(Gas.ideal(Formulas.number(gamma)), "--gamma " + gamma)))
-                .filter(slip -> !slip.problem().gas().equals(problem.gas()))
+                .filter(hypothesis -> !hypothesis.problem().gas().equals(problem.gas()))
                 .toList();
     }
 
@@ -240,5 +241,19 @@ final class ErrorHypotheses {
                 v,
                 cell.p(),
                 1 / Math.sqrt(FlowState.inverseLorentzSquared(v.x(), v.y(), v.z())));
+    }
+
+    /** Returns the gas with which the totals would balance, if there is one. */
+    Optional<ErrorHypothesis> gasThatBalances(List<Measurement> grids) {
+        List<ErrorHypothesis> usual = otherGases();
+        return GasFromTotals.find(
+                        problem,
+                        none.sampling(),
+                        grids,
+                        usual.stream().map(other -> other.problem().gas()).toList())
+                .map(gas -> usual.stream()
+                        .filter(other -> other.problem().gas().equals(gas))
+                        .findFirst()
+                        .orElseGet(() -> withGamma(Gases.gamma(gas).orElseThrow())));
     }
 }

@@ -1,59 +1,83 @@
 package dev.synge.verification.diagnosis.internal;
 
+import dev.synge.verification.exact.Densities;
+import dev.synge.verification.exact.Gas;
 import dev.synge.verification.grading.Balance;
-import dev.synge.verification.grading.Convergence;
 import dev.synge.verification.grading.Measurement;
 import dev.synge.verification.grading.Measurer;
+import dev.synge.verification.grading.Sampling;
+import dev.synge.verification.grading.internal.Threshold;
+import dev.synge.verification.problem.Problem;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Finds the gas with which a tube's totals would balance. That shows an index that is too nearly right for any error to. */
-final class GasFromTotals {
-    /** The right gas must leave at most this share of the imbalance. */
-    private static final double LEFT = 0.03;
-
+/**
+ * Finds the gas with which a tube's totals would balance. That shows an index that is too nearly right for any error to.
+ * Mass, momentum and energy are three equations, so one free number that balances them all is hardly chance.
+ */
+public final class GasFromTotals {
     private GasFromTotals() {}
 
+    /** Returns whether totals are off by more than a recovery and rounding leave. */
     static boolean isOff(Balance balance) {
-        return Math.min(balance.imbalance(), balance.fromPoints()) > 1e-6 + balance.floor() + balance.jumpShare();
+        return Math.min(balance.imbalance(), balance.fromPoints()) > Threshold.RECOVERY.value() + balance.floor();
     }
 
-    static Optional<String> note(ErrorHypothesis none, Convergence series) {
-        List<Measurement> grids = series.grids().stream()
+    /** Returns the first of some gases, or else the ideal gas, with which the totals balance on every grid where they are off. */
+    public static Optional<Gas> find(
+            Problem problem, Sampling sampling, List<Measurement> series, List<Gas> candidates) {
+        List<Measurement> grids = series.stream()
                 .filter(grid ->
                         grid.evidence().sample().cells().size() == grid.mesh().leafCells()
                                 && grid.balance().filter(GasFromTotals::isOff).isPresent())
                 .toList();
-        if (none.problem().flow().asTube().isEmpty()
+        if (problem.flow().asTube().isEmpty()
                 || grids.isEmpty()
-                || series.finest().balance().filter(GasFromTotals::isOff).isEmpty()) {
+                || series.get(series.size() - 1)
+                        .balance()
+                        .filter(GasFromTotals::isOff)
+                        .isEmpty()) {
             return Optional.empty();
         }
-        ErrorHypotheses slips = new ErrorHypotheses(none);
         Measurement last = grids.get(grids.size() - 1);
-        // The excess of energy is linear in gamma / (gamma - 1), which is 2.5 and 4 for these two.
-        double stiff = balance(slips.withGamma(5.0 / 3), last)
-                .map(balance -> balance.excess().energy())
+        // The excess of heat is linear in gamma / (gamma - 1), which is 2.5 and 4 for these two.
+        double stiff = balance(problem, Gas.ideal(5.0 / 3), sampling, last)
+                .map(GasFromTotals::heat)
                 .orElse(Double.NaN);
-        double soft = balance(slips.withGamma(4.0 / 3), last)
-                .map(balance -> balance.excess().energy())
+        double soft = balance(problem, Gas.ideal(4.0 / 3), sampling, last)
+                .map(GasFromTotals::heat)
                 .orElse(Double.NaN);
         double ratio = 2.5 + 1.5 * stiff / (stiff - soft);
-        Stream<ErrorHypothesis> fitted =
-                ratio >= 2 && ratio < 100 ? Stream.of(slips.withGamma(ratio / (ratio - 1))) : Stream.empty();
-        return Stream.concat(slips.otherGases().stream(), fitted)
-                .filter(slip -> grids.stream()
-                        .allMatch(grid -> balance(slip, grid)
-                                .filter(balance -> balance.imbalance() < LEFT * grid.imbalance() + balance.floor())
+        Stream<Gas> fitted = ratio >= 2 && ratio < 100 ? Stream.of(Gas.ideal(ratio / (ratio - 1))) : Stream.empty();
+        return Stream.concat(candidates.stream(), fitted)
+                .filter(gas -> grids.stream()
+                        .allMatch(grid -> balance(problem, gas, sampling, grid)
+                                .filter(after -> explains(after, grid.balance().orElseThrow()))
                                 .isPresent()))
-                .findFirst()
-                .map(slip -> "The totals would balance " + slip.text() + ".");
+                .findFirst();
     }
 
-    private static Optional<Balance> balance(ErrorHypothesis slip, Measurement grid) {
+    /** The mass does not depend on the gas. If it is off too, the gas has to explain only the rest. */
+    private static boolean explains(Balance after, Balance before) {
+        return withoutMass(after) < Threshold.EXPLAINED.value() * withoutMass(before) + after.floor()
+                && Math.abs(after.excess().mass()) / after.expected().mass()
+                        < Threshold.LARGE.value() * before.imbalance() + after.floor();
+    }
+
+    private static double withoutMass(Balance balance) {
+        return new Densities(0, balance.excess().momentum(), heat(balance)).relativeTo(balance.expected());
+    }
+
+    /** The energy less the rest mass, which a wrong density in a cell at rest does not change. */
+    private static double heat(Balance balance) {
+        return balance.excess().energy() - balance.excess().mass();
+    }
+
+    private static Optional<Balance> balance(Problem problem, Gas gas, Sampling sampling, Measurement grid) {
         try {
-            return Measurer.measure(grid.evidence().sample(), slip.problem().reference(slip.sampling()))
+            return Measurer.measure(
+                            grid.evidence().sample(), problem.withGas(gas).reference(sampling))
                     .balance();
         } catch (IllegalArgumentException | ArithmeticException noSuchSolution) {
             return Optional.empty();

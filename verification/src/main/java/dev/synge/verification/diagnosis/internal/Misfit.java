@@ -21,7 +21,7 @@ import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 
-/** A quick measure of one grid's error under a slip: the sum of the fields' relative L1 errors, on some of its cells. */
+/** A quick measure of one grid's error under a mistake: the sum of the fields' relative L1 errors, on some of its cells. */
 final class Misfit {
     private static final int MOST_CELLS = 800;
     private static final int SCAN = 24;
@@ -37,17 +37,17 @@ final class Misfit {
                 Evidence.thinned(sample.cells(), grid.mesh().shape().axes().size() > 1 ? MOST_CELLS / 2 : MOST_CELLS));
     }
 
-    /** It is infinite where the slip has no solution. */
-    double of(ErrorHypothesis slip) {
+    /** It is infinite where the mistake has no solution. */
+    double of(ErrorHypothesis hypothesis) {
         try {
-            CellList mended = slip.apply(cells);
-            ExactField flow = slip.problem().field();
+            CellList mended = hypothesis.apply(cells);
+            ExactField flow = hypothesis.problem().field();
             CellAverages means =
-                    new CellAverages(new TabulatedGas(slip.problem().gas()), flow, mended.time());
+                    new CellAverages(new TabulatedGas(hypothesis.problem().gas()), flow, mended.time());
             double sum = 0;
             double volume = 0;
             for (Cell cell : mended.cells()) {
-                FlowState wanted = slip.sampling() == Sampling.AVERAGES
+                FlowState wanted = hypothesis.sampling() == Sampling.AVERAGES
                         ? means.over(cell.centre(), cell.width())
                         : flow.at(cell.centre(), mended.time());
                 for (Map.Entry<Field, FieldError> entry : grid.errors().entrySet()) {

@@ -1,4 +1,4 @@
-/** Looks for the slip in a set-up that explains a series' errors. */
+/** Looks for the mistake in a set-up that explains a series' errors. */
 @NullMarked
 package dev.synge.verification.diagnosis.internal;
 

@@ -5,6 +5,7 @@ import dev.synge.reports.internal.Table;
 import dev.synge.verification.grading.Field;
 import dev.synge.verification.grading.Finding;
 import dev.synge.verification.grading.Judgement;
+import dev.synge.verification.grading.Reason;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -68,9 +69,7 @@ public final class FindingTexts {
 
     private static String brief(Finding finding) {
         String field = finding.field().map(Field::label).orElse("");
-        boolean order = finding.subject() == Finding.Subject.ORDER || finding.subject() == Finding.Subject.FINEST_ORDER;
-        // Where an error needs no order, the finding holds that error, which is met from below.
-        String name = order && finding.value() <= finding.limit()
+        String name = finding.reason() == Reason.EXACT
                 ? "error of " + field
                 : switch (finding.subject()) {
                     case ORDER -> "order of " + field;
@@ -82,14 +81,7 @@ public final class FindingTexts {
                     case SYMMETRY -> "asymmetry";
                     default -> finding.subject().label();
                 };
-        String excuse = switch (finding.subject()) {
-            case IMBALANCE, SYMMETRY -> finding.value() > finding.limit() ? ", or falling" : "";
-            case FAR_FIELD -> finding.value() < finding.limit() ? ", or jumps one cell wide" : "";
-            default -> "";
-        };
-        return Double.isNaN(finding.value())
-                ? "agreement in " + field
-                : name + " " + number(finding.value()) + " (" + number(finding.limit()) + excuse + ")";
+        return name + " " + number(finding.value()) + " (" + number(finding.limit()) + ")";
     }
 
     private static String number(double value) {
