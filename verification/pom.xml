@@ -39,4 +39,46 @@
       <plugin><groupId>org.codehaus.mojo</groupId><artifactId>exec-maven-plugin</artifactId></plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Each change to a rule of the verdict should fail one of its unit tests. The report is in target/pit-reports. -->
+    <profile>
+      <id>mutations</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency><groupId>org.pitest</groupId><artifactId>pitest-junit5-plugin</artifactId><version>1.2.3</version></dependency>
+            </dependencies>
+            <executions>
+              <execution><phase>test</phase><goals><goal>mutationCoverage</goal></goals></execution>
+            </executions>
+            <configuration>
+              <targetClasses>
+                <class>dev.synge.verification.grading.*Rule</class>
+                <class>dev.synge.verification.grading.*Rules</class>
+                <class>dev.synge.verification.grading.Exemptions</class>
+                <class>dev.synge.verification.grading.FieldSeries</class>
+                <class>dev.synge.verification.grading.FindingCollector</class>
+                <class>dev.synge.verification.grading.Grader</class>
+                <class>dev.synge.verification.grading.Calibration</class>
+                <class>dev.synge.verification.grading.OrderLimit</class>
+                <class>dev.synge.verification.grading.Resolution</class>
+                <class>dev.synge.verification.grading.Trend</class>
+              </targetClasses>
+              <targetTests><test>dev.synge.verification.grading.*Test</test></targetTests>
+              <mutationThreshold>90</mutationThreshold>
+              <outputFormats><format>HTML</format><format>CSV</format></outputFormats>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
+              <jvmArgs><arg>-Djunit.platform.execution.listeners.deactivate=io.qameta.*</arg></jvmArgs>
+              <threads>2</threads>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
