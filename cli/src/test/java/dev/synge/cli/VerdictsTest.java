@@ -29,6 +29,13 @@ class VerdictsTest {
 
     @ParameterizedTest(name = "{0}: {1}")
     @CsvSource(delimiter = '|', textBlock = """
+            spoilt-edge-cell     | check marti-mueller-1 @/wrong-gamma --order 2 --max-imbalance 1e-8 | 1 | FAIL | gamma = 1.655
+            spoilt-edge-cell     | check marti-mueller-1 @/wrong-gamma-and-edge --order 2 --max-imbalance 1e-8 | 1 | FAIL | gamma = 1.655
+            spoilt-edge-cell     | check marti-mueller-1 @/wrong-gamma-and-edge --order 2 | 1 | FAIL | does not fall with the grid
+            spoilt-edge-cell     | check @/jump-in-a-cell.toml @/wrong-gamma --max-imbalance 1e-8 | 1 | FAIL | is above the limit 1.0e-08
+            nan-as-vacuum        | check marti-mueller-1 @/run --order 2 | 1 | FAIL | vx is not finite on the grid of
+            growing-imbalance    | check marti-mueller-1 @/run --order 2 | 1 | FAIL | does not fall with the grid
+            reversed-velocity    | check vacuum @/run | 1 | FAIL | has the wrong sign
             wrong-pressure       | check sound-warm @ --gamma 5/3                  | 1 | FAIL       | fitted order of p 0.00 is below
             wrong-pressure       | check sound-warm @ --gamma 5/3                  | 1 | FAIL       | holds the internal energy density
             wrong-velocity       | check sound-warm @ --gamma 5/3                  | 1 | FAIL       | has the wrong sign
@@ -64,8 +71,10 @@ class VerdictsTest {
                         result.json().get("passed").getAsBoolean()))
                 .containsOnly(verdict.equals("PASS"));
         assertThat(series.get("findings").toString() + result.json().get("notes"))
-                .contains(reason)
-                .doesNotContain("gamma =");
+                .contains(reason);
+        if (!input.equals("spoilt-edge-cell")) {
+            assertThat(result.json().get("notes").toString()).doesNotContain("gamma =");
+        }
     }
 
     @Test

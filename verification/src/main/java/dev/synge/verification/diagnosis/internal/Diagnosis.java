@@ -208,7 +208,8 @@ public final class Diagnosis {
                             && !totalsFall(grids))
                     && (quiet
                             || Grader.judge(new Convergence(grids, false, brief.varying()), limits, then)
-                                    .passed());
+                                            .outcome()
+                                    != Judgement.Outcome.FAIL);
         } catch (IllegalArgumentException | ArithmeticException noSuchSolution) {
             return false;
         }
