@@ -159,7 +159,7 @@ final class ExactCommand implements Callable<Integer> {
                 csv,
                 table,
                 problem.domain().axes(),
-                problem.fitsSolver() ? SolverCells.FIELDS : Field.ALL,
+                problem.needsNoZ() ? SolverCells.FIELDS : Field.ALL,
                 comments,
                 share -> {
                     if (interruption.isRequested()) {

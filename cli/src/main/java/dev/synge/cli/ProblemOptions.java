@@ -1,6 +1,7 @@
 package dev.synge.cli;
 
 import dev.synge.verification.exact.Direction;
+import dev.synge.verification.exact.Geometry;
 import dev.synge.verification.exact.internal.Gases;
 import dev.synge.verification.internal.Choices;
 import dev.synge.verification.problem.Problem;
@@ -37,6 +38,15 @@ final class ProblemOptions {
     @Nullable
     String along;
 
+    @Option(
+            names = "--geometry",
+            paramLabel = "NAME",
+            order = 24,
+            description =
+                    "What x, y and z stand for: cartesian, cylindrical, axisymmetric or spherical; overrides the case file.")
+    @Nullable
+    String geometry;
+
     /**
      * A problem for our own solver, which has neither z nor vz.
      *
@@ -68,7 +78,11 @@ final class ProblemOptions {
 
     private Problem inOwnDirection(Problem problem) {
         Double end = time;
-        Problem timed = end == null ? problem : Options.read("--time", () -> problem.withTime(end));
+        String coordinates = geometry;
+        Problem placed = coordinates == null
+                ? problem
+                : Options.read("--geometry", () -> problem.withGeometry(Geometry.parse(coordinates)));
+        Problem timed = end == null ? placed : Options.read("--time", () -> placed.withTime(end));
         String name = eos == null ? Gases.IDEAL : eos;
         if (gamma == null
                 && (eos == null || (Gases.gamma(problem.gas()).isPresent() && name.equalsIgnoreCase(Gases.IDEAL)))) {

@@ -115,7 +115,9 @@ public final class Check {
                         velocity.map(kind -> kind == VelocityKind.FOUR),
                         progress));
         Set<String> notes = new LinkedHashSet<>(read.notes());
-        List<Output> outputs = read.outputs();
+        List<Output> outputs = read.outputs().stream()
+                .<Output>map(output -> new PlacedOutput(output, problem.domain().geometry()))
+                .toList();
         Problem latest = problem.withTime(
                 outputs.stream().mapToDouble(CellSource::time).max().orElseThrow());
         Reference reference = latest.reference(sampling);

@@ -20,6 +20,7 @@ public final class CellAverages {
             Stream.of(6, 4, 4).map(new GaussIntegratorFactory()::legendre).toList();
 
     private final Gas gas;
+    private final Geometry geometry;
     private final ExactField flow;
     private final double time;
     private final ExactField.Front[] fronts;
@@ -28,7 +29,13 @@ public final class CellAverages {
 
     /** Takes the flow, and the gas that gives its states their densities. */
     public CellAverages(Gas gas, ExactField flow, double time) {
+        this(gas, flow, time, Geometry.CARTESIAN);
+    }
+
+    /** Takes a flow in a geometry's coordinates. Its means are over true volumes, of the momenta along the local unit vectors. */
+    public CellAverages(Gas gas, ExactField flow, double time, Geometry geometry) {
         this.gas = gas;
+        this.geometry = geometry;
         this.flow = flow;
         this.time = time;
         fronts = flow.fronts(time).toArray(ExactField.Front[]::new);
@@ -83,13 +90,16 @@ public final class CellAverages {
         Direction axis = axes.get(depth);
         GaussIntegrator rule = RULES.get(axes.size() - 1);
         double[] cuts = cuts(depth, centre, width);
+        Geometry.Coordinate coordinate = geometry.coordinate(axis);
+        double meanWeight = coordinate.meanWeight(centre.along(axis), width.along(axis));
         Densities sum = Densities.ZERO;
         for (int piece = 1; piece < cuts.length; piece++) {
             double half = (cuts[piece] - cuts[piece - 1]) / 2;
             for (int k = 0; k < rule.getNumberOfPoints(); k++) {
                 double share = cuts[piece - 1] + half * (1 + rule.getPoint(k));
                 Vector3 point = centre.plus(share * width.along(axis), axis.unit());
-                sum = sum.plus(half * rule.getWeight(k), mean(depth + 1, point, width, integrand));
+                double weight = meanWeight == 0 ? 1 : coordinate.weight(point.along(axis)) / meanWeight;
+                sum = sum.plus(half * rule.getWeight(k) * weight, mean(depth + 1, point, width, integrand));
             }
         }
         return sum;

@@ -14,6 +14,11 @@ public final class Residual {
      * terms. What rounding alone would leave does not count, so a uniform flow has 0.
      */
     public static double of(Gas gas, ExactField flow, Box box, double time) {
+        return of(gas, flow, box, time, Geometry.CARTESIAN);
+    }
+
+    /** Returns the same for a flow in a geometry's coordinates. The neighbours of a point are turned into its own basis, which takes the place of the source terms. */
+    public static double of(Gas gas, ExactField flow, Box box, double time, Geometry geometry) {
         double shortest = Direction.ALL.stream()
                 .filter(flow::variesAlong)
                 .mapToDouble(box::length)
@@ -32,9 +37,9 @@ public final class Residual {
             for (Direction axis : Direction.ALL) {
                 double step = STEP * box.length(axis);
                 Densities term = slope(
-                        Densities.flux(gas, flow.at(point.plus(-step, axis.unit()), t), axis),
-                        Densities.flux(gas, flow.at(point.plus(step, axis.unit()), t), axis),
-                        step);
+                        Densities.flux(gas, seenFrom(point, point.plus(-step, axis.unit()), flow, t, geometry), axis),
+                        Densities.flux(gas, seenFrom(point, point.plus(step, axis.unit()), flow, t, geometry), axis),
+                        step * geometry.scaleFactor(point, axis));
                 terms += term.relativeTo(scale);
                 sum = sum.plus(1, term);
             }
@@ -46,5 +51,10 @@ public final class Residual {
 
     private static Densities slope(Densities before, Densities after, double step) {
         return Densities.ZERO.plus(0.5 / step, after.plus(-1, before));
+    }
+
+    private static FlowState seenFrom(Vector3 point, Vector3 neighbour, ExactField flow, double t, Geometry geometry) {
+        FlowState state = flow.at(neighbour, t);
+        return state.moving(geometry.toLocal(point, geometry.toCartesian(neighbour, state.fourVelocity())));
     }
 }

@@ -5,6 +5,7 @@ import dev.synge.verification.exact.Densities;
 import dev.synge.verification.exact.Direction;
 import dev.synge.verification.exact.FlowState;
 import dev.synge.verification.exact.Gas;
+import dev.synge.verification.exact.Geometry;
 import dev.synge.verification.exact.Vector3;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -18,17 +19,27 @@ import java.util.stream.Stream;
  * What the sides of a box do to the totals in it.
  *
  * @param rate the net flux into the box
- * @param pushed the axes along which a wall changes the momentum by an amount that is not known
+ * @param pushed the axes along which a wall or a geometric source term changes the momentum by an amount that is not known
  * @param open whether a side whose flux was taken for constant is no wall, so that a precursor may leave by it
  * @param exposed whether a wave of a code's own making has had the time to leave by one of them
  */
 record BoundaryFluxes(Densities rate, Set<Direction> pushed, boolean open, boolean exposed) {
     private static final int PROBES = 512;
 
-    record Side(Direction axis, boolean upper) {
+    record Side(Geometry geometry, Direction axis, boolean upper) {
         /** Returns the coordinate that lies some way inwards from it. */
         double inside(Box box, double depth) {
             return upper ? box.high().along(axis) - depth : box.low().along(axis) + depth;
+        }
+
+        /** Returns how far inwards, in its coordinate, light may get in some time. Near the axis it may get to any angle. */
+        double reach(Box box, double time) {
+            double shortest = Math.min(
+                    geometry.scaleFactor(box.low(), axis),
+                    geometry.scaleFactor(box.high().with(Direction.X, box.low().x()), axis));
+            return !geometry.coordinate(axis).isAngle()
+                    ? time
+                    : time < shortest ? Math.asin(time / shortest) : Double.POSITIVE_INFINITY;
         }
 
         /** Returns point k of a sequence that covers the plane at that depth. */
@@ -43,7 +54,12 @@ record BoundaryFluxes(Densities rate, Set<Direction> pushed, boolean open, boole
         Set<Direction> pushed = EnumSet.noneOf(Direction.class);
         List<Side> quiet = new ArrayList<>();
         Box box = mesh.extent();
+        Geometry geometry = mesh.geometry();
         for (Direction axis : Direction.ALL) {
+            if (!geometry.isStraight(axis)) {
+                pushed.add(axis);
+            }
+
             boolean periodic = reference.end(axis, false) == End.PERIODIC;
             if (!reference.flow().variesAlong(axis) && (reference.exact() || periodic)) {
                 continue;
@@ -51,10 +67,16 @@ record BoundaryFluxes(Densities rate, Set<Direction> pushed, boolean open, boole
             if (!mesh.shape().axes().contains(axis) || mesh.kind() == Mesh.Kind.NODES) {
                 return Optional.empty();
             }
-            for (Side side : periodic ? List.<Side>of() : List.of(new Side(axis, false), new Side(axis, true))) {
+            for (Side side : periodic
+                    ? List.<Side>of()
+                    : List.of(new Side(geometry, axis, false), new Side(geometry, axis, true))) {
+                double area = geometry.area(box, axis, side.upper());
+                if (area == 0) {
+                    continue;
+                }
                 Optional<Densities> flux = steadyFlux(reference, box, side, time);
                 if (flux.isPresent()) {
-                    rate = rate.plus((side.upper() ? -1 : 1) * box.volume() / box.length(axis), flux.get());
+                    rate = rate.plus((side.upper() ? -1 : 1) * area, flux.get());
                     quiet.add(side);
                 } else if (reference.end(axis, side.upper()) == End.WALL) {
                     pushed.add(axis);
@@ -76,7 +98,7 @@ record BoundaryFluxes(Densities rate, Set<Direction> pushed, boolean open, boole
 
     /** Probes the initial data from which light gets to a side in time. */
     private static Stream<FlowState> startWithinReach(Reference reference, Box box, Side side, double time) {
-        double reach = Math.min(time, box.length(side.axis())) * (1 - 1e-9);
+        double reach = Math.min(side.reach(box, time), box.length(side.axis())) * (1 - 1e-9);
         return IntStream.rangeClosed(1, PROBES)
                 .mapToObj(k -> reference.flow().at(side.probe(box, reach * k / PROBES, k), 0));
     }
@@ -99,12 +121,25 @@ record BoundaryFluxes(Densities rate, Set<Direction> pushed, boolean open, boole
     private static Optional<Densities> steadyFlux(Reference reference, Box box, Side side, double time) {
         Direction axis = side.axis();
         End end = reference.end(axis, side.upper());
-        if (!reference.exact() && (end == End.FED || time >= box.length(axis))) {
+        if (!reference.exact() && (end == End.FED || side.reach(box, time) >= box.length(axis))) {
+            return Optional.empty();
+        }
+        double position = side.inside(box, 0);
+        if (reference.disturbing().stream()
+                .anyMatch(other ->
+                        other.axis() == axis && Math.abs(other.position() - position) < box.length(axis) / 2)) {
             return Optional.empty();
         }
         double skin = 1e-12 * box.length(axis);
         FlowState first = reference.flow().at(side.probe(box, skin, 0), 0);
         if (end == End.WALL && first.fourVelocity().along(axis) != 0) {
+            return Optional.empty();
+        }
+        // Uniform gas that moves along a curved axis does not stay uniform.
+        if (!reference.exact()
+                && Direction.ALL.stream()
+                        .anyMatch(other -> !side.geometry().isStraight(other)
+                                && first.fourVelocity().along(other) != 0)) {
             return Optional.empty();
         }
         Stream<FlowState> later = reference.exact()

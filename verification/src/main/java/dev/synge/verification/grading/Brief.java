@@ -18,11 +18,11 @@ public record Brief(double time, Set<Direction> varying, Features features, Cons
     public static final Brief UNKNOWN =
             new Brief(Double.NaN, Set.copyOf(Direction.ALL), Features.UNKNOWN, Conservation.FILES);
 
-    /** Returns the largest of a mesh's widths along the axes that the flow varies on. */
+    /** Returns the largest of a mesh's widths along the axes that the flow varies on, as a length. */
     double widest(Mesh mesh, ToDoubleFunction<Direction> width) {
         return mesh.shape().axes().stream()
                 .filter(varying::contains)
-                .mapToDouble(width)
+                .mapToDouble(axis -> width.applyAsDouble(axis) * mesh.scaleFactor(axis))
                 .max()
                 .orElse(0);
     }

@@ -41,7 +41,7 @@ public record Cell(Vector3 centre, Vector3 width, double rho, Vector3 velocity, 
         };
     }
 
-    /** Returns its volume. */
+    /** Returns the product of its widths, which is its volume on a Cartesian mesh; see {@link Mesh#volume(Cell)}. */
     public double volume() {
         return width.x() * width.y() * width.z();
     }

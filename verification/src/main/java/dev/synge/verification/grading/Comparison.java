@@ -1,7 +1,9 @@
 package dev.synge.verification.grading;
 
 import dev.synge.verification.exact.Direction;
+import dev.synge.verification.exact.Geometry;
 import dev.synge.verification.exact.Vector3;
+import java.util.Optional;
 
 /** One thread's block of cells, beside the states that they should have and those that they started from. */
 final class Comparison {
@@ -13,7 +15,22 @@ final class Comparison {
 
     final boolean[] cut = new boolean[CellBlock.CAPACITY];
     final double[] volume = new double[CellBlock.CAPACITY];
+
+    /** The volumes with which errors count: 0 where a side has disturbed the flow. Without such a side it is {@link #volume} itself. */
+    final double[] judged;
+
     final double[] scratch = new double[CellBlock.CAPACITY];
+
+    private final Geometry geometry;
+    private final Optional<Reference> disturbed;
+    private final double time;
+
+    Comparison(Geometry geometry, Optional<Reference> reference, double time) {
+        this.geometry = geometry;
+        this.time = time;
+        disturbed = reference.filter(known -> !known.disturbing().isEmpty());
+        judged = disturbed.isEmpty() ? volume : new double[CellBlock.CAPACITY];
+    }
 
     int size() {
         return cells.size();
@@ -34,6 +51,26 @@ final class Comparison {
         for (int k = 0; k < size(); k++) {
             volume[k] = x[k] * y[k] * z[k];
         }
+        weigh(Direction.X);
+        weigh(Direction.Y);
+        for (int k = 0; disturbed.isPresent() && k < size(); k++) {
+            judged[k] = disturbed.get().isDisturbed(geometry, centre(k), time) ? 0 : volume[k];
+        }
+    }
+
+    /** The third coordinate of every geometry has the weight 1. */
+    private void weigh(Direction axis) {
+        Geometry.Coordinate coordinate = geometry.coordinate(axis);
+        double[] centre = cells.centre(axis);
+        double[] width = cells.width(axis);
+        for (int k = 0; coordinate != Geometry.Coordinate.LENGTH && k < size(); k++) {
+            volume[k] *= coordinate.meanWeight(centre[k], width[k]);
+        }
+    }
+
+    /** Returns whether a cell's error counts. */
+    boolean isJudged(int k) {
+        return judged[k] == volume[k];
     }
 
     /** Leaves in the scratch array how far a field is from another block's. In a vacuum there is no velocity to miss. */
@@ -48,6 +85,9 @@ final class Comparison {
             if (density[k] == 0 && Double.isFinite(values[k])) {
                 scratch[k] = 0;
             }
+        }
+        for (int k = 0; disturbed.isPresent() && k < size(); k++) {
+            scratch[k] = isJudged(k) ? scratch[k] : 0;
         }
         return scratch;
     }

@@ -26,7 +26,7 @@ final class ErrorAccumulator implements Accumulator<ErrorAccumulator> {
 
     @Override
     public void add(Comparison block) {
-        add(block, block.expected, block.volume);
+        add(block, block.expected, block.judged);
     }
 
     void add(Comparison block, CellBlock expected, double[] weights) {

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 /**
  * What is kept of a grid, for pictures and for trying explanations.
  *
- * @param sample all its cells, or about 8,000 picked by their position alone
+ * @param sample all its cells, or about 8,000 picked by their position alone; none that a side has disturbed
  * @param axis the axis of the line
  * @param line the cells along one line through the middle, in order; of a very long one, evenly spaced cells
  * @param expectedLine the states that those should have; empty if that is not known

@@ -76,14 +76,14 @@ final class EvidenceAccumulator implements Accumulator<EvidenceAccumulator> {
         double thirdMiddle = middle(third);
         boolean inPlane = false;
         for (int k = 0; k < block.size(); k++) {
-            if (share >= 1 || scatter(x[k], y[k], z[k]) < share) {
+            if ((share >= 1 || scatter(x[k], y[k], z[k]) < share) && block.isJudged(k)) {
                 sample.add(Cell.of(block.cells, block.cells, k));
                 expected.add(Cell.of(block.cells, plan.compared() ? block.expected : block.cells, k));
             }
             if (holds(block, k, third, thirdMiddle)) {
                 inPlane = true;
                 paint(block, k);
-                if (holds(block, k, second, secondMiddle) && isOnStride(block, k)) {
+                if (holds(block, k, second, secondMiddle) && isOnStride(block, k) && block.isJudged(k)) {
                     line.add(Cell.of(block.cells, block.cells, k));
                     if (plan.compared()) {
                         expectedLine.add(Cell.of(block.cells, block.expected, k));
@@ -128,7 +128,7 @@ final class EvidenceAccumulator implements Accumulator<EvidenceAccumulator> {
 
     private void paint(Comparison block, int k) {
         double[][] pixels = plan.pixels();
-        if (pixels.length > 0) {
+        if (pixels.length > 0 && block.isJudged(k)) {
             int from = pixel(block, k, plan.axes().get(0), -0.5, pixels[0].length);
             int to = pixel(block, k, plan.axes().get(0), 0.5, pixels[0].length);
             int top = pixel(block, k, plan.axes().get(1), 0.5, pixels.length);

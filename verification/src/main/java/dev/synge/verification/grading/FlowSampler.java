@@ -32,7 +32,7 @@ final class FlowSampler {
         this.flow = flow;
         this.time = time;
         this.sampling = sampling;
-        means = gas == null ? null : new CellAverages(gas, flow, time);
+        means = gas == null ? null : new CellAverages(gas, flow, time, mesh.geometry());
         mayCut = time == 0 && (flow.hasHiddenJumps() || !flow.fronts(0).isEmpty());
         List<Direction> varying =
                 Direction.ALL.stream().filter(flow::variesAlong).toList();

@@ -98,7 +98,7 @@ public final class Measurer {
         private @Nullable RuntimeException failure;
 
         Run read(int firstPart, int endPart) {
-            Comparison block = new Comparison();
+            Comparison block = new Comparison(mesh.geometry(), reference, source.time());
             Optional<FlowSampler> expected = finer.map(values -> new FlowSampler(values, source.time(), mesh))
                     .or(() -> reference.filter(Reference::exact).map(known -> sampler(known, source.time())));
             Optional<FlowSampler> start = reference.map(known -> sampler(known, 0));
@@ -153,7 +153,7 @@ public final class Measurer {
 
         Measurement result() {
             Evidence kept = evidence.evidence(source, errors.levels());
-            NoiseFloor noise = new NoiseFloor(evidence.expected, source.precision());
+            NoiseFloor noise = new NoiseFloor(evidence.expected, mesh, source.precision());
             Set<Field> present = source.fields();
             // A code need not write a velocity across the line that is zero throughout.
             Set<Field> known = Field.ALL.stream()

@@ -2,6 +2,7 @@ package dev.synge.verification.grading;
 
 import dev.synge.verification.exact.Box;
 import dev.synge.verification.exact.Direction;
+import dev.synge.verification.exact.Geometry;
 import dev.synge.verification.exact.Vector3;
 
 /**
@@ -12,8 +13,14 @@ import dev.synge.verification.exact.Vector3;
  * @param shape the cells along each axis; of a refined mesh, those of its coarsest level
  * @param leafCells the number of cells that are graded
  * @param finestWidth the width along each axis of a cell of the finest level; along a stretched axis, the mean width
+ * @param geometry the coordinates that its positions and widths are in
  */
-public record Mesh(Kind kind, Box extent, Shape shape, long leafCells, Vector3 finestWidth) {
+public record Mesh(Kind kind, Box extent, Shape shape, long leafCells, Vector3 finestWidth, Geometry geometry) {
+    /** Creates a Cartesian mesh. */
+    public Mesh(Kind kind, Box extent, Shape shape, long leafCells, Vector3 finestWidth) {
+        this(kind, extent, shape, leafCells, finestWidth, Geometry.CARTESIAN);
+    }
+
     /** How cells are laid out. */
     public enum Kind {
         /** Equal cells. */
@@ -34,6 +41,26 @@ public record Mesh(Kind kind, Box extent, Shape shape, long leafCells, Vector3 f
                 shape,
                 shape.cells(),
                 Vector3.of(axis -> extent.length(axis) / shape.along(axis)));
+    }
+
+    /** Returns the same cells, with their positions and widths taken for those of a geometry. */
+    public Mesh in(Geometry other) {
+        return new Mesh(kind, extent, shape, leafCells, finestWidth, other);
+    }
+
+    /** Returns the volume of its extent. */
+    public double volume() {
+        return geometry.volume(extent);
+    }
+
+    /** Returns the volume of one of its cells. */
+    public double volume(Cell cell) {
+        return geometry.volume(cell.centre(), cell.width());
+    }
+
+    /** Returns the length that a unit of a coordinate has in its middle. */
+    public double scaleFactor(Direction axis) {
+        return geometry.scaleFactor(extent.centre(), axis);
     }
 
     /** Returns the mean width along an axis of a cell of the coarsest level. */

@@ -29,7 +29,7 @@ final class MotionAccumulator implements Accumulator<MotionAccumulator> {
             double[] distance = block.distance(field, block.start);
             double sum = 0;
             for (int k = 0; k < block.size(); k++) {
-                sum += block.cut[k] ? 0 : distance[k] * block.volume[k];
+                sum += block.cut[k] ? 0 : distance[k] * block.judged[k];
             }
             distances[field.ordinal()] += sum;
         }
@@ -38,10 +38,10 @@ final class MotionAccumulator implements Accumulator<MotionAccumulator> {
         double[] firstRho = block.start.values(Field.RHO);
         double[] firstP = block.start.values(Field.P);
         for (int k = 0; k < block.size(); k++) {
-            volume += block.volume[k];
+            volume += block.judged[k];
             boolean moved = Math.abs(rho[k] - firstRho[k]) > CHANGE * firstRho[k]
                     || (p[k] != 0 && Math.abs(p[k] - firstP[k]) > CHANGE * firstP[k]);
-            changed += moved ? block.volume[k] : 0;
+            changed += moved ? block.judged[k] : 0;
         }
     }
 
@@ -75,13 +75,17 @@ final class MotionAccumulator implements Accumulator<MotionAccumulator> {
                     reference.anchors().steady());
         }
         List<Cell> probes = Evidence.thinned(sample.cells(), 4 * PROBES);
-        double[] change =
-                gaps(probes, cell -> flow.at(cell.centre(), sample.time()), cell -> flow.at(cell.centre(), 0));
+        double[] change = gaps(
+                sample.mesh(),
+                probes,
+                cell -> flow.at(cell.centre(), sample.time()),
+                cell -> flow.at(cell.centre(), 0));
         double expected = largest(scales, field -> change[field.ordinal()]);
         // A flow that is back at its start after whole periods is not there at this share of the time.
         boolean steady = expected < Motion.UNCHANGED
                 && distance(
                                 scales,
+                                sample.mesh(),
                                 probes,
                                 cell -> flow.at(cell.centre(), 0.381966 * sample.time()),
                                 cell -> flow.at(cell.centre(), 0))
@@ -100,9 +104,11 @@ final class MotionAccumulator implements Accumulator<MotionAccumulator> {
     /** A code that starts from cell averages and does nothing is off the points by a term that converges, and vice versa. */
     private static double fromStart(
             Sampling sampling, Reference reference, CellList sample, Map<Field, FieldError.Noise> scales) {
-        CellAverages means = new CellAverages(reference.gas(), reference.flow(), 0);
+        CellAverages means = new CellAverages(
+                reference.gas(), reference.flow(), 0, sample.mesh().geometry());
         return distance(
                 scales,
+                sample.mesh(),
                 Evidence.thinned(sample.cells(), PROBES),
                 cell -> new FlowState(cell.rho(), 0, 0, 0, cell.p())
                         .moving(cell.velocity().times(cell.lorentz())),
@@ -113,23 +119,25 @@ final class MotionAccumulator implements Accumulator<MotionAccumulator> {
 
     private static double distance(
             Map<Field, FieldError.Noise> scales,
+            Mesh mesh,
             List<Cell> cells,
             Function<Cell, FlowState> one,
             Function<Cell, FlowState> other) {
-        double[] sums = gaps(cells, one, other);
+        double[] sums = gaps(mesh, cells, one, other);
         return largest(scales, field -> sums[field.ordinal()]);
     }
 
     /** Returns the mean difference in each field. A vacuum has no velocity that could differ. */
-    private static double[] gaps(List<Cell> cells, Function<Cell, FlowState> one, Function<Cell, FlowState> other) {
+    private static double[] gaps(
+            Mesh mesh, List<Cell> cells, Function<Cell, FlowState> one, Function<Cell, FlowState> other) {
         double[] sums = new double[Field.ALL.size()];
-        double volume = cells.stream().mapToDouble(Cell::volume).sum();
+        double volume = cells.stream().mapToDouble(mesh::volume).sum();
         for (Cell cell : cells) {
             FlowState a = one.apply(cell);
             FlowState b = other.apply(cell);
             for (Field field : Field.ALL) {
                 double gap = Math.abs(field.of(a) - field.of(b));
-                sums[field.ordinal()] += Double.isNaN(gap) ? 0 : gap * cell.volume() / volume;
+                sums[field.ordinal()] += Double.isNaN(gap) ? 0 : gap * mesh.volume(cell) / volume;
             }
         }
         return sums;

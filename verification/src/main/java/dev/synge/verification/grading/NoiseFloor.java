@@ -13,13 +13,15 @@ final class NoiseFloor {
     private static final double MARGIN = 1.5;
 
     private final List<Cell> states;
+    private final double[] volumes;
     private final Precision precision;
     private final double growth;
 
-    NoiseFloor(List<Cell> states, Precision precision) {
+    NoiseFloor(List<Cell> states, Mesh mesh, Precision precision) {
         this.states = states.stream()
                 .filter(cell -> cell.rho() >= 0 && Double.isFinite(cell.rho() + cell.p()))
                 .toList();
+        volumes = this.states.stream().mapToDouble(mesh::volume).toArray();
         this.precision = precision;
         growth = precision.isFloats() ? FLOAT_ARITHMETIC : 1;
     }
@@ -64,10 +66,11 @@ final class NoiseFloor {
     private double mean(ToDoubleFunction<Cell> quantity) {
         double sum = 0;
         double volume = 0;
-        for (Cell cell : states) {
+        for (int k = 0; k < volumes.length; k++) {
+            Cell cell = states.get(k);
             double value = cell.rho() == 0 ? 0 : quantity.applyAsDouble(cell);
-            sum += Double.isFinite(value) ? value * cell.volume() : 0;
-            volume += cell.volume();
+            sum += Double.isFinite(value) ? value * volumes[k] : 0;
+            volume += volumes[k];
         }
         return volume == 0 ? 0 : sum / volume;
     }

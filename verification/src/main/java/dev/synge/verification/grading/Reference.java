@@ -4,6 +4,8 @@ import dev.synge.verification.exact.Box;
 import dev.synge.verification.exact.Direction;
 import dev.synge.verification.exact.ExactField;
 import dev.synge.verification.exact.Gas;
+import dev.synge.verification.exact.Geometry;
+import dev.synge.verification.exact.Vector3;
 import java.util.List;
 import java.util.Optional;
 
@@ -17,9 +19,42 @@ import java.util.Optional;
  * @param upper what lies beyond the upper ends
  * @param sampling what the code's values stand for
  * @param anchors what is known although there is no exact solution
+ * @param disturbing the sides whose boundary conditions the exact solution does not obey; errors count only where their light has not come
  */
 public record Reference(
-        Gas gas, ExactField flow, boolean exact, List<End> lower, List<End> upper, Sampling sampling, Anchors anchors) {
+        Gas gas,
+        ExactField flow,
+        boolean exact,
+        List<End> lower,
+        List<End> upper,
+        Sampling sampling,
+        Anchors anchors,
+        List<Surface> disturbing) {
+    /** Creates a reference that holds in every cell. */
+    public Reference(
+            Gas gas,
+            ExactField flow,
+            boolean exact,
+            List<End> lower,
+            List<End> upper,
+            Sampling sampling,
+            Anchors anchors) {
+        this(gas, flow, exact, lower, upper, sampling, anchors, List.of());
+    }
+
+    /**
+     * The points at which one coordinate has a given value.
+     *
+     * @param axis the coordinate
+     * @param position its value
+     */
+    public record Surface(Direction axis, double position) {
+        /** Returns whether light from it can be at a point by the given time. */
+        public boolean reaches(Geometry geometry, Vector3 point, double time) {
+            return geometry.distance(point, axis, position) < time;
+        }
+    }
+
     /**
      * What holds without an exact solution.
      *
@@ -43,5 +78,15 @@ public record Reference(
     /** Returns what lies beyond one side. */
     public End end(Direction axis, boolean upperSide) {
         return (upperSide ? upper : lower).get(axis.ordinal());
+    }
+
+    /** Returns whether light from a disturbing side can be at a point by the given time. */
+    public boolean isDisturbed(Geometry geometry, Vector3 point, double time) {
+        for (Surface side : disturbing) {
+            if (side.reaches(geometry, point, time)) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -73,7 +73,7 @@ final class SymmetryAccumulator implements Accumulator<SymmetryAccumulator> {
         Map<Symmetry, Double> found = new LinkedHashMap<>();
         for (Symmetry symmetry : candidates) {
             if (mesh.shape().axes().containsAll(List.of(symmetry.first(), symmetry.second())) && startHas(symmetry)) {
-                found.put(symmetry, gap(symmetry, density) / (2 * mesh.extent().volume()));
+                found.put(symmetry, gap(symmetry, density) / (2 * mesh.volume()));
             }
         }
         return found;

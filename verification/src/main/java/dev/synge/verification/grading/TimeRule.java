@@ -53,7 +53,7 @@ final class TimeRule {
     /** Many codes write after the first step that passes the time, which on a coarse grid is more than 2% later. */
     private static double effectiveTime(Measurement grid, Brief brief) {
         double step = grid.mesh().shape().axes().stream()
-                .mapToDouble(grid.mesh()::rootWidth)
+                .mapToDouble(axis -> grid.mesh().rootWidth(axis) * grid.mesh().scaleFactor(axis))
                 .min()
                 .orElse(0);
         return grid.time() > brief.time() && grid.time() <= brief.time() + step ? brief.time() : grid.time();

@@ -100,7 +100,7 @@ final class TotalsAccumulator implements Accumulator<TotalsAccumulator> {
                 nearest,
                 expected,
                 boundaries.rate(),
-                reference.exact()
+                reference.exact() && reference.disturbing().isEmpty()
                         ? boundaries
                                 .known(totals.plus(-1, densities(part -> exact[part].value())))
                                 .relativeTo(expected)

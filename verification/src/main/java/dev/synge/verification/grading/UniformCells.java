@@ -38,7 +38,7 @@ public final class UniformCells implements CellSource {
 
     /** Returns a flow's states on a mesh. At time 0, a cell with a jump in it gets its mean even among points. */
     public static UniformCells of(Gas gas, ExactField flow, Sampling sampling, Mesh mesh, double time) {
-        CellAverages means = new CellAverages(new TabulatedGas(gas), flow, time);
+        CellAverages means = new CellAverages(new TabulatedGas(gas), flow, time, mesh.geometry());
         return new UniformCells(
                 mesh, time, Set.copyOf(Field.ALL), () -> Precision.FOUR_VELOCITIES, (block, k, index) -> {
                     Vector3 centre = Vector3.of(axis -> block.centre(axis)[k]);

@@ -25,14 +25,17 @@ final class Anchors {
                 isSteady(problem.domain(), initial), symmetries(problem.domain()), quadrants(problem, initial));
     }
 
-    /** The pressure is uniform, and the gas moves only along axes on which nothing varies and no wall stands. */
+    /** The pressure is uniform, and the gas moves only along straight axes on which nothing varies and no wall stands. */
     private static boolean isSteady(Domain domain, ExactField initial) {
         List<FlowState> states = IntStream.range(0, PROBES)
                 .mapToObj(k -> initial.at(domain.box().probe(k), 0))
                 .toList();
         return states.stream()
-                        .allMatch(state ->
-                                SmoothFlows.agree(state.p(), states.get(0).p()))
+                        .allMatch(state -> SmoothFlows.agree(
+                                        state.p(), states.get(0).p())
+                                && Direction.ALL.stream()
+                                        .allMatch(axis -> domain.geometry().isStraight(axis)
+                                                || state.fourVelocity().along(axis) == 0))
                 && SmoothFlows.side(
                                 domain,
                                 (axis, upper) -> domain.side(axis, upper).end() == End.FED
@@ -51,6 +54,9 @@ final class Anchors {
         return domain.axes().stream()
                 .flatMap(first ->
                         domain.axes().stream().skip(first.ordinal()).map(second -> new Symmetry(first, second)))
+                .filter(symmetry -> symmetry.first() == symmetry.second()
+                        ? domain.geometry().isReflection(domain.box(), symmetry.first())
+                        : !domain.geometry().isCurved())
                 .filter(symmetry -> Math.abs(domain.range(symmetry.first()).length()
                                         / domain.range(symmetry.second()).length()
                                 - 1)
@@ -85,6 +91,7 @@ final class Anchors {
         if (!(problem.flow() instanceof RegionFlow regions)
                 || !regions.isPiecewiseConstant()
                 || domain.dimensions() != 2
+                || domain.geometry().isCurved()
                 || SmoothFlows.side(
                                 domain,
                                 (axis, upper) -> domain.side(axis, upper).end() != End.OPEN)

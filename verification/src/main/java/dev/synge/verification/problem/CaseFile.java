@@ -21,7 +21,16 @@ import java.util.stream.Stream;
 /** Reads the TOML of a case file, as docs/case-files.md describes it. */
 final class CaseFile {
     private static final List<String> KEYS = Stream.concat(
-                    Stream.of("description", "time", "cells", "run_cells", "gas", "domain", "numerics", "gate"),
+                    Stream.of(
+                            "description",
+                            "time",
+                            "cells",
+                            "run_cells",
+                            "gas",
+                            "domain",
+                            "numerics",
+                            "gate",
+                            "flow_coordinates"),
                     FlowReader.KINDS.stream().map(FlowReader.Kind::key))
             .toList();
 

@@ -6,12 +6,14 @@ import dev.synge.solver.Grid;
 import dev.synge.verification.InputException;
 import dev.synge.verification.exact.Box;
 import dev.synge.verification.exact.Direction;
+import dev.synge.verification.exact.Geometry;
 import dev.synge.verification.exact.Vector3;
 import dev.synge.verification.grading.Mesh;
 import dev.synge.verification.grading.Shape;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -29,6 +31,7 @@ import java.util.stream.Stream;
  * @param back the side at the lower end of z; ignored without it
  * @param front the side at the upper end of z; ignored without it
  * @param free the axes whose range was not given, and along which the flow is uniform: files may have any extent there
+ * @param geometry the coordinates that x, y and z stand for
  */
 public record Domain(
         Interval x,
@@ -40,13 +43,14 @@ public record Domain(
         Optional<Interval> z,
         Side back,
         Side front,
-        Set<Direction> free) {
+        Set<Direction> free,
+        Geometry geometry) {
     /** The unit interval with outflow at both ends. */
     public static final Domain UNIT = uniform(new Interval(0, 1), Optional.empty(), Side.Kind.OUTFLOW);
 
     private static final Pattern COUNTS = Pattern.compile("0*[1-9]\\d{0,8}(?:\\s*[xX]\\s*0*[1-9]\\d{0,8}){0,2}");
 
-    /** Refuses a periodic side opposite one that is not, and z without y. */
+    /** Refuses a periodic side opposite one that is not, z without y, and ranges or sides that the geometry cannot have. */
     public Domain {
         if (isPeriodic(left) != isPeriodic(right)
                 || isPeriodic(bottom) != isPeriodic(top)
@@ -57,6 +61,24 @@ public record Domain(
             throw new InputException("a domain with z needs y");
         }
         free = Set.copyOf(free);
+        CoordinateRanges.check(geometry, Direction.X, x, left, right);
+        y.ifPresent(range -> CoordinateRanges.check(geometry, Direction.Y, range, bottom, top));
+        z.ifPresent(range -> CoordinateRanges.check(geometry, Direction.Z, range, back, front));
+    }
+
+    /** Creates a Cartesian domain. */
+    public Domain(
+            Interval x,
+            Optional<Interval> y,
+            Side left,
+            Side right,
+            Side bottom,
+            Side top,
+            Optional<Interval> z,
+            Side back,
+            Side front,
+            Set<Direction> free) {
+        this(x, y, left, right, bottom, top, z, back, front, free, Geometry.CARTESIAN);
     }
 
     /** Creates a domain in 1D or 2D. */
@@ -94,9 +116,10 @@ public record Domain(
         return axes().stream().filter(axis -> !free.contains(axis)).toList();
     }
 
-    /** Returns the range of a coordinate; of one that it lacks, a unit around 0. */
+    /** Returns the range of a coordinate; of one that it lacks, its {@linkplain Geometry#unusedRanges unused range}. */
     public Interval range(Direction axis) {
-        return (axis == Direction.X ? Optional.of(x) : axis == Direction.Y ? y : z).orElse(new Interval(-0.5, 0.5));
+        return (axis == Direction.X ? Optional.of(x) : axis == Direction.Y ? y : z)
+                .orElseGet(() -> CoordinateRanges.unused(geometry, axis));
     }
 
     /** Returns all three ranges. */
@@ -116,17 +139,13 @@ public record Domain(
 
     /** Returns the cells with the given count along the first stated axis, as near to cubes as can be; a free axis gets one. */
     public Shape shape(int cells) {
-        double length = range(statedAxes().get(0)).length();
+        double length = length(statedAxes().get(0));
         return new Shape(
                 axes(),
                 axes().stream()
                         .map(axis -> free.contains(axis)
                                 ? 1
-                                : (int) Math.max(
-                                        1,
-                                        Math.min(
-                                                1e9,
-                                                Math.rint(cells * range(axis).length() / length))))
+                                : (int) Math.max(1, Math.min(1e9, Math.rint(cells * length(axis) / length))))
                         .toList());
     }
 
@@ -141,9 +160,31 @@ public record Domain(
         return counts.length == 1 ? shape(counts[0]) : fitting(Shape.of(counts));
     }
 
+    /** Returns the same ranges in another geometry. A side that comes to lie on the axis becomes the axis, and one that leaves it a wall. */
+    public Domain in(Geometry other) {
+        BiFunction<Direction, Boolean, Side> side = (axis, upper) ->
+                axes().contains(axis) && other.coordinate(axis).isOnAxis(end(axis, upper)) && !isPeriodic(axis)
+                        ? Side.AXIS
+                        : new Side(side(axis, upper).kind(), side(axis, upper).inflow());
+        return other == geometry
+                ? this
+                : new Domain(
+                        x,
+                        y,
+                        side.apply(Direction.X, false),
+                        side.apply(Direction.X, true),
+                        side.apply(Direction.Y, false),
+                        side.apply(Direction.Y, true),
+                        z,
+                        side.apply(Direction.Z, false),
+                        side.apply(Direction.Z, true),
+                        free,
+                        other);
+    }
+
     /** Returns the mesh of equal cells. */
     public Mesh mesh(Shape shape) {
-        return Mesh.uniform(box(), shape);
+        return Mesh.uniform(box(), shape).in(geometry);
     }
 
     /** Returns the solver's grid with the given cells along x; in 2D its cells are as square as can be. */
@@ -175,6 +216,7 @@ public record Domain(
 
     /** Returns the boundaries as the solver takes them. */
     public Boundaries boundaries() {
+        requireCartesian();
         requireSolvable();
         return new Boundaries(left.boundary(), right.boundary(), bottom.boundary(), top.boundary());
     }
@@ -216,7 +258,24 @@ public record Domain(
     }
 
     Domain withFree(Set<Direction> axes) {
-        return new Domain(x, y, left, right, bottom, top, z, back, front, axes);
+        return new Domain(x, y, left, right, bottom, top, z, back, front, axes, geometry);
+    }
+
+    /** Returns the coordinate of one side. */
+    double end(Direction axis, boolean upper) {
+        return upper ? range(axis).max() : range(axis).min();
+    }
+
+    /** Returns the length of an axis, through the middle. */
+    double length(Direction axis) {
+        return range(axis).length() * geometry.scaleFactor(box().centre(), axis);
+    }
+
+    void requireCartesian() {
+        if (geometry.isCurved()) {
+            throw new InputException("the problem has " + geometry.label()
+                    + " coordinates, but Synge's own solver is Cartesian; exact, check and audit take it");
+        }
     }
 
     boolean isPeriodic(Direction axis) {
@@ -234,7 +293,7 @@ public record Domain(
 
     /** Returns point k of a sequence that covers one side evenly. */
     Vector3 onSide(Direction axis, boolean upper, int k) {
-        return box().probe(k).with(axis, upper ? range(axis).max() : range(axis).min());
+        return box().probe(k).with(axis, end(axis, upper));
     }
 
     String point(double px, double py, double pz) {

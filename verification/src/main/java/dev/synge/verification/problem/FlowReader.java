@@ -20,8 +20,12 @@ final class FlowReader {
             Kind.ofTable("exact", FormulaFlow::read),
             Kind.ofTable("simple_wave", SimpleWaveFlow::read),
             Kind.ofTable("vortex", VortexFlow::read),
+            Kind.ofTable("expansion", ExpansionFlow::read),
+            Kind.ofTable("implosion", ImplosionFlow::read),
             Kind.ofTable("stream", StreamFlow::read),
             new Kind("region", "[[region]]", RegionFlow::read));
+
+    private static final Set<String> ALWAYS_CARTESIAN = Set.of("vortex", "expansion", "implosion");
 
     private FlowReader() {}
 
@@ -43,7 +47,36 @@ final class FlowReader {
                             ? ""
                             : ", not " + given.stream().map(Kind::key).collect(Collectors.joining(" and "))));
         }
-        return given.get(0).fromRoot().apply(root, domain);
+        Kind kind = given.get(0);
+        boolean cartesian = root.text(
+                        "flow_coordinates",
+                        name -> Choices.named("coordinates", name, List.of("domain", "cartesian"), known -> known))
+                .filter("cartesian"::equals)
+                .isPresent();
+        return cartesian && !ALWAYS_CARTESIAN.contains(kind.key())
+                ? new CartesianFlow(kind.fromRoot().apply(root, CartesianFlow.around(domain)), root.place())
+                : CartesianFlow.placed(kind.fromRoot().apply(root, domain), domain);
+    }
+
+    /** Reads {@code dimensions}: 1 for a flow from a plane, 2 from an axis and 3 from a point. */
+    static Optional<Integer> dimensions(Section section) {
+        return section.value("dimensions", value -> {
+            double number = Section.toNumber(value);
+            if (number != 1 && number != 2 && number != 3) {
+                throw new InputException("expected 1, 2 or 3, but found " + value);
+            }
+            return (int) number;
+        });
+    }
+
+    /** Returns the number of dimensions of space that a domain's axes sweep out. */
+    static int spanned(Domain domain) {
+        return switch (domain.geometry()) {
+            case CARTESIAN -> domain.dimensions();
+            case CYLINDRICAL -> Math.max(2, domain.dimensions());
+            case AXISYMMETRIC -> Math.min(3, domain.dimensions() + 1);
+            case SPHERICAL -> 3;
+        };
     }
 
     /** Returns the names of a domain's coordinates, and any others. */

@@ -69,7 +69,7 @@ record FormulaFlow(StateFormulas state, String place) implements SpatialFlow {
     public List<String> caveats(Gas gas, Domain domain, double time) {
         try {
             ExactField flow = field(gas, domain);
-            double residual = Residual.of(gas, flow, domain.box(), time);
+            double residual = Residual.of(gas, flow, domain.box(), time, domain.geometry());
             Optional<String> unsolved = Optional.of(residual)
                     .filter(left -> left > LARGEST_RESIDUAL)
                     .map(left -> String.format(

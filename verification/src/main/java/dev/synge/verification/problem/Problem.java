@@ -15,6 +15,7 @@ import dev.synge.verification.exact.ExactField;
 import dev.synge.verification.exact.ExactSolution;
 import dev.synge.verification.exact.FlowState;
 import dev.synge.verification.exact.Gas;
+import dev.synge.verification.exact.Geometry;
 import dev.synge.verification.exact.Rotation;
 import dev.synge.verification.exact.Vector3;
 import dev.synge.verification.grading.Brief;
@@ -111,6 +112,7 @@ public record Problem(
         if (axis == Direction.X) {
             return this;
         }
+        requireStraight("laid along an axis");
         Domain laid = domain.along(axis);
         UnaryOperator<Shape> turn = shape -> laid.shape(shape.along(Direction.X));
         return new Problem(
@@ -138,6 +140,16 @@ public record Problem(
         return new Problem(name, description, other, domain, flow, time, settings);
     }
 
+    /**
+     * Returns this problem with its ranges, and the positions and components of its initial data, taken for those of another geometry.
+     *
+     * @throws InputException if that geometry cannot have those ranges or sides
+     */
+    public Problem withGeometry(Geometry other) {
+        Domain placed = domain.in(other);
+        return new Problem(name, description, gas, placed, CartesianFlow.placed(flow, placed), time, settings);
+    }
+
     /** Returns this problem with other initial data. */
     public Problem withFlow(Flow other) {
         return new Problem(name, description, gas, domain, other, time, settings);
@@ -148,6 +160,7 @@ public record Problem(
         if (domain.dimensions() == 1) {
             return this;
         }
+        requireStraight("reduced to a line");
         UnaryOperator<Side> turn = side -> axis == Direction.Y ? side.crossed() : side;
         Side wrap = Side.of(Side.Kind.PERIODIC);
         Domain line = new Domain(
@@ -212,7 +225,8 @@ public record Problem(
                 ends.apply(false),
                 ends.apply(true),
                 sampling,
-                exact ? Reference.Anchors.NONE : Anchors.of(this, field));
+                exact ? Reference.Anchors.NONE : Anchors.of(this, field),
+                exact && flow instanceof UnboundedFlow unbounded ? unbounded.disturbing(gas, domain, time) : List.of());
     }
 
     /** Returns what a judge must know of it. */
@@ -233,8 +247,13 @@ public record Problem(
                 .collect(Collectors.toSet());
     }
 
-    /** Returns whether the solver can hold it: it has no z, and its gas does not move along z. */
+    /** Returns whether the solver can hold it: it is Cartesian, and {@linkplain #needsNoZ needs no z}. */
     public boolean fitsSolver() {
+        return !domain.geometry().isCurved() && needsNoZ();
+    }
+
+    /** Returns whether it has no z, and its gas does not move along z. */
+    public boolean needsNoZ() {
         ExactField field = field();
         return domain.dimensions() < 3
                 && IntStream.range(0, 256).noneMatch(k -> {
@@ -259,7 +278,7 @@ public record Problem(
 
     /** Returns the initial data for a grid, on which a cell with a jump in it gets the mean of its conserved densities. */
     public Simulation.InitialState initialState(Grid grid) {
-        CellAverages cells = new CellAverages(gas, field(), 0);
+        CellAverages cells = new CellAverages(gas, field(), 0, domain.geometry());
         Vector3 width = new Vector3(grid.x().spacing(), grid.y().spacing(), 1);
         return (x, y) -> toSolver(cells.start(new Vector3(x, y, 0), width));
     }
@@ -272,6 +291,7 @@ public record Problem(
 
     /** Refuses a scheme that cannot run it, and a problem that the solver cannot hold. */
     public void requireSolvableBy(Scheme scheme) {
+        domain.requireCartesian();
         if (!scheme.runs(SolverParts.equationOfState(gas))) {
             throw new InputException(
                     name + " uses " + gas.description() + ", but " + scheme
@@ -280,6 +300,13 @@ public record Problem(
         domain.boundaries();
         if (!fitsSolver()) {
             throw movesAlongZ();
+        }
+    }
+
+    private void requireStraight(String change) {
+        if (domain.geometry().isCurved()) {
+            throw new InputException("only a Cartesian problem can be " + change + ", but " + name + " is "
+                    + domain.geometry().label());
         }
     }
 

@@ -2,9 +2,11 @@ package dev.synge.verification.problem;
 
 import dev.synge.solver.Boundary;
 import dev.synge.solver.State;
+import dev.synge.verification.InputException;
 import dev.synge.verification.exact.FlowState;
 import dev.synge.verification.exact.FluidState;
 import dev.synge.verification.grading.End;
+import java.util.Locale;
 import java.util.Optional;
 
 /**
@@ -12,8 +14,24 @@ import java.util.Optional;
  *
  * @param kind what lies beyond it, outside any inflow
  * @param inflow a fixed state beyond all or part of it
+ * @param isAxis whether it is the polar axis or the origin, which mirrors the cells as a wall does and also reverses the velocity along phi
  */
-public record Side(Kind kind, Optional<Inflow> inflow) {
+public record Side(Kind kind, Optional<Inflow> inflow, boolean isAxis) {
+    /** The polar axis or the origin. Its kind is {@link Kind#WALL}. */
+    public static final Side AXIS = new Side(Kind.WALL, Optional.empty(), true);
+
+    /** Refuses an axis that is no plain wall. */
+    public Side {
+        if (isAxis && (kind != Kind.WALL || inflow.isPresent())) {
+            throw new InputException("the axis has the kind WALL, and no inflow");
+        }
+    }
+
+    /** Creates a side that is not the axis. */
+    public Side(Kind kind, Optional<Inflow> inflow) {
+        this(kind, inflow, false);
+    }
+
     /** The boundaries that need no data. */
     public enum Kind {
         /** Zero gradient. */
@@ -35,6 +53,11 @@ public record Side(Kind kind, Optional<Inflow> inflow) {
     /** Returns a side without inflow. */
     public static Side of(Kind kind) {
         return new Side(kind, Optional.empty());
+    }
+
+    /** Returns the name that case files have for it, outside any inflow. */
+    public String label() {
+        return isAxis ? "axis" : kind.name().toLowerCase(Locale.ROOT);
     }
 
     /** Returns it for a domain in which x and y have changed places. */

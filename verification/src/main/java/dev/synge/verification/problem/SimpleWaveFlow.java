@@ -55,6 +55,10 @@ record SimpleWaveFlow(Expression density, FlowState reference, Vector3 direction
 
     @Override
     public Optional<String> whyNotExact(Gas gas, Domain domain, double time) {
+        Optional<String> curved = SmoothFlows.whyNotPlane(field(gas, domain), domain);
+        if (curved.isPresent()) {
+            return curved;
+        }
         if (!isPlane(domain)) {
             return Optional.of(
                     "its density is not constant along the wave fronts, or does not fit the periodic domain");

@@ -3,6 +3,7 @@ package dev.synge.verification.problem;
 import dev.synge.verification.exact.Direction;
 import dev.synge.verification.exact.ExactField;
 import dev.synge.verification.exact.FlowState;
+import dev.synge.verification.exact.Geometry;
 import dev.synge.verification.exact.Vector3;
 import dev.synge.verification.grading.Features;
 import dev.synge.verification.grading.Field;
@@ -33,13 +34,14 @@ final class SmoothFlows {
             double[] curvature = new double[Field.ALL.size()];
             for (Direction axis : domain.axes()) {
                 double step = STEP * domain.range(axis).length();
+                double length = STEP * domain.length(axis);
                 FlowState before = flow.at(point.plus(-step, axis.unit()), time);
                 FlowState after = flow.at(point.plus(step, axis.unit()), time);
                 for (Field field : Field.ALL) {
-                    double scale = field.isVelocity() ? step : step * field.of(typical);
+                    double scale = field.isVelocity() ? length : length * field.of(typical);
                     slopeSquared[field.ordinal()] += Math.pow((field.of(after) - field.of(before)) / (2 * scale), 2);
                     curvature[field.ordinal()] +=
-                            (field.of(after) - 2 * field.of(here) + field.of(before)) / (scale * step);
+                            (field.of(after) - 2 * field.of(here) + field.of(before)) / (scale * length);
                 }
             }
             slopes += Arrays.stream(slopeSquared).map(Math::sqrt).sum();
@@ -71,6 +73,31 @@ final class SmoothFlows {
                 .anyMatch(k -> !agree(
                         flow.at(domain.onSide(axis, upper, k), 0),
                         flow.at(domain.onSide(axis, upper, k), time * k / PROBES)));
+    }
+
+    /** Returns whether the flow never has a slope across a side, so that an outflow boundary continues it. */
+    static boolean isFlat(ExactField flow, Domain domain, Direction axis, boolean upper, double time) {
+        double inwards = (upper ? -STEP : STEP) * domain.range(axis).length();
+        return IntStream.rangeClosed(0, PROBES)
+                .allMatch(k -> agree(
+                        flow.at(domain.onSide(axis, upper, k), time * k / PROBES),
+                        flow.at(domain.onSide(axis, upper, k).plus(inwards, axis.unit()), time * k / PROBES)));
+    }
+
+    /** Returns why a solution of the plane equations is none on a curved domain: it varies or moves along a curved axis. */
+    static Optional<String> whyNotPlane(ExactField flow, Domain domain) {
+        Geometry geometry = domain.geometry();
+        return Direction.ALL.stream()
+                .filter(axis -> !geometry.isStraight(axis))
+                .filter(axis -> flow.variesAlong(axis)
+                        || IntStream.range(0, PROBES)
+                                .anyMatch(k -> flow.at(domain.box().probe(k), 0)
+                                                .fourVelocity()
+                                                .along(axis)
+                                        != 0))
+                .findFirst()
+                .map(axis -> "it varies or moves along " + geometry.label(axis)
+                        + ", which is curved, so the plane solution does not hold");
     }
 
     /** Returns whether a side has an inflow that is not the gas beside it at the start. */

@@ -62,6 +62,10 @@ record StreamFlow(FlowState state) implements SpatialFlow {
 
     @Override
     public Optional<String> whyNotExact(Gas gas, Domain domain, double time) {
+        Optional<String> curved = SmoothFlows.whyNotPlane(field(gas, domain), domain);
+        if (curved.isPresent()) {
+            return curved;
+        }
         List<Reflection> waves = reflections(gas, domain);
         if (SmoothFlows.side(
                         domain,

@@ -71,6 +71,10 @@ public record TubeFlow(Vector3 direction, double at, FlowState left, FlowState r
 
     @Override
     public Optional<String> whyNotExact(Gas gas, Domain domain, double time) {
+        Optional<String> curved = SmoothFlows.whyNotPlane(field(gas, domain), domain);
+        if (curved.isPresent()) {
+            return curved;
+        }
         RiemannSolution waves = field(gas, domain).waves();
         for (Direction axis : domain.axes()) {
             Optional<String> reason = direction.along(axis) == 0

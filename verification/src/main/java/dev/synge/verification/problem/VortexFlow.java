@@ -19,7 +19,7 @@ record VortexFlow(double strength, FlowState far, Vector3 centre, double radius,
 
     static Flow read(Section section, Domain domain) {
         section.allowing(List.of("strength", "reference", "centre", "radius"));
-        if (domain.dimensions() == 1) {
+        if (domain.dimensions() == 1 && !domain.geometry().isCurved()) {
             throw new InputException(section.place() + ": a vortex needs y = [min, max] under [domain]");
         }
         return new VortexFlow(

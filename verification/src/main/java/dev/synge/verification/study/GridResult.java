@@ -5,6 +5,7 @@ import dev.synge.solver.Grid;
 import dev.synge.verification.exact.Direction;
 import dev.synge.verification.exact.ExactField;
 import dev.synge.verification.exact.ExactSolution;
+import dev.synge.verification.exact.Geometry;
 import dev.synge.verification.grading.Evidence;
 import dev.synge.verification.grading.Field;
 import dev.synge.verification.grading.FieldError;
@@ -60,7 +61,7 @@ public record GridResult(
     public static GridResult measure(Solver.Outcome outcome, ExactSolution exact, double time) {
         Solution solution = outcome.solution();
         return of(
-                Measurer.measure(SolutionCells.of(solution, time), ExactField.of(exact, 2)),
+                Measurer.measure(SolutionCells.of(solution, time, Geometry.CARTESIAN), ExactField.of(exact, 2)),
                 outcome.cost(),
                 Optional.empty());
     }

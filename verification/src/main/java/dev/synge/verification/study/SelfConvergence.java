@@ -2,6 +2,7 @@ package dev.synge.verification.study;
 
 import dev.synge.solver.Grid;
 import dev.synge.verification.exact.ExactField;
+import dev.synge.verification.exact.Geometry;
 import dev.synge.verification.grading.Brief;
 import dev.synge.verification.grading.CellSource;
 import dev.synge.verification.grading.Measurement;
@@ -25,7 +26,7 @@ public final class SelfConvergence {
         return Series.comparing(
                 name,
                 measure(grids, solve, (coarse, finer) -> {
-                    CellSource cells = SolutionCells.of(coarse, coarse.time());
+                    CellSource cells = SolutionCells.of(coarse, coarse.time(), Geometry.CARTESIAN);
                     return finer.map(values -> Measurer.measure(cells, values))
                             .orElseGet(() -> Measurer.measure(cells));
                 }),

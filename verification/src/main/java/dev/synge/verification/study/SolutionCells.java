@@ -1,14 +1,21 @@
 package dev.synge.verification.study;
 
+import dev.synge.solver.Grid;
+import dev.synge.verification.exact.Box;
+import dev.synge.verification.exact.Direction;
 import dev.synge.verification.exact.ExactField;
+import dev.synge.verification.exact.Geometry;
+import dev.synge.verification.exact.Vector3;
 import dev.synge.verification.grading.CellBlock;
 import dev.synge.verification.grading.CellSource;
 import dev.synge.verification.grading.Field;
 import dev.synge.verification.grading.InterpolatedGrid;
+import dev.synge.verification.grading.Mesh;
 import dev.synge.verification.grading.Precision;
 import dev.synge.verification.grading.UniformCells;
 import dev.synge.verification.runner.internal.snapshot.SolverCells;
 import java.util.Set;
+import java.util.function.Function;
 
 /** A {@link Solution} as the grading core takes it. */
 final class SolutionCells {
@@ -26,13 +33,13 @@ final class SolutionCells {
     }
 
     /** It stands for the given time, whatever the solution says. */
-    static CellSource of(Solution solution, double time) {
-        if (solution instanceof SimulatedSolution own && own.time() == time) {
+    static CellSource of(Solution solution, double time, Geometry geometry) {
+        if (solution instanceof SimulatedSolution own && own.time() == time && !geometry.isCurved()) {
             return SolverCells.of(own.simulation());
         }
         SolutionCells cells = new SolutionCells(solution);
         return new UniformCells(
-                SolverCells.mesh(solution.grid()), time, Set.copyOf(SolverCells.FIELDS), cells::precision, cells::fill);
+                mesh(solution.grid(), geometry), time, Set.copyOf(SolverCells.FIELDS), cells::precision, cells::fill);
     }
 
     /** Returns its values between the cell centres. */
@@ -43,6 +50,21 @@ final class SolutionCells {
                 (field, cell) -> field == Field.VZ
                         ? 0
                         : solution.value(Variable.of(field), (int) (cell % nx), (int) (cell / nx)));
+    }
+
+    /** A line in curved coordinates lies where its geometry puts an unused axis. */
+    private static Mesh mesh(Grid grid, Geometry geometry) {
+        Mesh plain = SolverCells.mesh(grid);
+        Function<Direction, Box> ranges =
+                axis -> geometry.isStraight(axis) || plain.shape().axes().contains(axis)
+                        ? plain.extent()
+                        : geometry.unusedRanges();
+        return Mesh.uniform(
+                        new Box(
+                                Vector3.of(axis -> ranges.apply(axis).low().along(axis)),
+                                Vector3.of(axis -> ranges.apply(axis).high().along(axis))),
+                        plain.shape())
+                .in(geometry);
     }
 
     private void fill(CellBlock block, int k, long index) {

@@ -62,7 +62,8 @@ final class SolverSeries {
     }
 
     private Measurement measure(Solution solution, Optional<ExactField> finer) {
-        CellSource own = SolutionCells.of(solution, solved.time());
+        CellSource own =
+                SolutionCells.of(solution, solved.time(), solved.domain().geometry());
         CellSource cells = along == Direction.X ? own : new LaidCells(own, along);
         return finer.map(values -> Measurer.measure(
                         cells, reference, along == Direction.X ? values : values.turned(Rotation.cyclic(along))))

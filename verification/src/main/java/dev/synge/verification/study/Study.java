@@ -200,7 +200,7 @@ public final class Study {
             solvers.add(
                     Solver.of(numerics.with(scheme), execution == null ? Execution.fastest() : execution, launcher));
         }
-        if (problem.domain().dimensions() == 3 || (!others.isEmpty() && !problem.fitsSolver())) {
+        if (problem.domain().dimensions() == 3 || (!others.isEmpty() && !problem.needsNoZ())) {
             throw new InputException(
                     problem.name() + " needs z, which a Solution lacks; write files, and give them to Check");
         }

@@ -55,9 +55,10 @@ final class Catalogue {
                 .toList();
     }
 
-    /** Every built-in problem with its own gas, grids and default scheme. */
+    /** Every built-in problem that the solver can hold, with its own gas, grids and default scheme. */
     private static List<GateCheck> published() {
         return Problems.names().stream()
+                .filter(name -> Problems.builtIn(name).fitsSolver())
                 .<GateCheck>map(name -> new LimitCheck(GateGroup.PUBLISHED, Trial.asPublished(name)))
                 .toList();
     }

@@ -30,6 +30,7 @@ class FlowsTest {
 
     static Stream<String> smoothProblems() {
         return Problems.names().stream()
+                .filter(name -> Problems.builtIn(name).fitsSolver())
                 .filter(name ->
                         Problems.builtIn(name).brief(Brief.Conservation.FILES).features() instanceof Features.Smooth);
     }

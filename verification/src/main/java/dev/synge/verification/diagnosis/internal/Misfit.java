@@ -42,8 +42,11 @@ final class Misfit {
         try {
             CellList mended = hypothesis.apply(cells);
             ExactField flow = hypothesis.problem().field();
-            CellAverages means =
-                    new CellAverages(new TabulatedGas(hypothesis.problem().gas()), flow, mended.time());
+            CellAverages means = new CellAverages(
+                    new TabulatedGas(hypothesis.problem().gas()),
+                    flow,
+                    mended.time(),
+                    grid.mesh().geometry());
             double sum = 0;
             double volume = 0;
             for (Cell cell : mended.cells()) {
@@ -55,9 +58,11 @@ final class Misfit {
                     double gap = wanted.rho() == 0 && field.isVelocity()
                             ? 0
                             : Math.abs(cell.value(field) - field.of(wanted));
-                    sum += cell.volume() * gap / entry.getValue().noise().size();
+                    sum += grid.mesh().volume(cell)
+                            * gap
+                            / entry.getValue().noise().size();
                 }
-                volume += cell.volume();
+                volume += grid.mesh().volume(cell);
             }
             return Double.isNaN(sum) ? Double.POSITIVE_INFINITY : sum / volume;
         } catch (IllegalArgumentException | ArithmeticException noSuchSolution) {

@@ -37,7 +37,11 @@ public final class ExactReport {
     public ExactReport(Problem problem, double time) {
         this.problem = problem;
         this.time = time;
-        tube = problem.flow().asTube().map(flow -> flow.field(problem.gas(), problem.domain()));
+        tube = problem.flow()
+                .asTube()
+                .filter(flow -> !problem.domain().geometry().isCurved()
+                        || problem.whyNotExact().isEmpty())
+                .map(flow -> flow.field(problem.gas(), problem.domain()));
     }
 
     /** Returns the solution of a Riemann problem. */

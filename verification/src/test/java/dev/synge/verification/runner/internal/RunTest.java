@@ -45,7 +45,9 @@ class RunTest {
     Path folder;
 
     static List<String> problems() {
-        return Problems.names();
+        return Problems.names().stream()
+                .filter(name -> Problems.builtIn(name).fitsSolver())
+                .toList();
     }
 
     private static Run run(Problem problem) {
