@@ -6,7 +6,10 @@ import dev.synge.verification.exact.Gas;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -59,6 +62,9 @@ public final class Dump {
     private OptionalDouble gamma = OptionalDouble.empty();
     private Optional<String> note = Optional.empty();
     private Optional<String> refusal = Optional.empty();
+    private final Set<String> ignored = new LinkedHashSet<>();
+    private final Map<String, String> unreadable = new LinkedHashMap<>();
+    private boolean slice;
 
     /** Takes the variables' names, which {@link Quantity#named} reads, and the way to the cells. */
     public Dump(Path file, List<String> names, Content content) {
@@ -101,6 +107,24 @@ public final class Dump {
     /** Sets what this code means by some names, in place of their usual meaning. */
     public Dump meaning(Map<String, Quantity> byName) {
         meanings = Map.copyOf(byName);
+        return this;
+    }
+
+    /** Lists arrays that are no variables, whatever they are called. They need not be among the names. */
+    public Dump ignoring(Collection<String> arrays) {
+        ignored.addAll(arrays);
+        return this;
+    }
+
+    /** Lists an array that cannot be read; the reason follows its name in a sentence. The file is refused if the array is needed. */
+    public Dump cannotRead(String array, String reason) {
+        unreadable.put(array, reason);
+        return this;
+    }
+
+    /** Marks it as a line or a slice through a larger mesh, whose totals change as gas passes to other rows. */
+    public Dump asSlice() {
+        slice = true;
         return this;
     }
 
@@ -170,6 +194,21 @@ public final class Dump {
     /** Returns the code's own meanings of names. */
     public Map<String, Quantity> meanings() {
         return meanings;
+    }
+
+    /** Returns the arrays that are no variables. */
+    public Set<String> ignored() {
+        return Collections.unmodifiableSet(ignored);
+    }
+
+    /** Returns the arrays that cannot be read, each with the reason. */
+    public Map<String, String> unreadable() {
+        return Collections.unmodifiableMap(unreadable);
+    }
+
+    /** Returns whether it is known to be a line or a slice through a larger mesh. */
+    public boolean isSlice() {
+        return slice;
     }
 
     /** Returns the time, if the header states it. */

@@ -24,4 +24,9 @@ public interface CellSource {
 
     /** Returns how finely the values were stored. It is asked only after all parts have been read. */
     Precision precision();
+
+    /** Returns whether the cells are a line or a slice through a larger mesh, so that gas may leave them sideways. */
+    default boolean isSlice() {
+        return false;
+    }
 }

@@ -7,7 +7,6 @@ import dev.synge.verification.formats.Dump;
 import dev.synge.verification.formats.Quantity;
 import dev.synge.verification.formats.Rounding;
 import dev.synge.verification.formats.internal.data.Reading;
-import dev.synge.verification.formats.internal.data.VariableNames;
 import dev.synge.verification.formats.internal.mesh.Layout;
 import dev.synge.verification.formats.internal.mesh.Site;
 import dev.synge.verification.grading.CellBlock;
@@ -16,6 +15,7 @@ import dev.synge.verification.grading.Mesh;
 import dev.synge.verification.grading.Precision;
 import dev.synge.verification.internal.io.OpenFiles;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -23,16 +23,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** A snapshot whose cells are placed, and are read from its files whenever they are asked for. */
 final class LoadedSnapshot implements Output {
-    /** Indices, and what codes commonly derive from the variables that are judged. */
-    private static final Pattern HARMLESS = Pattern.compile(
-            "|skip|[ijkn]|i[xyz]|id|gid|idx|index|cell|row|unnamed\\d*|it|iter|iteration|step|cycle|patch|block|level|component");
-
     private static final long CELLS_WORTH_A_REPORT = 1 << 21;
 
     private final Snapshot snapshot;
@@ -45,16 +39,14 @@ final class LoadedSnapshot implements Output {
     private final Precision precision;
     private final int energySign;
     private final boolean hasCoordinates;
+    private final String summary;
+    private final boolean slice;
 
     private LoadedSnapshot(Snapshot snapshot, Request request) {
         this.snapshot = snapshot;
         this.request = request;
         Dump first = snapshot.first();
-        states = new States(
-                source(),
-                snapshot.quantities(),
-                request,
-                first.gas().isPresent() ? first.gamma() : OptionalDouble.empty());
+        states = new States(snapshot, request, first.gas().isPresent() ? first.gamma() : OptionalDouble.empty());
         List<Quantity> used = states.quantities();
         variables = used.stream().mapToInt(Quantity::ordinal).toArray();
         List<Layer> layers = snapshot.layers().stream()
@@ -63,18 +55,19 @@ final class LoadedSnapshot implements Output {
         statedTime = statedTime(layers);
         hasCoordinates = layers.get(0).cells() instanceof Cells.Blocks
                 || snapshot.quantities().stream().anyMatch(Quantity::isCoordinate);
+        Set<Direction> uneven = EnumSet.noneOf(Direction.class);
         GridAssembler assembler = new GridAssembler(
-                new Site(source(), request.domain(), request.stated(), request.varying(), notes::add), layers);
+                new Site(source(), request.domain(), request.stated(), request.varying(), notes::add, uneven::add),
+                layers);
         layout = assembler.layout();
+        slice = snapshot.dumps().anyMatch(Dump::isSlice) || (!uneven.isEmpty() && mesh().kind() == Mesh.Kind.REFINED);
         if (mesh().leafCells() >= CELLS_WORTH_A_REPORT) {
             request.progress().accept("opened " + DumpFinder.name(first.file()) + ", " + mesh().leafCells() + " cells");
         }
         requireNoField();
         Precision stored = Precisions.of(
                 states.basis(), assembler.roundings(used::contains), assembler.roundings(Quantity::isCoordinate));
-        int energy = first.has(Dump.Trait.ENERGY_OF_EITHER_SIGN)
-                ? Math.max(used.indexOf(Quantity.ENERGY), used.indexOf(Quantity.KINETIC))
-                : -1;
+        int energy = Math.max(used.indexOf(Quantity.ENERGY), used.indexOf(Quantity.KINETIC));
         Sample sample = new Sample(
                 layout,
                 variables,
@@ -88,18 +81,22 @@ final class LoadedSnapshot implements Output {
         Map<Field, List<Rounding>> printed = new EnumMap<>(Field.class);
         states.unconverted().forEach((field, quantity) -> printed.put(field, assembler.roundings(quantity::equals)));
         precision = sample.areFloats() ? Precisions.floats(states.basis()) : Precisions.byField(stored, printed);
-        energySign = sample.energySign();
-        if (energySign < 0) {
-            notes.add(source()
-                    + " has negative energies, and is read as a general-relativistic build writes them in flat space.");
-        }
+        energySign = sample.energySign() < 0 ? signOfNegativeEnergies() : 1;
         heedOptions(assembler.roundings(used::contains).stream().anyMatch(Rounding::isText));
-        snapshot.layers().forEach(layer -> noteIgnored(layer.get(0), used));
+        VariableUse use = new VariableUse(snapshot, used);
+        summary = use.summary();
+        notes.addAll(use.warnings());
         StatedGas.note(first, request.gas()).ifPresent(notes::add);
         first.note().ifPresent(notes::add);
     }
 
     static LoadedSnapshot of(Snapshot snapshot, Request request) {
+        snapshot.layers().stream()
+                .flatMap(layer -> VariableUse.unreadable(layer.get(0), snapshot.quantities()).stream())
+                .findFirst()
+                .ifPresent(complaint -> {
+                    throw complaint;
+                });
         return Reading.guarded(snapshot.first().file(), () -> new LoadedSnapshot(snapshot, request));
     }
 
@@ -168,6 +165,25 @@ final class LoadedSnapshot implements Output {
         return states.fourVelocity();
     }
 
+    @Override
+    public String variables() {
+        return summary;
+    }
+
+    @Override
+    public boolean isSlice() {
+        return slice;
+    }
+
+    private int signOfNegativeEnergies() {
+        boolean expected = snapshot.first().has(Dump.Trait.ENERGY_OF_EITHER_SIGN);
+        notes.add(source() + " has negative energies"
+                + (expected
+                        ? ", and is read as a general-relativistic build writes them in flat space."
+                        : ", which no gas has. If the code stores -E, change the sign."));
+        return expected ? -1 : 1;
+    }
+
     private OptionalDouble statedTime(List<Layer> layers) {
         List<Layer> timed =
                 layers.stream().filter(layer -> layer.time().isPresent()).toList();
@@ -234,30 +250,5 @@ final class LoadedSnapshot implements Output {
             throw new InputException(message);
         }
         notes.add(message + ".");
-    }
-
-    /** A variable with a known meaning that is not used, such as E beside p, matters only if a field is lacking. */
-    private void noteIgnored(Dump dump, List<Quantity> used) {
-        List<Optional<Quantity>> quantities = VariableNames.quantities(dump);
-        boolean complete = fields().contains(Field.P) && fields().stream().anyMatch(Field::isVelocity);
-        List<String> ignored = IntStream.range(0, quantities.size())
-                .filter(k -> quantities
-                        .get(k)
-                        .map(quantity -> !complete
-                                && quantity.isFlow()
-                                && !used.contains(quantity)
-                                && !States.vector(Quantity.BX).contains(quantity))
-                        .orElse(!dump.has(Dump.Trait.KNOWN_EXTRAS)
-                                && !HARMLESS.matcher(Quantity.bare(dump.names().get(k)))
-                                        .matches()))
-                .mapToObj(dump.names()::get)
-                .toList();
-        if (!ignored.isEmpty()) {
-            notes.add(dump.file() + ": ignored, and so not judged: " + Reading.shown(String.join(", ", ignored), 200)
-                    + "."
-                    + (complete
-                            ? ""
-                            : " If that is a velocity or the pressure, call it vx, vy, vz or p, or use --columns."));
-        }
     }
 }

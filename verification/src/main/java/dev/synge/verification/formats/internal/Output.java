@@ -12,6 +12,9 @@ public interface Output extends CellSource {
     /** Returns whether the time is the file's own. */
     boolean statesTime();
 
+    /** Returns a sentence on which column or array was taken for each variable. */
+    String variables();
+
     /** Returns what was noticed in reading it. */
     List<String> notes();
 

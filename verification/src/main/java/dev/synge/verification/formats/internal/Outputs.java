@@ -2,8 +2,12 @@ package dev.synge.verification.formats.internal;
 
 import dev.synge.verification.InputException;
 import dev.synge.verification.formats.Quantity;
+import dev.synge.verification.formats.internal.data.VariableNames;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /**
  * A series of grids, read from files and folders.
@@ -18,8 +22,10 @@ public record Outputs(List<Output> outputs, List<String> notes) {
      * @throws InputException with the file and the place, if the files cannot be graded as they are
      */
     public static Outputs read(List<Path> paths, Request request) {
+        Iterator<Optional<Quantity>> meanings =
+                VariableNames.quantities(request.columns(), Map.of()).iterator();
         for (String column : request.columns()) {
-            if (Quantity.named(column).isEmpty() && !column.strip().matches("[-_]?|t|(?i)skip")) {
+            if (meanings.next().isEmpty() && !column.strip().matches("[-_]?|t|(?i)skip")) {
                 throw new InputException(
                         "unknown column '" + column
                                 + "'; use x, y, z, rho, vx, vy, vz, ux, uy, uz, p, D, mx, my, mz, E, tau, time, or - to skip one");

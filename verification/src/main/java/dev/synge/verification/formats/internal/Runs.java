@@ -52,12 +52,15 @@ final class Runs {
         run.stream().flatMap(dump -> dump.refusal().stream()).findFirst().ifPresent(refusal -> {
             throw new InputException(refusal);
         });
-        List<List<Dump>> sets = List.copyOf(run.stream()
+        List<List<Dump>> sets = run.stream()
                 .collect(Collectors.groupingBy(
                         dump -> dump.run().map(Dump.Run::snapshot).orElse(DumpFinder.name(dump.file())),
                         LinkedHashMap::new,
                         Collectors.toList()))
-                .values());
+                .values()
+                .stream()
+                .sorted(Comparator.comparing(set -> !VariableNames.hasExactNames(set.get(0))))
+                .toList();
         List<Snapshot> all = sets.stream()
                 .filter(set -> Snapshot.hasDensity(Snapshot.quantities(set.get(0))))
                 .map(set -> joined(set, sets))
@@ -71,6 +74,11 @@ final class Runs {
                 snapshot -> snapshot.first().time().stream()
                         .anyMatch(time -> Request.isSameTime(
                                 time, request.time(), snapshot.first().timeError())));
+        if (run.get(0).run().isEmpty()) {
+            // Files that are named after their variables are all of one snapshot.
+            return preferring(usable, snapshot -> VariableNames.hasExactNames(snapshot.first())).stream()
+                    .max(Snapshot.better(request));
+        }
         if (usable.size() > 1
                 && usable.stream().anyMatch(snapshot -> snapshot.first().time().isEmpty())) {
             throw new InputException(usable.get(0).first().file()

@@ -156,6 +156,10 @@ final class SeriesChooser {
     }
 
     private static InputException noDensity(Dump dump) {
+        Optional<InputException> unreadable = VariableUse.unreadable(dump, Snapshot.quantities(dump));
+        if (unreadable.isPresent()) {
+            return unreadable.get();
+        }
         if (dump.names().isEmpty()) {
             try {
                 Reading.guarded(dump.file(), dump.content()::read);
@@ -164,7 +168,8 @@ final class SeriesChooser {
             }
         }
         return new InputException(dump.file() + " has no density among its variables, which are "
-                + Reading.shown(String.join(", ", dump.names()), 200));
+                + Reading.shown(String.join(", ", dump.names()), 200)
+                + "; call it rho, or name a table's columns with --columns");
     }
 
     /** Only its cells tell whether a lone file is another grid, or another time or format of one that its folder has already. */

@@ -7,6 +7,7 @@ import dev.synge.verification.exact.Primitives;
 import dev.synge.verification.exact.TabulatedGas;
 import dev.synge.verification.exact.internal.Gases;
 import dev.synge.verification.formats.Quantity;
+import dev.synge.verification.formats.internal.data.Reading;
 import dev.synge.verification.grading.CellBlock;
 import dev.synge.verification.grading.Field;
 import dev.synge.verification.grading.Precision;
@@ -35,11 +36,20 @@ final class States {
     private final TabulatedGas gas;
     private final OptionalDouble gamma;
 
-    States(String source, Set<Quantity> quantities, Request request, OptionalDouble statedGamma) {
+    States(Snapshot snapshot, Request request, OptionalDouble statedGamma) {
+        String source = snapshot.source();
+        Set<Quantity> quantities = snapshot.quantities();
         stored = stored(quantities);
         if (stored.isEmpty()) {
-            throw new InputException(source + " has neither rho nor all of the conserved mass, momentum and energy"
-                    + (quantities.contains(Quantity.MASS) ? ": its density is rho times the Lorentz factor" : ""));
+            throw new InputException(
+                    source + " has neither rho nor all of the conserved mass, momentum and energy: "
+                            + "its density is rho times the Lorentz factor, and there is no "
+                            + (Collections.disjoint(quantities, vector(Quantity.MX))
+                                    ? "momentum mx"
+                                    : "energy E or tau")
+                            + " among "
+                            + Reading.shown(String.join(", ", snapshot.first().names()), 200)
+                            + "; write the missing variable, or name a table's columns, as with --columns x,D,mx,tau or x,rho,vx,p");
         }
         conserved = isConserved(quantities);
         withLorentz = !conserved && !quantities.contains(Quantity.RHO);

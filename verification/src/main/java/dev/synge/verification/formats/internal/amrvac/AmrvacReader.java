@@ -8,6 +8,7 @@ import dev.synge.verification.formats.Rounding;
 import dev.synge.verification.formats.internal.data.Cursor;
 import dev.synge.verification.formats.internal.data.Reading;
 import dev.synge.verification.formats.internal.data.VariableNames;
+import dev.synge.verification.formats.internal.data.VectorNames;
 import dev.synge.verification.formats.internal.text.Header;
 import dev.synge.verification.formats.internal.text.Lines;
 import dev.synge.verification.formats.internal.text.TableLayout;
@@ -16,11 +17,8 @@ import dev.synge.verification.formats.internal.vtk.VtkFile;
 import dev.synge.verification.internal.io.Bytes;
 import dev.synge.verification.internal.io.NumberArray;
 import dev.synge.verification.internal.io.NumberType;
-import dev.synge.verification.internal.io.TextFiles;
 import java.io.IOException;
 import java.nio.ByteOrder;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +27,6 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** MPI-AMRVAC's snapshots, and what its converter makes of them: vtu, vti and blk. */
 public final class AmrvacReader implements OutputReader {
@@ -38,8 +35,8 @@ public final class AmrvacReader implements OutputReader {
 
     private static final Pattern BLK_HEADER = Pattern.compile("#?\\s*X( +Y( +Z)?)? +\\w+.*");
 
-    private static final Pattern STRETCH = Pattern.compile("(?im)^[^!\\n]*stretch_dim[^!\\n]*['\"](uni|symm)");
-    private static final int LONGEST_DECK = 1 << 20;
+    private static final Pattern SLICE = Pattern.compile("_d([123])_x.*");
+    private static final String OWN_NAMES = "[XYZxyz]|rho|[vumb][123]|[ped]|tau";
 
     /** Creates the reader. */
     public AmrvacReader() {}
@@ -57,37 +54,31 @@ public final class AmrvacReader implements OutputReader {
                             || file.start().contains("NumberOfPoints=\" "))
                     .map(vtk -> converted(file, vtk));
         }
-        return found.map(dump -> describe(file, dump));
+        return found.map(dump -> describe(
+                file,
+                file.name().matches(".*_d\\d_l\\d+_n\\d{4}\\.\\w+")
+                        ? Dump.unusable(file.path(), "holds integrals along an axis; grade the dat file or a slice")
+                        : dump));
     }
 
     /** Only the run's parameters tell whether its mesh is stretched. */
     private static Dump snapshot(OutputFile file) throws IOException {
-        Dump dump = new AmrvacSnapshot(file.path()).dump();
-        List<String> decks = decks(file);
-        if (decks.isEmpty()) {
-            return dump.noting(
-                    "MPI-AMRVAC's dat files do not say whether the mesh is stretched, and no par file of the run lies beside them, so it is taken as unstretched. If it is stretched, the errors are wrong; convert with vtuBCC.");
+        Matcher name = NAME.matcher(file.name());
+        Matcher slice = SLICE.matcher(name.matches() ? Objects.requireNonNullElse(name.group(2), "") : "");
+        // A slice stores the axes that remain. Only its name tells the fixed one, and its place there to two digits.
+        Dump dump = new AmrvacSnapshot(file.path(), slice.matches() ? Integer.parseInt(slice.group(1)) - 1 : -1).dump();
+        AmrvacParameters parameters = AmrvacParameters.find(file.path(), name.matches() ? name.group(1) : file.name());
+        if (dump.refusal().isEmpty() && parameters.stretching().isPresent()) {
+            return Dump.unusable(
+                    file.path(),
+                    "does not hold its cells' widths, and the par file "
+                            + parameters.stretching().get()
+                            + " stretches them; convert it with vtuBCC, or move that par file away if this run did not use it");
         }
-        return dump.refusal().isEmpty() && decks.stream().anyMatch(STRETCH.asPredicate())
-                ? Dump.unusable(
-                        file.path(),
-                        "does not hold its cells' widths, and the par file beside it stretches them; convert it with vtuBCC")
-                : dump;
-    }
-
-    /** Returns the folder's one par file, or those that name this run. */
-    private static List<String> decks(OutputFile file) throws IOException {
-        try (Stream<Path> files = Files.list(file.path().toAbsolutePath().getParent())) {
-            List<String> decks = files.filter(path -> path.toString().endsWith(".par") && Files.isRegularFile(path))
-                    .map(path -> TextFiles.read(path, LONGEST_DECK))
-                    .toList();
-            String run = Pattern.quote(file.name().replaceFirst("\\d{4}\\.dat$", ""));
-            return decks.size() == 1
-                    ? decks
-                    : decks.stream()
-                            .filter(Pattern.compile("['\"/]" + run + "['\"]").asPredicate())
-                            .toList();
-        }
+        return parameters.known()
+                ? dump
+                : dump.noting(
+                        "MPI-AMRVAC's dat files do not say whether the mesh is stretched, and no par file of the run lies beside or above them, so it is taken as unstretched. If it is stretched, the errors are wrong; convert with vtuBCC, and name the vtu file.");
     }
 
     private static Dump converted(OutputFile file, VtkFile vtk) {
@@ -96,18 +87,18 @@ public final class AmrvacReader implements OutputReader {
                     file.path(),
                     "has values that were averaged to the cells' corners; grade the dat file, or convert with vtuBCC");
         }
-        return vtk.dump(file, VariableNames::component);
+        return vtk.dump(file, VectorNames::component);
     }
 
     private static Dump describe(OutputFile file, Dump dump) {
         if (!dump.has(Dump.Trait.COLUMNS_OBEYED)) {
-            dump.meaning(VariableNames.ofAmrvac(dump.names()));
+            VariableNames.restricted(dump, OWN_NAMES).meaning(VariableNames.ofAmrvac(dump.names()));
         }
         Matcher name = NAME.matcher(file.name());
         if (name.matches()) {
             dump.inRun(name.group(1), Objects.requireNonNullElse(name.group(2), "") + name.group(3) + name.group(4));
             if (name.group(2) != null) {
-                dump.along(List.of());
+                dump.along(List.of()).asSlice();
             }
         }
         return dump.with(Dump.Trait.KNOWN_EXTRAS);

@@ -24,6 +24,7 @@ final class AmrvacSnapshot {
     private static final int MOST_LEVELS = 30;
 
     private final Path file;
+    private final int fixedAxis;
     private final Cursor in;
     private final int version;
     private final int treeOffset;
@@ -36,8 +37,10 @@ final class AmrvacSnapshot {
     private final int[] rootCells;
     private final int[] blockCells;
 
-    AmrvacSnapshot(Path file) throws IOException {
+    /** Reads the header; {@code fixedAxis} is the axis that a slice lacks, from 0, or -1. */
+    AmrvacSnapshot(Path file, int fixedAxis) throws IOException {
         this.file = file;
+        this.fixedAxis = fixedAxis;
         in = new Cursor(file, 0, ByteOrder.LITTLE_ENDIAN);
         int[] head = in.int32(10);
         version = head[0];
@@ -133,6 +136,9 @@ final class AmrvacSnapshot {
                 double low = corners[a] + (indices[b * dimensions + a] - 1) * length;
                 axes.add(Coordinates.between(low, low + length, blockCells[a], 1e-14 * (Math.abs(low) + length))
                         .padded(ghosts[a], ghosts[dimensions + a]));
+            }
+            if (fixedAxis >= 0 && fixedAxis < dimensions) {
+                axes.add(fixedAxis, Coordinates.NONE);
             }
             long start = in.position();
             long bytes = Math.multiplyExact(new Block(axes, k -> Values.of()).stored(), Double.BYTES);

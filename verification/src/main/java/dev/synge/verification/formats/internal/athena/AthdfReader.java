@@ -73,7 +73,7 @@ public final class AthdfReader implements OutputReader {
         }
         int[] cells =
                 IntStream.of(4, 3, 2).map(k -> Math.toIntExact(shape.get(k))).toArray();
-        return new Dump(
+        Dump dump = new Dump(
                         path,
                         names,
                         () -> Hdf5.read(
@@ -89,6 +89,10 @@ public final class AthdfReader implements OutputReader {
                 .at(time)
                 .along(Reading.axes(cells))
                 .withDigits(Reading.rounding(datasets.get(0).type()).digits());
+        double[] rootCells = Hdf5.numbers(root, "RootGridSize");
+        return rootCells.length == 3 && IntStream.range(0, 3).anyMatch(a -> cells[a] == 1 && rootCells[a] > 1)
+                ? dump.asSlice()
+                : dump;
     }
 
     private static Cells blocks(Path path, HdfFile root, List<Values> variables, int count, int[] cells) {

@@ -1,6 +1,7 @@
 package dev.synge.verification.formats.internal.athena;
 
 import dev.synge.verification.InputException;
+import dev.synge.verification.exact.Direction;
 import dev.synge.verification.formats.Block;
 import dev.synge.verification.formats.Cells;
 import dev.synge.verification.formats.Coordinates;
@@ -80,6 +81,13 @@ public final class AthenaKBinaryReader implements OutputReader {
         if (in.remaining() > 0) {
             int[] range = in.int32(6);
             dump.along(Reading.axes(range[1] - range[0] + 1, range[3] - range[2] + 1, range[5] - range[4] + 1));
+            if (Direction.ALL.stream()
+                    .anyMatch(axis -> !dump.axes().contains(axis)
+                            && !head.settings()
+                                    .getOrDefault("mesh/nx" + (axis.ordinal() + 1), "1")
+                                    .equals("1"))) {
+                dump.asSlice();
+            }
         }
         String fluid = head.settings().containsKey("mhd/gamma") ? "mhd" : "hydro";
         NumberText.parse(head.settings().getOrDefault(fluid + "/gamma", ""))

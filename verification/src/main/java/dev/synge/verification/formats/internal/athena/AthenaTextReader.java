@@ -12,8 +12,10 @@ import dev.synge.verification.formats.Quantity;
 import dev.synge.verification.formats.Values;
 import dev.synge.verification.formats.internal.data.Lattice;
 import dev.synge.verification.formats.internal.data.VariableNames;
+import dev.synge.verification.formats.internal.data.VectorNames;
 import dev.synge.verification.formats.internal.text.Lines;
 import dev.synge.verification.formats.internal.text.TableLayout;
+import dev.synge.verification.formats.internal.text.TableReader;
 import dev.synge.verification.formats.internal.text.TextTable;
 import dev.synge.verification.formats.internal.vtk.VtkFile;
 import java.io.IOException;
@@ -22,26 +24,42 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
-/** The tab and legacy VTK files of both codes. Athena++ writes a file for each block, and AthenaK one for all. */
+/** The tab and legacy VTK files of the three codes. AthenaK writes one file for all blocks, and the others one for each. */
 public final class AthenaTextReader implements OutputReader {
     private static final int HEAD_LINES = 20;
+    private static final Pattern SIGNATURE_OF_FOUR =
+            Pattern.compile("(?:PRIMITIVE|CONSERVED) vars at [Tt]ime ?= ?\\S+, level= (\\d+)");
+    private static final Pattern TITLE_OF_FOUR = Pattern.compile("\\[\\d+]=(\\S+)");
 
     /** Creates the reader. */
     public AthenaTextReader() {}
 
     @Override
     public Optional<Dump> open(OutputFile file) throws IOException {
+        Matcher four = SIGNATURE_OF_FOUR.matcher(file.start());
+        if (four.find()) {
+            return (four.group(1).equals("0")
+                            ? ofFour(file)
+                            : Optional.of(
+                                    Dump.unusable(
+                                            file.path(),
+                                            "holds a refined patch; of Athena 4 only the files of level 0, which cover the whole domain, are read")))
+                    .map(Athena.FOUR::describe);
+        }
         if (!file.start().replace("\0", "").contains(Athena.SIGNATURE)) {
             return Optional.empty();
         }
         Optional<VtkFile> vtk = VtkFile.open(file);
         if (vtk.isPresent()) {
             Athena code = vtk.get().title().contains("nranks=") ? Athena.K : Athena.PLUS_PLUS;
-            return Optional.of(code.describe(vtk.get().dump(file, (name, k) -> name + (k + 1))));
+            return Optional.of(
+                    code.describe(vtk.get().dump(file, (name, k) -> name + (k + 1), AthenaTextReader::withoutPlaces)));
         }
         List<String> head = Lines.head(file.path(), HEAD_LINES);
         int first = TableLayout.firstRow(head, 1);
@@ -53,18 +71,44 @@ public final class AthenaTextReader implements OutputReader {
             throw new InputException(file.path() + " has no rows");
         }
         if (header.isEmpty()) {
-            return Optional.empty();
+            return new TableReader().open(file).map(dump -> dump.with(Dump.Trait.ENERGY_OF_EITHER_SIGN));
         }
         int width = TableLayout.cells(head.get(first)).size();
         List<String> titles = new ArrayList<>(TableLayout.titles(header.get(), width));
         Athena code = titles.contains("gid") ? Athena.K : Athena.PLUS_PLUS;
+        boolean slice = code == Athena.K && !titles.containsAll(List.of("x1v", "x2v", "x3v"));
         // AthenaK names an axis with one cell, unless it is sliced, but writes no column for it.
         for (List<String> axis : List.of(List.of("k", "x3v"), List.of("j", "x2v"))) {
             if (code == Athena.K && titles.size() >= width + 2) {
                 titles.removeAll(axis);
             }
         }
-        return Optional.of(code.describe(table(file, code, TableLayout.of(titles, head, first))));
+        Dump dump = code.describe(table(file, code, TableLayout.of(titles, head, first)));
+        return Optional.of(slice ? dump.asSlice() : dump);
+    }
+
+    private static Optional<Dump> ofFour(OutputFile file) throws IOException {
+        Optional<VtkFile> vtk = VtkFile.open(file);
+        if (vtk.isPresent()) {
+            return Optional.of(vtk.get().dump(file, VectorNames::component, AthenaTextReader::withoutPlaces));
+        }
+        List<String> head = Lines.head(file.path(), HEAD_LINES);
+        List<String> titles = TITLE_OF_FOUR
+                .matcher(String.join(" ", head))
+                .results()
+                .map(title -> title.group(1))
+                .toList();
+        int first = TableLayout.firstRow(head, 0);
+        return titles.isEmpty() || first < 0
+                ? Optional.empty()
+                : Optional.of(table(file, Athena.FOUR, TableLayout.of(titles, head, first)));
+    }
+
+    /** Across a slice, the codes write the place of the block's first cell or of the mesh's edge, and not that of the slice. */
+    private static List<Coordinates> withoutPlaces(List<Coordinates> axes) {
+        return axes.stream()
+                .map(axis -> axis.count() == 1 ? Coordinates.NONE : axis)
+                .toList();
     }
 
     private static Dump table(OutputFile file, Athena code, TableLayout own) {

@@ -1,45 +1,129 @@
 package dev.synge.verification.formats.internal.cactus;
 
+import dev.synge.verification.exact.Direction;
 import dev.synge.verification.formats.Dump;
 import dev.synge.verification.formats.OutputFile;
 import dev.synge.verification.formats.OutputReader;
+import dev.synge.verification.formats.Quantity;
+import dev.synge.verification.formats.internal.text.Header;
 import dev.synge.verification.formats.internal.text.Lines;
 import dev.synge.verification.formats.internal.text.TableLayout;
 import dev.synge.verification.formats.internal.text.TextTable;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** CarpetIOASCII's files: twelve columns of indices, time and place, then the variables, with one time after another. */
+/** Cactus's text files: those of CarpetIOASCII, of CarpetX, and IOASCII's lines. Each has one time after another. */
 public final class CarpetReader implements OutputReader {
     private static final List<String> FIXED =
             List.of("it", "tl", "rl", "c", "ml", "ix", "iy", "iz", "time", "x", "y", "z");
+
+    /** HydroBase's and GRHydro's names. Their dens is D, and Carpet counts components from 0. */
+    private static final Map<String, Quantity> MEANINGS = Stream.of(
+                    "x:X y:Y z:Z time:TIME rho:RHO press:P dens:MASS tau:KINETIC w_lorentz:LORENTZ",
+                    "vel[0]:VX vel[1]:VY vel[2]:VZ velx:VX vely:VY velz:VZ",
+                    "scon[0]:MX scon[1]:MY scon[2]:MZ sx:MX sy:MY sz:MZ momx:MX momy:MY momz:MZ",
+                    "Bvec[0]:BX Bvec[1]:BY Bvec[2]:BZ Bvecx:BX Bvecy:BY Bvecz:BZ bvecx:BX bvecy:BY bvecz:BZ")
+            .flatMap(row -> Stream.of(row.split(" ")))
+            .map(pair -> pair.split(":", -1))
+            .collect(Collectors.toMap(pair -> pair[0], pair -> Quantity.valueOf(pair[1])));
+
+    /** The groups are the variable, and the axis in the present and in the old form of names. A diagonal has none, or d. */
+    private static final Pattern LINE =
+            Pattern.compile("(.+?)(?:_(?:([xyz])_(?:\\[\\d+]){1,2}|1D|\\dD_diagonal)\\.(?:xg|asc)|\\.([xyzd])l)");
+
+    private static final Pattern CARPET = Pattern.compile("([^.]+)\\.([xyz]{1,3}|d)\\.asc");
 
     /** Creates the reader. */
     public CarpetReader() {}
 
     @Override
     public Optional<Dump> open(OutputFile file) throws IOException {
-        if (!file.start().contains("ASCII output created by CarpetIOASCII")
-                || !file.columns().isEmpty()) {
+        boolean carpet = file.start().contains("ASCII output created by CarpetIOASCII");
+        boolean carpetX = file.start().startsWith("# 1:iteration\t2:time");
+        Matcher line = LINE.matcher(file.name());
+        if (!file.columns().isEmpty() || !(carpet || carpetX || line.matches())) {
             return Optional.empty();
         }
         List<String> head = Lines.head(file.path(), TableLayout.MOST_LINES_ABOVE);
         int first = TableLayout.firstRow(head, 0);
+        if (carpet) {
+            return Optional.of(carpet(file, head, first));
+        }
+        if (first < 0) {
+            return Optional.empty();
+        }
+        return carpetX
+                ? Optional.of(table(file, numbered(head.get(0).substring(1)), head, first))
+                : line(file, line, head, first);
+    }
+
+    /** Twelve columns of indices, time and place come before the variables. */
+    private static Dump carpet(OutputFile file, List<String> head, int first) {
         List<String> variables = head.stream()
                 .filter(line -> line.startsWith("# data columns:"))
                 .findFirst()
-                .map(line -> TableLayout.cells(line.substring(line.indexOf(':') + 1)).stream()
-                        .map(title -> title.replaceFirst("^\\d+:", ""))
-                        .toList())
-                .orElseGet(() -> List.of(file.name().replaceFirst("\\..*", "")));
-        if (first < 0 || TableLayout.cells(head.get(first)).size() != FIXED.size() + variables.size()) {
-            return Optional.of(Dump.unusable(file.path(), "has not Carpet's usual columns; name them with --columns"));
+                .map(line -> numbered(line.substring(line.indexOf(':') + 1)))
+                .orElseGet(() -> List.of(file.name().replaceFirst("\\..*", "").replaceFirst(".*(-|::)", "")));
+        List<String> row = first < 0 ? List.of() : TableLayout.cells(head.get(first));
+        if (row.size() != FIXED.size() + variables.size()) {
+            return Dump.unusable(file.path(), "has not Carpet's usual columns; name them with --columns");
         }
-        TableLayout layout =
-                TableLayout.of(Stream.concat(FIXED.stream(), variables.stream()).toList(), head, first);
-        return Optional.of(TextTable.dump(file, layout, Map.of()).with(Dump.Trait.KNOWN_EXTRAS));
+        Dump dump =
+                table(file, Stream.concat(FIXED.stream(), variables.stream()).toList(), head, first);
+        Matcher name = CARPET.matcher(file.name());
+        return name.matches() ? inRun(file, dump, name.group(1), name.group(2)) : dump;
+    }
+
+    /** A row has the place along the line and the value; in gnuplot's style the time may come first. */
+    private static Optional<Dump> line(OutputFile file, Matcher name, List<String> head, int first) {
+        int width = TableLayout.cells(head.get(first)).size();
+        if (Header.time(head.subList(0, first)).isEmpty() || width < 2 || width > 3) {
+            return Optional.empty();
+        }
+        String axis = Stream.of(name.group(2), name.group(3))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(file.name().contains("_diagonal.") ? "d" : "x");
+        return Optional.of(inRun(
+                file,
+                axis.equals("d")
+                        ? Dump.unusable(
+                                file.path(),
+                                "runs along the diagonal, and has no coordinates; give the files of a line along an axis")
+                        : table(file, List.of("time", axis, name.group(1)).subList(3 - width, 3), head, first),
+                name.group(1),
+                axis));
+    }
+
+    private static List<String> numbered(String titles) {
+        return TableLayout.cells(titles).stream()
+                .map(title -> title.replaceFirst("^\\d+:", ""))
+                .toList();
+    }
+
+    private static Dump table(OutputFile file, List<String> titles, List<String> head, int first) {
+        return TextTable.dump(file, TableLayout.of(titles, head, first), MEANINGS)
+                .ignoring(titles.stream()
+                        .filter(title -> !MEANINGS.containsKey(title))
+                        .toList())
+                .with(Dump.Trait.KNOWN_EXTRAS);
+    }
+
+    /** The rows state the times, of which the nearest is chosen when they are read. Until then the wanted one stands for it. */
+    private static Dump inRun(OutputFile file, Dump dump, String variable, String axes) {
+        // A long number in a name, as in n100, was added by the user to tell runs apart.
+        String run = "cactus" + (variable.matches(".*\\d\\d.*") ? variable.replaceAll("\\D", "") : "");
+        return dump.at(file.time())
+                .inRun(run, file.name())
+                .along(Direction.ALL.stream()
+                        .filter(axis -> axes.contains(axis.label()))
+                        .toList());
     }
 }

@@ -111,7 +111,7 @@ public final class ArrayFile {
                     && (last ? shape.subList(0, rank - 1) : shape.subList(1, rank)).equals(main.shape())
                     && shape.get(last ? rank - 1 : 0) <= 3) {
                 return IntStream.range(0, (int) (array.size() / main.size()))
-                        .mapToObj(k -> array.slice(VariableNames.component(array.name(), k), last, k))
+                        .mapToObj(k -> array.slice(VectorNames.component(array.name(), k), last, k))
                         .toList();
             }
         }

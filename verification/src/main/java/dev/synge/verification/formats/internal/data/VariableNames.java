@@ -1,25 +1,32 @@
 package dev.synge.verification.formats.internal.data;
 
-import dev.synge.verification.exact.Direction;
 import dev.synge.verification.formats.Dump;
 import dev.synge.verification.formats.Quantity;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What names in files, and of files, say about variables. */
 public final class VariableNames {
     private static final Pattern WORD = Pattern.compile("\\p{L}++\\d*+");
     private static final Pattern LETTERS = Pattern.compile("\\p{L}++");
-    private static final Pattern INDEXED = Pattern.compile("(?i)(vel|bvec)\\[([012])]");
+
+    /** The exact name of each quantity, in the order of the quantities. */
+    private static final List<String> EXACT =
+            List.of("x y z dx dy dz vx vy vz ux uy uz mx my mz Bx By Bz time rho p eint D E tau lorentz".split(" "));
+
+    private static final int ALIAS = 0;
+    private static final int OWN_NAME = 3;
 
     /**
      * A variable in a file's name.
@@ -51,32 +58,95 @@ public final class VariableNames {
         return name.replaceFirst("(?<=.)\\.\\p{Alpha}\\w*$", "");
     }
 
-    /** Returns the name of a component of an array of vectors. */
-    public static String component(String vector, int index) {
-        String base = Quantity.bare(vector)
-                .replaceFirst("^(u|\\ddvelocityfield)$", "v")
-                .replaceFirst("^(\\dd)?magneticfield$", "b")
-                .replaceFirst("^fourvelocity$", "u");
-        String name = index < 3 ? base + Direction.ALL.get(index).label() : "";
-        return Quantity.named(name).isPresent() ? name : vector + "_" + (index + 1) + "_";
+    /** Returns the exact name of a quantity. */
+    public static String exact(Quantity quantity) {
+        return EXACT.get(quantity.ordinal());
     }
 
-    /** Returns the meaning of each of a dump's variables. */
+    /** Returns what a name means by itself; that of a vector means its x-component. */
+    public static Optional<Quantity> meaning(String name) {
+        return quantities(List.of(name), Map.of()).get(0).or(() -> VectorNames.vector(name));
+    }
+
+    /** Gives no meaning to the names of a code's file that are not the code's own, unless the user gave them. */
+    public static Dump restricted(Dump dump, String ownNames) {
+        return dump.has(Dump.Trait.COLUMNS_OBEYED)
+                ? dump
+                : dump.ignoring(dump.names().stream()
+                        .filter(Pattern.compile(ownNames).asMatchPredicate().negate())
+                        .toList());
+    }
+
+    /** Returns whether all the variables of the flow go by exact names, or by the code's own. */
+    public static boolean hasExactNames(Dump dump) {
+        List<Optional<Quantity>> quantities = quantities(dump);
+        return IntStream.range(0, quantities.size())
+                .allMatch(k -> quantities.get(k).filter(Quantity::isFlow).stream()
+                        .allMatch(quantity -> rank(dump, dump.names().get(k), quantity) > ALIAS));
+    }
+
+    /** Returns the meaning of each of a dump's variables. Of several names for one quantity, only the most exact keep it. */
     public static List<Optional<Quantity>> quantities(Dump dump) {
-        return quantities(dump.names(), dump.meanings());
+        List<String> names = dump.names().stream()
+                .map(name -> dump.ignored().contains(name) ? "" : name)
+                .toList();
+        List<Optional<Quantity>> all = quantities(names, dump.meanings());
+        Map<Quantity, Integer> best = new EnumMap<>(Quantity.class);
+        for (int k = 0; k < names.size(); k++) {
+            String name = names.get(k);
+            all.get(k).ifPresent(quantity -> best.merge(slot(quantity), rank(dump, name, quantity), Math::max));
+        }
+        // Beside vx or vx1, a v2 without a v1 is more likely the squared speed.
+        boolean stray = best.containsKey(Quantity.VX)
+                && names.stream().map(Quantity::bare).noneMatch(name -> name.matches("[uv][01]"));
+        return IntStream.range(0, names.size())
+                .mapToObj(k -> all.get(k).filter(quantity -> {
+                    int rank = rank(dump, names.get(k), quantity);
+                    return rank == best.getOrDefault(slot(quantity), ALIAS)
+                            && !(stray
+                                    && rank == ALIAS
+                                    && names.get(k).matches("(?i)[uv]_?2")
+                                    && !dump.has(Dump.Trait.COLUMNS_OBEYED));
+                }))
+                .toList();
     }
 
-    /** Returns the meaning of each name, given a code's own meanings. */
+    /** A three-velocity and a four-velocity along one axis say the same. */
+    private static Quantity slot(Quantity quantity) {
+        return switch (quantity) {
+            case UX -> Quantity.VX;
+            case UY -> Quantity.VY;
+            case UZ -> Quantity.VZ;
+            default -> quantity;
+        };
+    }
+
+    /** A code's own name comes first, then the exact name, then that in other letters or with a unit, and then an alias. */
+    private static int rank(Dump dump, String name, Quantity quantity) {
+        if (dump.meanings().containsKey(name)) {
+            return OWN_NAME;
+        }
+        return name.equals(exact(quantity)) ? 2 : Quantity.bare(name).equalsIgnoreCase(exact(quantity)) ? 1 : ALIAS;
+    }
+
+    /** Returns what each name may mean, given a code's own meanings. */
     public static List<Optional<Quantity>> quantities(List<String> names, Map<String, Quantity> meanings) {
         List<String> bare = names.stream().map(Quantity::bare).toList();
+        Map<String, Quantity> components = VectorNames.components(names);
+        Function<String, Optional<Quantity>> plain =
+                name -> Optional.ofNullable(components.get(name)).or(() -> Quantity.named(name));
         Set<Quantity> usual =
-                names.stream().flatMap(name -> Quantity.named(name).stream()).collect(Collectors.toSet());
+                names.stream().map(plain).flatMap(Optional::stream).collect(Collectors.toSet());
         // MPI-AMRVAC's slices and Tecplot files are plain tables, known only by its auxiliary variables.
         Map<String, Quantity> byContext =
                 new HashMap<>(bare.contains("lfac") && bare.contains("xi") ? ofAmrvac(bare) : Map.of());
         if (usual.contains(Quantity.MX) || usual.contains(Quantity.MY) || usual.contains(Quantity.MZ)) {
             // Beside a momentum, "dens" is the density in the laboratory frame, as Athena++ and GAMER use it.
             byContext.put("dens", Quantity.MASS);
+        } else if (usual.contains(Quantity.MASS) && !usual.contains(Quantity.RHO)) {
+            // Textbooks call the momentum S or m. Beside rho these would more likely be the entropy and the mass.
+            Stream.of("s", "s1", "m", "mom", "momentum").forEach(name -> byContext.put(name, Quantity.MX));
+            byContext.putAll(Map.of("s2", Quantity.MY, "s3", Quantity.MZ));
         }
         if (bare.contains("u") && bare.contains("v") && usual.contains(Quantity.Y)) {
             byContext.put("v", Quantity.VY);
@@ -86,11 +156,10 @@ public final class VariableNames {
         }
         return names.stream()
                 .map(name -> Optional.ofNullable(meanings.get(name))
-                        .or(() -> Optional.ofNullable(byContext.get(Quantity.bare(name))))
-                        .or(() -> name.equals("t") && !usual.contains(Quantity.TIME)
-                                ? Optional.of(Quantity.TIME)
-                                : Optional.empty())
-                        .or(() -> Quantity.named(unindexed(name))))
+                        .or(() -> Optional.ofNullable(byContext.get(Quantity.bare(name)))
+                                .filter(quantity -> !components.containsKey(name)))
+                        .or(() -> Optional.of(Quantity.TIME).filter(time -> name.equals("t") && !usual.contains(time)))
+                        .or(() -> plain.apply(name)))
                 .toList();
     }
 
@@ -107,11 +176,5 @@ public final class VariableNames {
         boolean radial = (bare.contains("r") || bare.contains("radius"))
                 && !quantities(dump).contains(Optional.of(Quantity.X));
         return radial ? dump.refuseGeometry("cylindrical or spherical") : dump;
-    }
-
-    /** Cactus writes vel[0] to vel[2]. */
-    private static String unindexed(String name) {
-        Matcher indexed = INDEXED.matcher(name);
-        return indexed.find() ? component(indexed.group(1), Integer.parseInt(indexed.group(2))) : name;
     }
 }

@@ -13,6 +13,7 @@ import dev.synge.verification.formats.Values;
 import dev.synge.verification.formats.internal.data.Labels;
 import dev.synge.verification.formats.internal.data.Reading;
 import dev.synge.verification.formats.internal.data.StoredArray;
+import dev.synge.verification.formats.internal.data.VariableNames;
 import dev.synge.verification.formats.internal.hdf5.Hdf5;
 import dev.synge.verification.formats.internal.text.Header;
 import dev.synge.verification.formats.internal.text.Lines;
@@ -40,6 +41,7 @@ public final class GamerReader implements OutputReader {
     private static final Pattern NAME = Pattern.compile("(.*)_(\\d{6})");
     private static final Pattern USUAL = Pattern.compile("Data|(?:Base)?(?:Diag|([XYZ]{1,2})(?:line|slice).*)");
     private static final Pattern HEADER = Pattern.compile("#\\s*i\\s+j\\s+k\\s+x\\s+y\\s+z\\s+Dens\\s");
+    private static final String CONSERVED = "Dens|Mom[XYZ]|Engy";
     private static final int IDEAL_GAS = 1;
     private static final int TAUB_MATHEWS_GAS = 6;
 
@@ -76,7 +78,8 @@ public final class GamerReader implements OutputReader {
     private static Dump table(OutputFile file) throws IOException {
         TableLayout layout = TableLayout.find(Lines.head(file.path(), 20), file.columns())
                 .orElseThrow(() -> new InputException(file.path() + " has no rows"));
-        return TextTable.dump(file, layout, Map.of());
+        return VariableNames.restricted(
+                TextTable.dump(file, layout, Map.of()), CONSERVED + "|[xyz]|Pressure|Lorentz|Velocity.[XYZ]|Mag[XYZ]");
     }
 
     private static Dump snapshot(Path path, HdfFile root) {
@@ -88,10 +91,7 @@ public final class GamerReader implements OutputReader {
         List<Long> shape = Hdf5.array(path, root, "GridData/Dens").shape();
         List<StoredArray> arrays =
                 all.stream().filter(array -> array.shape().equals(shape)).toList();
-        // Derived fields are stored under other names than in the text files, and the conserved ones are always there.
-        List<String> names = arrays.stream()
-                .map(array -> array.name().matches("Dens|Mom[XYZ]|Engy") ? array.name() : "derived " + array.name())
-                .toList();
+        List<String> names = arrays.stream().map(StoredArray::name).toList();
         Dump dump = new Dump(
                 path,
                 names,
@@ -103,7 +103,12 @@ public final class GamerReader implements OutputReader {
                                 key,
                                 shape,
                                 arrays.stream().map(StoredArray::values).toList())));
-        dump.at(key.apply("Time")[0])
+        // Derived fields are stored under other names than in the text files, and the conserved ones are always there.
+        VariableNames.restricted(dump, CONSERVED)
+                .ignoring(group.getChildren().keySet().stream()
+                        .filter(name -> !names.contains(name))
+                        .toList())
+                .at(key.apply("Time")[0])
                 .withDigits(Reading.rounding(arrays.get(0).type()).digits());
         double[] gas = members(root, "Info/Makefile").apply("EoS");
         double[] gamma = members(root, "Info/InputPara").apply("Gamma");

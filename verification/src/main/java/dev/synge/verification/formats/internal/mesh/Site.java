@@ -28,8 +28,15 @@ import java.util.stream.IntStream;
  * @param stated the axes whose range the case gives
  * @param varying the axes along which the exact flow varies
  * @param notes takes what is noticed
+ * @param uneven takes an axis across a line or a slice, if the cells are not all at one place on it
  */
-public record Site(String source, Box domain, Set<Direction> stated, Set<Direction> varying, Consumer<String> notes) {
+public record Site(
+        String source,
+        Box domain,
+        Set<Direction> stated,
+        Set<Direction> varying,
+        Consumer<String> notes,
+        Consumer<Direction> uneven) {
     /** The cause of a complaint about a line or a slice that cannot show the flow. Beside whole meshes it is only skipped. */
     public static final class CutAcross extends Exception {
         private static final long serialVersionUID = 1;
@@ -47,7 +54,7 @@ public record Site(String source, Box domain, Set<Direction> stated, Set<Directi
 
     /** Returns the same site, with its notes going elsewhere. */
     public Site noting(Consumer<String> other) {
-        return new Site(source, domain, stated, varying, other);
+        return new Site(source, domain, stated, varying, other, uneven);
     }
 
     InputException complaint(String text) {
@@ -99,13 +106,17 @@ public record Site(String source, Box domain, Set<Direction> stated, Set<Directi
 
     /** Returns the one cell across a line or a slice, whose cells have coordinates from {@code least} to {@code most}, or NaN. */
     Span across(Direction axis, double least, double most) {
+        if (least < most) {
+            uneven.accept(axis);
+        }
         if (!varying.contains(axis)) {
             return Span.equal(low(axis), high(axis), 1, 0, 1);
         }
         if (Double.isNaN(least)) {
             throw new InputException(
                     source + " has no " + axis.label() + ", but the problem varies along " + axis.label()
-                            + "; write the whole mesh, or a slice with its " + axis.label(),
+                            + "; write the whole mesh, or a slice in a format that stores its place, such as athdf, AthenaK's bin, or a table with a column "
+                            + axis.label(),
                     new CutAcross());
         }
         if (stated.contains(axis) && !(least >= low(axis) && most <= high(axis))) {

@@ -2,7 +2,7 @@ package dev.synge.verification.formats.internal.numpy;
 
 import dev.synge.verification.formats.internal.data.Reading;
 import dev.synge.verification.formats.internal.data.StoredArray;
-import dev.synge.verification.formats.internal.data.VariableNames;
+import dev.synge.verification.formats.internal.data.VectorNames;
 import dev.synge.verification.internal.io.Bytes;
 import dev.synge.verification.internal.io.NumberArray;
 import dev.synge.verification.internal.io.NumberType;
@@ -113,7 +113,7 @@ record NpyHeader(int length, List<Long> shape, boolean fortran, List<Member> fie
                 long at = offset + (long) k * field.bytes();
                 String title = field.name().isEmpty()
                         ? name
-                        : field.count() > 1 ? VariableNames.component(field.name(), k) : field.name();
+                        : field.count() > 1 ? VectorNames.component(field.name(), k) : field.name();
                 arrays.add(new StoredArray(
                         title,
                         shape,

@@ -14,6 +14,7 @@ import dev.synge.verification.formats.internal.data.Lattice;
 import dev.synge.verification.formats.internal.data.Reading;
 import dev.synge.verification.formats.internal.data.StoredArray;
 import dev.synge.verification.formats.internal.data.VariableNames;
+import dev.synge.verification.formats.internal.data.VectorNames;
 import dev.synge.verification.formats.internal.hdf5.Hdf5;
 import dev.synge.verification.formats.internal.text.Header;
 import dev.synge.verification.formats.internal.text.Lines;
@@ -47,6 +48,8 @@ public final class PlutoReader implements OutputReader {
 
     /** A line of a log has the number, time, step size, step, single_file or multiple_files, byte order, and then the names. */
     private static final int FIRST_NAME = 6;
+
+    private static final String OWN_NAMES = "[xy]|rho|prs|[vBb]x[123]|\\dD_(Velocity|Magnetic)_Field\\[\\d]";
 
     /** Creates the reader. */
     public PlutoReader() {}
@@ -85,7 +88,7 @@ public final class PlutoReader implements OutputReader {
                             ? Dump.unusable(file.path(), "").refuseGeometry("polar or spherical")
                             : vtk.dump(
                                     file,
-                                    VariableNames::component,
+                                    VectorNames::component,
                                     own -> grid.map(known -> known.refine(own)).orElse(own)));
         } else {
             found = kind.equals("tab")
@@ -97,8 +100,9 @@ public final class PlutoReader implements OutputReader {
         found.ifPresent(dump -> grid.map(PlutoGrid::geometry)
                 .filter(geometry -> !geometry.equals("CARTESIAN"))
                 .ifPresent(dump::refuseGeometry));
-        return found.map(dump ->
-                dump.inRun("pluto", String.valueOf(dump.file().getFileName())).with(Dump.Trait.KNOWN_EXTRAS));
+        return found.map(dump -> VariableNames.restricted(dump, OWN_NAMES)
+                .inRun("pluto", String.valueOf(dump.file().getFileName()))
+                .with(Dump.Trait.KNOWN_EXTRAS));
     }
 
     /** The last line with that number, since a restarted run writes it again. */

@@ -1,7 +1,9 @@
 package dev.synge.verification.formats.internal.text;
 
 import dev.synge.verification.formats.Quantity;
+import dev.synge.verification.formats.internal.data.VariableNames;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -158,9 +160,10 @@ public record TableLayout(List<String> titles, List<String> above, Separator sep
 
     /** Returns 0 for a coordinate and a density, 1 for a coordinate and another variable, 2 for variables alone, and else 3. */
     private static int rank(List<String> titles) {
-        List<Quantity> known = titles.stream()
-                .limit(200)
-                .flatMap(title -> Quantity.named(title).stream())
+        List<Quantity> known = VariableNames.quantities(
+                        titles.stream().limit(200).toList(), Map.of())
+                .stream()
+                .flatMap(Optional::stream)
                 .toList();
         if (known.stream().noneMatch(Quantity::isFlow)) {
             return known.size() == 1 && titles.size() == 1 && known.get(0).isCoordinate() ? 2 : 3;
@@ -169,7 +172,7 @@ public record TableLayout(List<String> titles, List<String> above, Separator sep
             return known.contains(Quantity.RHO) || known.contains(Quantity.MASS) ? 0 : 1;
         }
         // With a time but no place it is a history, of one point or of totals.
-        return known.contains(Quantity.TIME) || titles.contains("t") || 2 * known.size() < titles.size() ? 3 : 2;
+        return known.contains(Quantity.TIME) || 2 * known.size() < titles.size() ? 3 : 2;
     }
 
     /** Spaces may also stand within a title, as in "Velocity X" or "x [cm]"; the data's width decides. */

@@ -3,7 +3,7 @@ package dev.synge.verification.formats.internal.vtk;
 import dev.synge.verification.formats.Dump;
 import dev.synge.verification.formats.OutputFile;
 import dev.synge.verification.formats.OutputReader;
-import dev.synge.verification.formats.internal.data.VariableNames;
+import dev.synge.verification.formats.internal.data.VectorNames;
 import java.io.IOException;
 import java.util.Optional;
 
@@ -14,6 +14,6 @@ public final class VtkReader implements OutputReader {
 
     @Override
     public Optional<Dump> open(OutputFile file) throws IOException {
-        return VtkFile.open(file).map(vtk -> vtk.dump(file, VariableNames::component));
+        return VtkFile.open(file).map(vtk -> vtk.dump(file, VectorNames::component));
     }
 }
