@@ -33,6 +33,7 @@ import java.util.stream.IntStream;
  */
 record Layer(Dump first, List<Optional<Quantity>> quantities, Cells cells, OptionalDouble time, double timeError) {
     private static final int BATCH = 2048;
+    private static final int MOST_MIXED_ROWS = 500_000;
 
     /** Some rows that follow one another. */
     private record Range(long start, long count) {}
@@ -111,7 +112,7 @@ record Layer(Dump first, List<Optional<Quantity>> quantities, Cells cells, Optio
         long rows = table.arrays().stream().mapToLong(Cells.Array::size).max().orElse(0);
         int column = quantities.indexOf(Optional.of(Quantity.TIME));
         NavigableMap<Long, Double> times =
-                column < 0 ? table.times() : changes(table.arrays().get(column));
+                column < 0 ? table.times() : changes(table.arrays().get(column), request);
         if (times.isEmpty()) {
             return this;
         }
@@ -136,7 +137,8 @@ record Layer(Dump first, List<Optional<Quantity>> quantities, Cells cells, Optio
         long count = ends[ends.length - 1];
         List<Cells.Array> arrays = table.arrays().stream()
                 .map(array -> {
-                    List<Long> shape = new ArrayList<>(array.shape());
+                    List<Long> shape =
+                            new ArrayList<>(ranges.size() > 1 && column >= 0 ? List.of(array.size()) : array.shape());
                     shape.set(0, count / (array.size() / shape.get(0)));
                     return array.size() < rows
                             ? array
@@ -173,24 +175,31 @@ record Layer(Dump first, List<Optional<Quantity>> quantities, Cells cells, Optio
         };
     }
 
-    /** Returns the rows at which a column changes; none if it does so in most rows, and so is a temperature or the like. */
-    private static NavigableMap<Long, Double> changes(Cells.Array column) {
+    /**
+     * Returns the rows at which a column changes. One that changes from row to row is a temperature or the like, and gives
+     * none, unless the problem's time has an equal share of the rows.
+     */
+    private static NavigableMap<Long, Double> changes(Cells.Array column, Request request) {
         NavigableMap<Long, Double> times = new TreeMap<>();
         double[] batch = new double[BATCH];
         double last = 0;
+        boolean mixed = false;
+        long wanted = 0;
         for (long first = 0; first < column.size(); first += BATCH) {
             int size = (int) Math.min(BATCH, column.size() - first);
             column.values().read(first, size, batch, 0);
             for (int k = 0; k < size; k++) {
+                wanted += Request.isSameTime(request.time(), batch[k], 0) ? 1 : 0;
                 if (first + k == 0 || Double.compare(batch[k], last) != 0) {
-                    if (first + k > 0 && times.lastKey() == first + k - 1) {
-                        return new TreeMap<>();
-                    }
+                    mixed |= first + k > 0 && times.lastKey() == first + k - 1;
                     times.put(first + k, batch[k]);
                     last = batch[k];
                 }
             }
+            if (mixed && times.size() > MOST_MIXED_ROWS) {
+                return new TreeMap<>();
+            }
         }
-        return times;
+        return !mixed || (wanted > 2 && column.size() % wanted == 0) ? times : new TreeMap<>();
     }
 }

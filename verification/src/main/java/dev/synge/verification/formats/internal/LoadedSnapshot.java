@@ -83,7 +83,7 @@ final class LoadedSnapshot implements Output {
         precision = sample.areFloats() ? Precisions.floats(states.basis()) : Precisions.byField(stored, printed);
         energySign = sample.energySign() < 0 ? signOfNegativeEnergies() : 1;
         heedOptions(assembler.roundings(used::contains).stream().anyMatch(Rounding::isText));
-        VariableUse use = new VariableUse(snapshot, used);
+        VariableUse use = new VariableUse(snapshot, used, statedTime.isPresent());
         summary = use.summary();
         notes.addAll(use.warnings());
         StatedGas.note(first, request.gas()).ifPresent(notes::add);

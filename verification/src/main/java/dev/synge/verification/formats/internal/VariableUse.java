@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -29,11 +30,16 @@ final class VariableUse {
     private final Set<String> ignored = new LinkedHashSet<>();
     private final List<String> warnings = new ArrayList<>();
 
-    /** Sorts the arrays, given the variables of the flow that are read. */
-    VariableUse(Snapshot snapshot, List<Quantity> used) {
+    /** Sorts the arrays, given the variables of the flow that are read, and whether the files gave a time. */
+    VariableUse(Snapshot snapshot, List<Quantity> used, boolean timed) {
         Set<Field> fields = States.fields(snapshot.quantities());
         boolean complete = fields.contains(Field.P) && fields.stream().anyMatch(Field::isVelocity);
-        snapshot.layers().forEach(layer -> add(layer.get(0), used, complete));
+        Predicate<Quantity> isTaken = quantity -> quantity == Quantity.TIME
+                ? timed
+                : !quantity.isFlow()
+                        || used.contains(quantity)
+                        || States.vector(Quantity.BX).contains(quantity);
+        snapshot.layers().forEach(layer -> add(layer.get(0), isTaken, complete));
     }
 
     /** Returns the complaint about an array that cannot be read, though it would add to the known quantities. */
@@ -75,16 +81,12 @@ final class VariableUse {
     }
 
     /** A variable with a known meaning that is not used, such as E beside p, is suspect only if a field is lacking. */
-    private void add(Dump dump, List<Quantity> used, boolean complete) {
+    private void add(Dump dump, Predicate<Quantity> isTaken, boolean complete) {
         List<Optional<Quantity>> quantities = VariableNames.quantities(dump);
         List<String> suspects = new ArrayList<>();
         for (int k = 0; k < quantities.size(); k++) {
             String name = dump.names().get(k);
-            Optional<Quantity> taken = quantities
-                    .get(k)
-                    .filter(quantity -> !quantity.isFlow()
-                            || used.contains(quantity)
-                            || States.vector(Quantity.BX).contains(quantity));
+            Optional<Quantity> taken = quantities.get(k).filter(isTaken);
             String label = dump.has(Dump.Trait.COLUMNS_OBEYED) || name.isEmpty()
                     ? "column " + (k + 1)
                     : "'" + Reading.shown(name, 60) + "'";

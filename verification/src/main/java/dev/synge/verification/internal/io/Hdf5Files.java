@@ -3,7 +3,8 @@ package dev.synge.verification.internal.io;
 import dev.synge.verification.InputException;
 import io.jhdf.HdfFile;
 import java.io.IOException;
-import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -12,18 +13,29 @@ import java.util.Arrays;
 public final class Hdf5Files {
     private static final byte[] SIGNATURE = {(byte) 0x89, 'H', 'D', 'F', '\r', '\n', 0x1a, '\n'};
 
+    private static final int SMALLEST_USER_BLOCK = 512;
+
     private Hdf5Files() {}
 
-    /** Returns whether bytes begin as an HDF5 file does. */
-    public static boolean isHdf5(byte[] start) {
-        return start.length >= SIGNATURE.length
-                && Arrays.equals(start, 0, SIGNATURE.length, SIGNATURE, 0, SIGNATURE.length);
+    /** Returns whether a file has HDF5's signature, at its start or after a user block of 512, 1024 or more bytes. */
+    public static boolean isHdf5(Path path) throws IOException {
+        try (FileChannel file = FileChannel.open(path)) {
+            ByteBuffer found = ByteBuffer.allocate(SIGNATURE.length);
+            for (long at = 0; at + SIGNATURE.length <= file.size(); at = Math.max(SMALLEST_USER_BLOCK, 2 * at)) {
+                OpenFiles.fill(file, at, found.clear());
+
+                if (Arrays.equals(found.array(), SIGNATURE)) {
+                    return true;
+                }
+            }
+            return false;
+        }
     }
 
     /** Opens a file, and refuses one that is shorter than its own superblock says. */
     public static HdfFile open(Path path) {
-        try (InputStream in = Files.newInputStream(path)) {
-            if (!isHdf5(in.readNBytes(SIGNATURE.length))) {
+        try {
+            if (!isHdf5(path)) {
                 throw new InputException(path
                         + (Files.size(path) < SIGNATURE.length ? " is truncated or empty" : " is not an HDF5 file"));
             }

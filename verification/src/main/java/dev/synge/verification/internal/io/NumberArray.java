@@ -27,6 +27,22 @@ public record NumberArray(Bytes bytes, long offset, long stride, NumberType type
         return new NumberArray(bytes, offset + first * stride, step * stride, type, order);
     }
 
+    /** Returns {@code run} numbers out of every {@code period}, from number {@code first} on. */
+    public NumberArray runs(long run, long period, long first) {
+        if (run == 1) {
+            return every(period, first);
+        }
+        long length = run * stride;
+        Bytes joined = (position, into) -> {
+            int limit = into.limit();
+            for (long at = position; into.position() < limit; at += length - at % length) {
+                into.limit((int) Math.min(limit, into.position() + length - at % length));
+                bytes.read(offset + (first + at / length * period) * stride + at % length, into);
+            }
+        };
+        return new NumberArray(joined, 0, stride, type, order);
+    }
+
     /** Puts {@code count} numbers, from number {@code first} on, into an array from index {@code at} on. */
     public void read(long first, int count, double[] into, int at) {
         ByteBuffer buffer = BUFFER.get().order(order);

@@ -47,7 +47,8 @@ public final class AthdfReader implements OutputReader {
                             + " coordinates; of a general-relativistic run only flat space (minkowski) is graded");
         }
         List<StoredArray> datasets = Hdf5.texts(root, "DatasetNames").stream()
-                .flatMap(name -> Hdf5.array(path, root.getDatasetByPath(name)).stream())
+                .filter(name -> root.getDatasetByPath(name).getDataType().getSize() > Short.BYTES)
+                .map(name -> Hdf5.array(path, root, name))
                 .toList();
         if (datasets.isEmpty() || datasets.get(0).type().isWhole()) {
             return Dump.unusable(
@@ -64,7 +65,7 @@ public final class AthdfReader implements OutputReader {
         List<StoredArray> variables = datasets.stream()
                 .flatMap(dataset -> LongStream.range(
                                 0, Math.min(names.size() + 1, dataset.shape().get(0)))
-                        .mapToObj(k -> dataset.slice("", false, k)))
+                        .mapToObj(k -> dataset.slice("", 0, k)))
                 .toList();
         if (shape.size() != 5
                 || variables.size() != names.size()

@@ -1,5 +1,6 @@
 package dev.synge.verification.formats.internal.data;
 
+import dev.synge.verification.formats.Rounding;
 import dev.synge.verification.formats.Values;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,6 +26,17 @@ public final class Lattice {
             stride *= ticks.length;
         }
         return stride == count ? Optional.of(axes) : Optional.empty();
+    }
+
+    /** Returns one coordinate of points in rows, columns and planes: it moves to its next value after every {@code stride} points. */
+    public static Values spread(double[] ticks, long stride, Rounding rounding) {
+        return Values.rounded(
+                (first, count, into, at) -> {
+                    for (int k = 0; k < count; k++) {
+                        into[at + k] = ticks[(int) ((first + k) / stride % ticks.length)];
+                    }
+                },
+                rounding);
     }
 
     private static double[] rising(Values values, long stride, long count) {

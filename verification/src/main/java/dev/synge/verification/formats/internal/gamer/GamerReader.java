@@ -83,11 +83,14 @@ public final class GamerReader implements OutputReader {
     }
 
     private static Dump snapshot(Path path, HdfFile root) {
-        Function<String, double[]> key = members(root, "Info/KeyInfo");
         if (!(Hdf5.find(root, "GridData").orElse(null) instanceof Group group)) {
             throw Reading.damaged(path, "it has no GridData");
         }
-        List<StoredArray> all = Hdf5.arrays(path, group);
+        return Hdf5.dump(path, group, all -> snapshot(path, root, all));
+    }
+
+    private static Dump snapshot(Path path, HdfFile root, List<StoredArray> all) {
+        Function<String, double[]> key = members(root, "Info/KeyInfo");
         List<Long> shape = Hdf5.array(path, root, "GridData/Dens").shape();
         List<StoredArray> arrays =
                 all.stream().filter(array -> array.shape().equals(shape)).toList();
@@ -105,7 +108,8 @@ public final class GamerReader implements OutputReader {
                                 arrays.stream().map(StoredArray::values).toList())));
         // Derived fields are stored under other names than in the text files, and the conserved ones are always there.
         VariableNames.restricted(dump, CONSERVED)
-                .ignoring(group.getChildren().keySet().stream()
+                .ignoring(all.stream()
+                        .map(StoredArray::name)
                         .filter(name -> !names.contains(name))
                         .toList())
                 .at(key.apply("Time")[0])

@@ -5,42 +5,31 @@ import dev.synge.verification.formats.Dump;
 import dev.synge.verification.formats.OutputFile;
 import dev.synge.verification.formats.internal.data.Reading;
 import dev.synge.verification.formats.internal.data.StoredArray;
-import dev.synge.verification.internal.io.Bytes;
 import dev.synge.verification.internal.io.Hdf5Files;
-import dev.synge.verification.internal.io.NumberArray;
-import dev.synge.verification.internal.io.NumberType;
-import dev.synge.verification.internal.io.OpenFiles;
-import dev.synge.verification.internal.io.Spool;
 import io.jhdf.HdfFile;
 import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
+import io.jhdf.api.Link;
 import io.jhdf.api.Node;
-import io.jhdf.api.dataset.ChunkedDataset;
-import io.jhdf.api.dataset.ContiguousDataset;
-import io.jhdf.dataset.DatasetBase;
-import io.jhdf.object.datatype.DataType;
-import io.jhdf.object.datatype.FixedPoint;
-import io.jhdf.object.datatype.FloatingPoint;
-import io.jhdf.object.datatype.OrderedDataType;
+import io.jhdf.exceptions.HdfException;
+import io.jhdf.exceptions.UnsupportedHdfException;
+import io.jhdf.links.SoftLink;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads HDF5 through jHDF, but a dataset's numbers straight from the file, so that none is too large. */
+/** Reads the structure of HDF5 files through jHDF. */
 public final class Hdf5 {
-    private static final int SLAB_BYTES = 1 << 24;
 
     private Hdf5() {}
 
@@ -53,7 +42,7 @@ public final class Hdf5 {
 
     /** Looks into a file if it is HDF5. */
     public static Optional<Dump> ifHdf5(OutputFile file, Look<Optional<Dump>> look) {
-        return Hdf5Files.isHdf5(file.start().getBytes(StandardCharsets.ISO_8859_1))
+        return Reading.guarded(file.path(), () -> Hdf5Files.isHdf5(file.path()))
                 ? read(file.path(), look)
                 : Optional.empty();
     }
@@ -63,6 +52,19 @@ public final class Hdf5 {
         return Reading.guarded(path, () -> {
             try (HdfFile file = Hdf5Files.open(path)) {
                 return look.at(file);
+            } catch (HdfException e) {
+                Throwable cause = e;
+                while (!(cause instanceof UnsupportedHdfException) && cause.getCause() != null) {
+                    cause = cause.getCause();
+                }
+                if (cause instanceof UnsupportedHdfException) {
+                    throw new InputException(
+                            path + " has a dataset with a feature of HDF5 that is not read ("
+                                    + Reading.shown(String.valueOf(cause.getMessage()), 100) + "); in a new file, "
+                                    + Datasets.ADVICE,
+                            e);
+                }
+                throw e;
             } catch (OutOfMemoryError e) {
                 // jHDF allocates whatever size it reads.
                 throw new InputException(
@@ -81,95 +83,47 @@ public final class Hdf5 {
         return node;
     }
 
-    /** Returns a group's datasets that hold real numbers. */
+    /** Returns a group's datasets, also those that cannot be read, but no tables. */
     public static List<StoredArray> arrays(Path path, Group group) {
-        return group.getChildren().values().stream()
-                .flatMap(node -> node instanceof Dataset dataset ? array(path, dataset).stream() : Stream.empty())
-                .toList();
+        List<StoredArray> arrays = new ArrayList<>();
+        group.getChildren().forEach((name, node) -> {
+            Node target = node instanceof SoftLink link && !link.isBrokenLink() ? link.getTarget() : node;
+            if (target instanceof Link
+                    || (target instanceof Dataset && !target.getHdfFile().equals(group.getHdfFile()))) {
+                arrays.add(
+                        StoredArray.unreadable(name, "is a link to another file, or to nothing; " + Datasets.ADVICE));
+            } else if (target instanceof Dataset dataset && !Datasets.isTable(dataset) && !isBareDimension(dataset)) {
+                arrays.addAll(Datasets.arrays(path, name, dataset));
+            }
+        });
+        return arrays;
+    }
+
+    /** netCDF makes an empty dataset for a dimension that has no coordinate. */
+    private static boolean isBareDimension(Dataset dataset) {
+        return texts(dataset, "NAME").stream().anyMatch(text -> text.startsWith("This is a netCDF dimension but not"));
     }
 
     /** Returns a dataset that must exist and hold real numbers. */
     public static StoredArray array(Path path, Group root, String name) {
-        return find(root, name)
-                .flatMap(node -> node instanceof Dataset dataset ? array(path, dataset) : Optional.empty())
-                .orElseThrow(() -> Reading.damaged(path, "it has no numbers under " + Reading.shown(name, 40)));
-    }
-
-    /** Returns a dataset, if it holds real numbers. */
-    public static Optional<StoredArray> array(Path path, Dataset dataset) {
-        DataType dataType = dataset.getDataType();
-        char letter = dataType instanceof FloatingPoint
-                ? 'f'
-                : dataType instanceof FixedPoint whole ? (whole.isSigned() ? 'i' : 'u') : '?';
-        return NumberType.of(letter, dataType.getSize()).map(type -> {
-            ByteOrder order = ((OrderedDataType) dataType).getByteOrder();
-            List<Long> shape =
-                    Arrays.stream(dataset.getDimensionsAsLong()).boxed().toList();
-            double bytes = shape.stream().mapToDouble(count -> count).reduce(type.bytes(), (a, b) -> a * b);
-            String name = dataset.getPath();
-            if (dataset instanceof ContiguousDataset contiguous) {
-                long address = contiguous.getDataAddress();
-                long stored = dataset.getStorageInBytes();
-                return new StoredArray(
-                        dataset.getName(),
-                        shape,
-                        false,
-                        type,
-                        StoredArray.once(() -> Reading.guarded(path, () -> {
-                            if (address < 0 || stored < bytes) {
-                                throw Reading.damaged(path, Reading.shown(name, 40) + " was never written");
-                            }
-                            OpenFiles.requireLength(path, address + bytes);
-                            return new NumberArray(Bytes.of(path), address, type, order);
-                        })));
-            }
-            return new StoredArray(
-                    dataset.getName(),
-                    shape,
-                    false,
-                    type,
-                    StoredArray.once(() -> read(path, file -> {
-                        OpenFiles.requireLength(path, bytes / Reading.MOST_COMPRESSION);
-                        return new NumberArray(unpack(file.getDatasetByPath(name), type), 0, type, order);
-                    })));
+        if (!(find(root, name).orElse(null) instanceof Dataset dataset)) {
+            throw Reading.damaged(path, "it has no numbers under " + Reading.shown(name, 40));
+        }
+        StoredArray array = Datasets.arrays(path, dataset.getName(), dataset).get(0);
+        array.obstacle().ifPresent(reason -> {
+            throw new InputException(path + ": " + Reading.shown(name, 40) + " " + reason);
         });
+        return array;
     }
 
-    /** Unpacks a dataset slab by slab: whole in its last indices, and as thick as a chunk where the heap allows. */
-    private static Bytes unpack(Dataset dataset, NumberType type) {
-        Spool spool = new Spool();
-        int[] shape = dataset.getDimensions();
-        if (!(dataset instanceof ChunkedDataset chunked)) {
-            copy(((DatasetBase) dataset).getDataBuffer(), spool);
-            return spool.finish();
-        }
-        int cut = shape.length - 1;
-        long inner = type.bytes();
-        while (cut > 0 && inner * shape[cut] <= SLAB_BYTES) {
-            inner *= shape[cut--];
-        }
-        int chunk = chunked.getChunkDimensions()[cut];
-        int most = (int) Math.max(1, SLAB_BYTES / inner);
-        int thickness = most >= chunk ? chunk * Math.max(1, most / chunk / 8) : most;
-        long[] offset = new long[shape.length];
-        while (offset[0] < shape[0]) {
-            int[] slab = shape.clone();
-            Arrays.fill(slab, 0, cut, 1);
-            slab[cut] = (int) Math.min(thickness, shape[cut] - offset[cut]);
-            copy(((DatasetBase) dataset).getSliceDataBuffer(offset.clone(), slab), spool);
-            offset[cut] += slab[cut];
-            for (int k = cut; k > 0 && offset[k] == shape[k]; k--) {
-                offset[k] = 0;
-                offset[k - 1]++;
-            }
-        }
-        return spool.finish();
-    }
-
-    private static void copy(ByteBuffer buffer, Spool spool) {
-        byte[] bytes = new byte[buffer.rewind().remaining()];
-        buffer.get(bytes);
-        spool.write(bytes, 0, bytes.length);
+    /** Returns the dump that is made of a group's readable arrays, with the others listed in it. */
+    public static Dump dump(Path path, Group group, Function<List<StoredArray>, Dump> maker) {
+        List<StoredArray> all = arrays(path, group);
+        List<StoredArray> readable =
+                all.stream().filter(array -> array.obstacle().isEmpty()).toList();
+        Dump dump = readable.isEmpty() ? Dump.unusable(path, "has no variables") : maker.apply(readable);
+        all.forEach(array -> array.obstacle().ifPresent(reason -> dump.cannotRead(array.name(), reason)));
+        return dump;
     }
 
     /** Returns the numbers in what jHDF read: one, or arrays of them. */

@@ -12,6 +12,7 @@ import dev.synge.verification.formats.internal.data.Labels;
 import dev.synge.verification.formats.internal.data.Reading;
 import dev.synge.verification.formats.internal.data.StoredArray;
 import dev.synge.verification.formats.internal.data.VariableNames;
+import dev.synge.verification.formats.internal.data.VectorNames;
 import io.jhdf.HdfFile;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
@@ -32,12 +33,10 @@ public final class Hdf5Reader implements OutputReader {
     private static final int DEEPEST = 4;
     private static final int MOST_GROUPS = 100_000;
 
-    /** A group's arrays, with its own labels and those of the groups above it. */
+    /** The arrays of a group or a table, with its own labels and those of the groups above it. Its name ends with a slash. */
     private record Shelf(String name, List<StoredArray> arrays, Map<String, String> labels) {
         boolean has(Predicate<Quantity> test) {
-            return arrays.stream()
-                    .anyMatch(array -> array.size() > 1
-                            && Quantity.named(array.name()).filter(test).isPresent());
+            return arrays.stream().anyMatch(array -> array.size() != 1 && ArrayFile.means(array, test));
         }
     }
 
@@ -50,6 +49,10 @@ public final class Hdf5Reader implements OutputReader {
             if (root.getAttribute("synge_snapshot_format") != null) {
                 return Optional.of(own(file, root));
             }
+            if (Hdf5.find(root, "VTKHDF").isPresent()) {
+                return Optional.of(Dump.unusable(
+                        file.path(), "is in the VTKHDF format, which is not read; save it as vti or vtu"));
+            }
             List<Shelf> shelves = new ArrayList<>();
             collect(file.path(), root, Map.of(), 0, shelves);
             return plain(file, shelves)
@@ -57,7 +60,7 @@ public final class Hdf5Reader implements OutputReader {
                             () -> Optional.of(
                                     Dump.unusable(
                                             file.path(),
-                                            "is an HDF5 file of no known code, and has no dataset with a name such as rho or density")));
+                                            "is an HDF5 file of no known code, and has no dataset or field with a name such as rho or density; rename them, or name the columns of its largest array with --columns")));
         });
     }
 
@@ -86,7 +89,13 @@ public final class Hdf5Reader implements OutputReader {
     private static void collect(Path path, Group group, Map<String, String> inherited, int depth, List<Shelf> shelves) {
         Map<String, String> labels = new HashMap<>(inherited);
         labels.putAll(Hdf5.labels(group));
-        List<StoredArray> arrays = Hdf5.arrays(path, group);
+        // The datasets x and y in a group such as /velocity are its components.
+        boolean vector = VectorNames.vector(group.getName()).isPresent();
+        List<StoredArray> arrays = Hdf5.arrays(path, group).stream()
+                .map(array -> vector && array.name().matches("(?i)[xyz0-3]")
+                        ? array.named(group.getName() + "_" + array.name())
+                        : array)
+                .toList();
         arrays.stream()
                 .filter(array -> array.size() == 1 && array.name().matches("(?i)t|time"))
                 .forEach(array ->
@@ -99,23 +108,28 @@ public final class Hdf5Reader implements OutputReader {
         for (Node child : group.getChildren().values()) {
             if (child instanceof Group inner && depth < DEEPEST && shelves.size() < MOST_GROUPS) {
                 collect(path, inner, labels, depth + 1, shelves);
+            } else if (child instanceof Dataset table && Datasets.isTable(table)) {
+                Map<String, String> own = new HashMap<>(labels);
+                own.putAll(Hdf5.labels(table));
+                shelves.add(new Shelf(table.getPath() + "/", Datasets.arrays(path, "", table), own));
             }
         }
     }
 
     private static Optional<Dump> plain(OutputFile file, List<Shelf> shelves) {
+        boolean named = !file.columns().isEmpty()
+                || VariableNames.inFileName(file.name()).isPresent();
         List<Shelf> candidates = Stream.<Predicate<Quantity>>of(
                         quantity -> quantity == Quantity.RHO, quantity -> quantity == Quantity.MASS, Quantity::isFlow)
                 .map(test -> shelves.stream().filter(shelf -> shelf.has(test)).toList())
                 .filter(found -> !found.isEmpty())
                 .findFirst()
-                .orElse(
-                        file.columns().isEmpty()
-                                        && VariableNames.inFileName(file.name()).isEmpty()
-                                ? List.of()
-                                : shelves.stream()
-                                        .filter(shelf -> !shelf.arrays().isEmpty())
-                                        .toList());
+                .orElse(shelves.stream()
+                        .filter(shelf -> shelf.arrays().stream()
+                                .anyMatch(array -> array.obstacle().isPresent()
+                                        ? array.name().isEmpty()
+                                        : named))
+                        .toList());
         List<Dump> dumps = candidates.stream()
                 .flatMap(shelf -> dump(file, shelf, shelves, candidates).stream())
                 .toList();
@@ -133,29 +147,75 @@ public final class Hdf5Reader implements OutputReader {
                         dump -> file.distance(dump.time().orElse(0))));
     }
 
-    /** Coordinates and labels that a group lacks may be in one that holds no variables, such as /grid or /header. */
+    /** What a group lacks may be in others: coordinates and labels in /grid or /header, and variables in groups of the same snapshot. */
     private static Optional<Dump> dump(OutputFile file, Shelf shelf, List<Shelf> shelves, List<Shelf> candidates) {
         List<StoredArray> arrays = new ArrayList<>(shelf.arrays());
         Map<String, String> labels = new HashMap<>(shelf.labels());
-        String parent = shelf.name().replaceFirst("[^/]+/$", "");
+        String parent = parent(shelf.name());
+        String snapshot = snapshot(shelf.name(), candidates);
+        List<String> ignored = new ArrayList<>();
         List<Shelf> others = shelves.stream()
-                .filter(other -> !other.has(Quantity::isFlow))
+                .filter(other -> !other.equals(shelf))
                 .sorted(Comparator.comparing((Shelf other) -> !other.name().startsWith(shelf.name()))
                         .thenComparing(other -> !other.name().startsWith(parent)))
                 .toList();
-        if (!shelf.has(Quantity::isCoordinate)) {
-            others.stream()
-                    .filter(other -> other.has(Quantity::isCoordinate))
-                    .findFirst()
-                    .ifPresent(other -> other.arrays().stream()
-                            .filter(array -> Quantity.named(array.name())
-                                    .filter(Quantity::isCoordinate)
-                                    .isPresent())
-                            .forEach(arrays::add));
+        Optional<Shelf> grid = others.stream()
+                .filter(other -> !shelf.has(Quantity::isCoordinate)
+                        && other.has(Quantity::isCoordinate)
+                        && !candidates.contains(other))
+                .min(Comparator.comparing(other -> other.has(Quantity::isFlow)));
+        for (Shelf other : others) {
+            boolean own = other.name().startsWith(snapshot);
+            boolean sameTime = Stream.of("time", "t")
+                    .allMatch(key -> !other.labels().containsKey(key)
+                            || !labels.containsKey(key)
+                            || other.labels().get(key).equals(labels.get(key)));
+            for (StoredArray array : other.arrays()) {
+                boolean lacking = own
+                        && sameTime
+                        && ArrayFile.means(array, quantity -> quantity.isFlow() && !shelf.has(quantity::equals));
+                boolean times = own
+                        && array.size() > 1
+                        && array.name().matches("(?i)t|times?")
+                        && !shelf.has(Quantity.TIME::equals);
+                if (lacking
+                        || times
+                        || (grid.equals(Optional.of(other)) && ArrayFile.means(array, Quantity::isCoordinate))) {
+                    arrays.add(array);
+                } else if (own && !array.name().matches("(?i)t|time")) {
+                    ignored.add(other.name() + array.name());
+                }
+            }
+            if (own && !other.has(Quantity::isFlow)) {
+                other.labels().forEach(labels::putIfAbsent);
+            }
         }
-        if (candidates.size() == 1) {
-            others.forEach(other -> other.labels().forEach(labels::putIfAbsent));
+        Optional<Dump> dump = ArrayFile.dump(file, arrays, labels).map(found -> found.ignoring(ignored));
+        for (Shelf other : others) {
+            String name = other.name().substring(parent(other.name()).length()).replace("/", "");
+            if (other.name().startsWith(snapshot)
+                    && !other.has(Quantity::isFlow)
+                    && VariableNames.meaning(name).filter(Quantity::isFlow).isPresent()) {
+                dump.ifPresent(found -> found.cannotRead(name, "is a group, and no dataset; " + Datasets.ADVICE));
+            }
         }
-        return ArrayFile.dump(file, arrays, labels);
+        return dump;
+    }
+
+    /** Returns the highest group above one that holds no other snapshot. */
+    private static String snapshot(String group, List<Shelf> candidates) {
+        String parent = parent(group);
+        return group.equals("/")
+                        || candidates.stream()
+                                        .filter(shelf -> shelf.name().startsWith(parent))
+                                        .limit(2)
+                                        .count()
+                                > 1
+                ? group
+                : snapshot(parent, candidates);
+    }
+
+    private static String parent(String group) {
+        return group.replaceFirst("[^/]+/$", "");
     }
 }

@@ -6,7 +6,9 @@ import dev.synge.verification.formats.Block;
 import dev.synge.verification.formats.Cells;
 import dev.synge.verification.formats.Coordinates;
 import dev.synge.verification.formats.Quantity;
+import dev.synge.verification.formats.Rounding;
 import dev.synge.verification.formats.Values;
+import dev.synge.verification.formats.internal.data.Lattice;
 import dev.synge.verification.grading.CellBlock;
 import dev.synge.verification.grading.Mesh;
 import java.util.ArrayList;
@@ -18,6 +20,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.LongFunction;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
@@ -163,7 +166,37 @@ public final class FieldLayout {
                 .filter(axis -> coordinate(axis).size() > 1)
                 .forEach(axis -> lengths.put(axis, coordinate(axis).size()));
         IndexOrder order = IndexOrder.of(site, density, lengths);
-        return oneBlock(order.fastestFirst(), axis -> coordinates(axis, order.cells(axis)));
+        Function<Direction, Coordinates> cells = axis -> coordinates(axis, order.cells(axis));
+        return lengths.keySet().stream().map(cells).allMatch(FieldLayout::rises)
+                ? oneBlock(order.fastestFirst(), cells)
+                : unsorted(order, cells);
+    }
+
+    private static boolean rises(Coordinates cells) {
+        return IntStream.range(1, cells.count()).allMatch(k -> cells.centre(k) > cells.centre(k - 1));
+    }
+
+    /** Coordinates that fall, as in a picture, or that have no order, make each cell a row of a table. */
+    private Layout unsorted(IndexOrder order, Function<Direction, Coordinates> cells) {
+        Map<Direction, Values> perCell = new EnumMap<>(Direction.class);
+        long stride = 1;
+        for (Direction axis : Stream.concat(order.fastestFirst().stream(), given.stream())
+                .distinct()
+                .toList()) {
+            Coordinates own = given.contains(axis)
+                    ? cells.apply(axis)
+                    : Coordinates.between(site.low(axis), site.high(axis), order.cells(axis), 0);
+            perCell.put(
+                    axis,
+                    Lattice.spread(
+                            IntStream.range(0, own.count())
+                                    .mapToDouble(own::centre)
+                                    .toArray(),
+                            stride,
+                            given.contains(axis) ? coordinate(axis).values().rounding() : Rounding.DOUBLES));
+            stride *= own.count();
+        }
+        return new RowLayout(site, density.size(), perCell, variables, place);
     }
 
     private Coordinates coordinates(Direction axis, int cells) {

@@ -50,11 +50,31 @@ record IndexOrder(List<Direction> fastestFirst, List<Long> counts) {
             throw site.complaint("the density has the shape " + array.shape() + ", but there are coordinates along "
                     + Site.labels(lengths.keySet()));
         }
-        List<Long> counts = array.firstIndexFastest() ? shape : reversed(shape);
+        IndexOrder chosen = choose(site, array, axes, lengths, array.firstIndexFastest() ? shape : reversed(shape));
+        if (lengths.isEmpty()) {
+            chosen.noteNoCoordinates(site);
+        }
+        return chosen;
+    }
+
+    private static IndexOrder choose(
+            Site site, Cells.Array array, List<Direction> axes, Map<Direction, Long> lengths, List<Long> counts) {
         IndexOrder lastIsX = new IndexOrder(array.firstIndexFastest() ? reversed(axes) : axes, counts);
         IndexOrder firstIsX = new IndexOrder(reversed(lastIsX.fastestFirst), counts);
-        boolean open = shape.size() > 1 && lastIsX.fits(lengths) == firstIsX.fits(lengths);
-        IndexOrder chosen = firstIsX.fits(lengths) && !lastIsX.fits(lengths) ? firstIsX : lastIsX;
+        List<IndexOrder> fitting = permutations(axes)
+                .map(order -> new IndexOrder(order, counts))
+                .filter(order -> order.fits(lengths))
+                .toList();
+        if (fitting.size() < 2) {
+            return fitting.stream().findFirst().orElse(lastIsX);
+        }
+        if (!fitting.contains(lastIsX) && !fitting.contains(firstIsX)) {
+            throw site.complaint(
+                    "its arrays fit the coordinates both as " + fitting.get(0).indices(array) + " and as "
+                            + fitting.get(1).indices(array) + "; store each coordinate for every cell");
+        }
+        boolean open = fitting.containsAll(List.of(lastIsX, firstIsX));
+        IndexOrder chosen = fitting.contains(lastIsX) ? lastIsX : firstIsX;
         String reason = "as is usual; if they are not, transpose them, or store each coordinate for every cell";
         if (open && site.varying().size() == 1 && lastIsX.change(site, array) != firstIsX.change(site, array)) {
             chosen = lastIsX.change(site, array) > firstIsX.change(site, array) ? lastIsX : firstIsX;
@@ -63,16 +83,26 @@ record IndexOrder(List<Direction> fastestFirst, List<Long> counts) {
             chosen = lastIsX.hasEqualSides(site) ? lastIsX : firstIsX;
             reason = "since the cells then have equal sides";
         }
-        if (open) {
-            List<Direction> indices = chosen.equals(lastIsX) ? reversed(axes) : axes;
-            site.notes()
-                    .accept(site.source() + " does not say which index runs along which axis; its arrays are read as "
-                            + indices.stream().map(Direction::label).toList() + ", " + reason + ".");
-        }
-        if (lengths.isEmpty()) {
-            chosen.noteNoCoordinates(site);
-        }
+        site.notes()
+                .accept(site.source() + " does not say which index runs along which axis; its arrays are read as "
+                        + chosen.indices(array) + ", " + reason + ".");
         return chosen;
+    }
+
+    private List<String> indices(Cells.Array array) {
+        return (array.firstIndexFastest() ? fastestFirst : reversed(fastestFirst))
+                .stream().map(Direction::label).toList();
+    }
+
+    private static Stream<List<Direction>> permutations(List<Direction> axes) {
+        return axes.size() < 2
+                ? Stream.of(axes)
+                : axes.stream()
+                        .flatMap(first -> permutations(axes.stream()
+                                        .filter(axis -> axis != first)
+                                        .toList())
+                                .map(rest -> Stream.concat(Stream.of(first), rest.stream())
+                                        .toList()));
     }
 
     private static IndexOrder flat(Site site, long size, List<Direction> axes, Map<Direction, Long> lengths) {

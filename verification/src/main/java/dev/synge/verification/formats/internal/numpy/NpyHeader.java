@@ -1,8 +1,8 @@
 package dev.synge.verification.formats.internal.numpy;
 
+import dev.synge.verification.InputException;
 import dev.synge.verification.formats.internal.data.Reading;
 import dev.synge.verification.formats.internal.data.StoredArray;
-import dev.synge.verification.formats.internal.data.VectorNames;
 import dev.synge.verification.internal.io.Bytes;
 import dev.synge.verification.internal.io.NumberArray;
 import dev.synge.verification.internal.io.NumberType;
@@ -36,13 +36,25 @@ record NpyHeader(int length, List<Long> shape, boolean fortran, List<Member> fie
     private static final int LONGEST = 1 << 20;
     private static final String TYPE = "'([<>|=])([a-zA-Z])(\\d*)[^']*'";
     private static final Pattern PLAIN = Pattern.compile("'descr': *" + TYPE);
-    private static final Pattern MEMBER = Pattern.compile("\\('([^']*)', *" + TYPE + "(?:, *\\((\\d+),\\))?\\)");
+    private static final Pattern MEMBER = Pattern.compile("'([^']*)'\\)?, *" + TYPE + "(?:, *\\(([\\d, ]+)\\))?\\)");
+    private static final Pattern NESTED = Pattern.compile("'([^']*)', *\\[\\(");
     private static final Pattern SHAPE = Pattern.compile("'shape': *\\(([\\d, L]*)\\)");
     private static final Pattern ORDER = Pattern.compile("'fortran_order': *(True|False)");
 
     record Member(String name, ByteOrder order, char letter, int bytes, int count) {
         long size() {
             return (long) bytes * count * (letter == 'U' ? 4 : 1);
+        }
+
+        String typeName() {
+            return switch (letter) {
+                case 'f' -> "float" + Byte.SIZE * bytes + (bytes > Double.BYTES ? " (long double)" : "");
+                case 'c' -> "complex" + Byte.SIZE * bytes;
+                case 'b' -> "bool";
+
+                case 'S', 'U' -> "string";
+                default -> letter + String.valueOf(bytes);
+            };
         }
     }
 
@@ -65,16 +77,17 @@ record NpyHeader(int length, List<Long> shape, boolean fortran, List<Member> fie
                         .results()
                         .map(match -> member(match.group(1), match, 2, Objects.requireNonNullElse(match.group(5), "1")))
                         .toList();
+        Matcher nested = NESTED.matcher(text);
+        if (nested.find()) {
+            throw new InputException(file + " has the nested field " + Reading.shown(nested.group(1), 40)
+                    + ", which is not read; store each variable as an array or a field of its own");
+        }
         if (!shape.find() || !order.find() || fields.isEmpty() || !text.endsWith("\n")) {
             throw Reading.damaged(file, "an array's header cannot be read");
         }
         return new NpyHeader(
                 start.length + lengthBytes + length,
-                Pattern.compile("\\d+")
-                        .matcher(shape.group(1))
-                        .results()
-                        .map(match -> Long.parseLong(match.group()))
-                        .toList(),
+                lengths(shape.group(1)),
                 order.group(1).equals("True"),
                 fields);
     }
@@ -85,7 +98,15 @@ record NpyHeader(int length, List<Long> shape, boolean fortran, List<Member> fie
                 match.group(group).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN,
                 match.group(group + 1).charAt(0),
                 Integer.parseInt("0" + match.group(group + 2)),
-                Integer.parseInt(count));
+                Math.toIntExact(lengths(count).stream().reduce(1L, Math::multiplyExact)));
+    }
+
+    private static List<Long> lengths(String tuple) {
+        return Pattern.compile("\\d+")
+                .matcher(tuple)
+                .results()
+                .map(match -> Long.parseLong(match.group()))
+                .toList();
     }
 
     /** Python's objects are pickled, and so have no size. */
@@ -102,26 +123,28 @@ record NpyHeader(int length, List<Long> shape, boolean fortran, List<Member> fie
         return fields.stream().mapToLong(Member::size).sum();
     }
 
-    /** Returns the members that are real numbers, given the bytes of the whole file. */
+    /** Returns the members, given the bytes of the whole file. */
     List<StoredArray> arrays(String name, Supplier<Bytes> bytes) {
         List<StoredArray> arrays = new ArrayList<>();
         long offset = length;
         for (Member field : fields) {
+            String title = field.name().isEmpty() ? name : field.name();
+            long at = offset;
+            offset += field.size();
             Optional<NumberType> type =
                     field.letter() == 'U' ? Optional.empty() : NumberType.of(field.letter(), field.bytes());
-            for (int k = 0; type.isPresent() && k < Math.min(3, field.count()); k++) {
-                long at = offset + (long) k * field.bytes();
-                String title = field.name().isEmpty()
-                        ? name
-                        : field.count() > 1 ? VectorNames.component(field.name(), k) : field.name();
-                arrays.add(new StoredArray(
-                        title,
-                        shape,
-                        fortran,
-                        type.get(),
-                        () -> new NumberArray(bytes.get(), at, stride(), type.get(), field.order())));
+            if (type.isPresent() && !hasObjects()) {
+                arrays.addAll(new StoredArray(
+                                title,
+                                shape,
+                                fortran,
+                                type.get(),
+                                () -> new NumberArray(bytes.get(), at, stride(), type.get(), field.order()))
+                        .asField(field.count()));
+            } else if (field.letter() != 'V' || !field.name().isEmpty()) {
+                // A field of that letter without a name is only padding.
+                arrays.add(StoredArray.ofOtherType(title, hasObjects() ? "object" : field.typeName()));
             }
-            offset += field.size();
         }
         return arrays;
     }

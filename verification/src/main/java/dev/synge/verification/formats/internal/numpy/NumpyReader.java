@@ -40,6 +40,7 @@ public final class NumpyReader implements OutputReader {
         List<StoredArray> arrays = single ? single(file.path()) : archive(file.path());
         if (arrays.size() > 1
                 && arrays.size() == file.columns().size()
+                && arrays.stream().allMatch(array -> array.obstacle().isEmpty())
                 && (single || arrays.get(0).name().startsWith("arr_"))) {
             return Optional.of(ArrayFile.of(
                             file,
@@ -57,7 +58,7 @@ public final class NumpyReader implements OutputReader {
         try (InputStream in = Files.newInputStream(file)) {
             NpyHeader header = NpyHeader.read(file, in);
             if (header.hasObjects()) {
-                return List.of();
+                return header.arrays("", () -> Bytes.of(file));
             }
             OpenFiles.requireLength(file, header.fileSize());
             if (Files.size(file) > header.fileSize()) {
@@ -74,10 +75,7 @@ public final class NumpyReader implements OutputReader {
             for (ZipEntry entry :
                     zip.stream().filter(each -> each.getName().endsWith(".npy")).toList()) {
                 NpyHeader header = NpyHeader.read(file, zip.getInputStream(entry));
-                if (header.hasObjects()) {
-                    continue;
-                }
-                if (header.fileSize() != entry.getSize()
+                if ((!header.hasObjects() && header.fileSize() != entry.getSize())
                         || entry.getSize() / Reading.MOST_COMPRESSION > Files.size(file)) {
                     throw Reading.damaged(
                             file, Reading.shown(entry.getName(), 40) + " has not the size that its header calls for");

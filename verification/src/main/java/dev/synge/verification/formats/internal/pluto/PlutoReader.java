@@ -204,7 +204,12 @@ public final class PlutoReader implements OutputReader {
         if (!(step.flatMap(node -> Hdf5.find(root, node.getName() + "/vars")).orElse(null) instanceof Group group)) {
             return Optional.empty();
         }
-        List<StoredArray> arrays = Hdf5.arrays(path, group);
+        Dump dump = Hdf5.dump(path, group, arrays -> hdf5(path, root, arrays, grid));
+        Arrays.stream(Hdf5.numbers(step.orElseThrow(), "Time")).forEach(dump::at);
+        return Optional.of(dump);
+    }
+
+    private static Dump hdf5(Path path, HdfFile root, List<StoredArray> arrays, Optional<PlutoGrid> grid) {
         List<Long> shape = arrays.get(0).shape();
         List<StoredArray> nodes = Direction.ALL.stream()
                 .limit(shape.size())
@@ -229,8 +234,6 @@ public final class PlutoReader implements OutputReader {
             return new Cells.Blocks(
                     List.of(new Block(grid.map(known -> known.refine(axes)).orElse(axes), values::get)));
         });
-        Arrays.stream(Hdf5.numbers(step.orElseThrow(), "Time")).forEach(dump::at);
-        return Optional.of(
-                dump.withDigits(Reading.rounding(arrays.get(0).type()).digits()));
+        return dump.withDigits(Reading.rounding(arrays.get(0).type()).digits());
     }
 }
