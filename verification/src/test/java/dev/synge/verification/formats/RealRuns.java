@@ -22,6 +22,12 @@ import java.util.stream.Stream;
 
 /** Real output of other codes, in a folder whose series.csv states each problem and whose expected.csv has its errors. */
 record RealRuns(Path folder) {
+    /** Returns a set of runs from the folder of -Dsynge.shared, or else the part of it that is among the resources. */
+    static RealRuns named(String set) {
+        String shared = System.getProperty("synge.shared", "");
+        return new RealRuns(shared.isEmpty() ? Fixtures.resource(set) : Path.of(shared, set));
+    }
+
     List<Map<String, String>> rows(String table) {
         try {
             List<String[]> lines = Files.readAllLines(folder.resolve(table)).stream()

@@ -227,6 +227,8 @@ class RefinedCodesTest extends Fixtures {
                     .forEach(k -> IntStream.range(0, 1 << dimensions)
                             .forEach(c -> text.append(
                                     " " + (k % 4 + c % 2 + 5 * (k / 4 % 4 + c / 2 % 2) + 25 * (k / 16 + c / 4)))));
+            text.append("</DataArray>\n<DataArray type=\"Int32\" Name=\"offsets\" format=\"ascii\">\n");
+            IntStream.rangeClosed(1, cells.size()).forEach(k -> text.append(" " + (k << dimensions)));
             text.append("</DataArray>\n</Cells>\n</Piece>\n");
         }
         assertRefined(

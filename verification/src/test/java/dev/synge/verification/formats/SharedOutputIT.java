@@ -20,9 +20,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Real output of five codes, with independently computed errors, from -Dsynge.shared=FOLDER. */
+/** Real output of five codes, with independently computed errors. Some is among the resources; -Dsynge.shared=FOLDER gives all. */
 @DisplayName(SharedOutputIT.GROUP)
-@EnabledIfSystemProperty(named = "synge.shared", matches = ".+")
 class SharedOutputIT {
     static final String GROUP = "9. Other codes' files: read rightly?";
 
@@ -31,16 +30,12 @@ class SharedOutputIT {
         DashboardEntry.describe(GROUP, name, "Output with known errors.", Map.of());
     }
 
-    private static RealRuns runs(String name) {
-        return new RealRuns(Path.of(System.getProperty("synge.shared"), name));
-    }
-
     static List<Map<String, String>> meshes() {
-        return runs("meshes").rows("expected.csv");
+        return RealRuns.named("meshes").rows("expected.csv");
     }
 
     static List<Map<String, String>> peers() {
-        return runs("peers").rows("expected.csv");
+        return RealRuns.named("peers").rows("expected.csv");
     }
 
     /** Each error is the one that the folder's expect.txt gives, or that the release finds in the same values laid out plainly. */
@@ -67,10 +62,11 @@ class SharedOutputIT {
             time-in-header             | sound-warm     | n50.txt   |                               | 6.882e-4 | 3
             unknown-columns            | sound-warm     | n50.txt   |                               | 6.882e-4 | 1
             """)
+    @EnabledIfSystemProperty(named = "synge.shared", matches = ".+")
     void whatTheReleaseMisreadOrRefusedIsRead(
             String fault, String name, String path, String columns, double error, int fields) {
         describe(fault, path, columns);
-        Path folder = runs("faults").folder().resolve(fault);
+        Path folder = RealRuns.named("faults").folder().resolve(fault);
         Problem problem = name.endsWith(".toml")
                 ? Problems.read(folder.resolve(name))
                 : Problems.builtIn(name).withGas(name.endsWith("-1") ? Gas.TAUB_MATHEWS : Gas.ideal(5.0 / 3));
@@ -85,16 +81,17 @@ class SharedOutputIT {
 
     @ParameterizedTest
     @MethodSource("meshes")
+    @EnabledIfSystemProperty(named = "synge.shared", matches = ".+")
     void aMeshGivesItsCellsAndItsError(Map<String, String> expected) {
         describe(expected.get("series"), expected.get("folder"));
-        runs("meshes").assertMesh(expected);
+        RealRuns.named("meshes").assertMesh(expected);
     }
 
     @ParameterizedTest
     @MethodSource("peers")
     void aUniformGridGivesItsErrors(Map<String, String> expected) {
         describe(expected.get("series"), expected.get("file"));
-        RealRuns runs = runs("peers");
+        RealRuns runs = RealRuns.named("peers");
         Sums sums = Sums.of(
                 runs.problem(expected.get("series")),
                 runs.folder().resolve(expected.get("series")).resolve(expected.get("file")));

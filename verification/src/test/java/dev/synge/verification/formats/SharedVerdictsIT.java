@@ -11,7 +11,6 @@ import dev.synge.verification.problem.Gate;
 import dev.synge.verification.report.internal.StudyTables;
 import dev.synge.verification.study.Series;
 import dev.synge.verification.study.StudyResult;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -23,18 +22,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The verdicts on whole series of five real codes, from -Dsynge.shared=FOLDER. */
+/** The verdicts on whole series of five real codes. Some are among the resources; -Dsynge.shared=FOLDER gives all. */
 @DisplayName(SharedVerdictsIT.GROUP)
-@EnabledIfSystemProperty(named = "synge.shared", matches = ".+")
 class SharedVerdictsIT {
     static final String GROUP = "7. Other codes: graded rightly?";
 
-    private static RealRuns runs(String name) {
-        return new RealRuns(Path.of(System.getProperty("synge.shared"), name));
-    }
-
     private static Stream<String> series(String name) {
-        return runs(name).rows("series.csv").stream().map(row -> row.get("series"));
+        return RealRuns.named(name).rows("series.csv").stream().map(row -> row.get("series"));
     }
 
     static Stream<String> peers() {
@@ -47,7 +41,7 @@ class SharedVerdictsIT {
 
     private static StudyResult check(String set, String name, UnaryOperator<Check> settings) {
         DashboardEntry.describe(GROUP, "Output of " + name, "The verdict on a real code's own files.", Map.of());
-        RealRuns runs = runs(set);
+        RealRuns runs = RealRuns.named(set);
         return settings.apply(Check.of(runs.problem(name)))
                 .run(List.of(runs.folder().resolve(name)));
     }
@@ -74,6 +68,7 @@ class SharedVerdictsIT {
 
     @ParameterizedTest
     @MethodSource("meshes")
+    @EnabledIfSystemProperty(named = "synge.shared", matches = ".+")
     void aCorrectCodePassesOnAnyMesh(String name) {
         assertOutcome(check("meshes", name, check -> check), Outcome.PASS);
     }
@@ -93,6 +88,7 @@ class SharedVerdictsIT {
 
     @ParameterizedTest
     @ValueSource(strings = {"athena/averages-order4-rk4-tab", "athena/averages-ppm-rk3-tab"})
+    @EnabledIfSystemProperty(named = "synge.shared", matches = ".+")
     void cellAveragesShowFourthOrder(String name) {
         StudyResult result =
                 check("meshes", name, check -> check.values(Sampling.AVERAGES).gate(Gate.OPEN.withDesignOrder(4)));

@@ -5,8 +5,8 @@ import dev.synge.verification.formats.Dump;
 import dev.synge.verification.formats.OutputFile;
 import dev.synge.verification.formats.OutputReader;
 import dev.synge.verification.formats.internal.data.Reading;
-import dev.synge.verification.internal.io.AtomicFiles;
-import java.io.IOException;
+import dev.synge.verification.formats.internal.vtk.VtkIndex;
+import dev.synge.verification.internal.io.Gzip;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,19 +25,31 @@ import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Walks through files and folders, and asks the readers about each file. */
 final class DumpFinder {
     private static final int DEEPEST = 4;
-    private static final int SNIFFED_BYTES = 8192;
+
+    /** Files that are sound but not read, by how they begin. */
+    private static final Map<String, String> OTHER_FORMATS = Map.of(
+            "MATLAB 5.0", "is in MATLAB's older format; save it with -v7.3",
+            "CDF\1", "is in netCDF's classic format; convert it with nccopy -k nc4",
+            "CDF\2", "is in netCDF's classic format; convert it with nccopy -k nc4",
+            "PAR1", "is a Parquet file; save the table as CSV",
+            "PK\3\4", "is a zip archive or a spreadsheet; unpack it, or save the table as CSV",
+            "BZh", "is packed by bzip2; unpack it first",
+            "\u00fd7zXZ", "is packed by xz; unpack it first",
+            "(\u00b5/\u00fd", "is packed by zstd; unpack it first",
+            "\u001f\u008b", "is packed by gzip; unpack it first, or end its name with .gz");
 
     /** Source code, what describes other files, and what Synge itself writes beside results. None of it needs a note. */
     private static final Pattern COMPANION = Pattern.compile(
-            "(?i)\\..*|Record__Dump|(exact|initial)\\.csv|run\\.log|(grid|tab|dbl|flt|vtk|dbl\\.h5|flt\\.h5)\\.out|.*\\.(toml|html|png|svg|pdf|xdmf|xmf|pvd|pvt[uir]|md|json|xml|py|ipynb|sh|[chtmof]|[ch]pp|cc|cu|f77|f9[05]|f0[38]|jl|java|rs)");
+            "(?i)\\..*|Record__Dump|(exact|initial)\\.csv|run\\.log|(grid|tab|dbl|flt|vtk|dbl\\.h5|flt\\.h5)\\.out|.*\\.(toml|html|png|svg|pdf|xdmf|xmf|md|json|xml|py|ipynb|sh|[chtmof]|[ch]pp|cc|cu|f77|f9[05]|f0[38]|jl|java|rs)");
 
     private static final Pattern LOG_OR_DECK = Pattern.compile(
-            "(?i)Record__.*|Input__.*|athinput.*|restart\\.out|.*\\.(hst|log|rst|ini?|inp|par|athinput|nml|cfg|conf|ya?ml)");
+            "(?i)Record__.*|Input__.*|athinput.*|restart\\.out|.*\\.(tar|hst|log|rst|ini?|inp|par|athinput|nml|cfg|conf|ya?ml)");
 
     /**
      * A file that no reader made a dump of.
@@ -54,6 +67,7 @@ final class DumpFinder {
     private final Request request;
     private final List<OutputReader> readers = readers();
     private final Set<Path> seen = new HashSet<>();
+    private final List<Path> foundIndices = new ArrayList<>();
 
     DumpFinder(Request request, List<Path> paths) {
         this.request = request;
@@ -66,14 +80,67 @@ final class DumpFinder {
                 walk(path);
             } else if (name(path).equals("initial.csv")) {
                 throw new InputException(path + " holds the initial data, by its name, and is no result");
+            } else if (VtkIndex.isIndex(path)) {
+                foundIndices.add(path);
             } else {
                 add(recognise(path).orElseThrow(() -> unknown(path)));
             }
         }
+        useIndices(paths);
+    }
+
+    /** An index that is given or found stands for its files, and so does one beside files that are all given. */
+    private void useIndices(List<Path> paths) {
+        Set<Path> given = paths.stream().map(DumpFinder::absolute).collect(Collectors.toSet());
+        Set<Path> indices = new LinkedHashSet<>(foundIndices);
+        paths.stream()
+                .filter(path -> name(path).matches(".*\\.vt[irsu]"))
+                .map(path -> path.resolveSibling(""))
+                .distinct()
+                .flatMap(folder -> Stream.ofNullable(
+                                folder.toAbsolutePath().toFile().list())
+                        .flatMap(Stream::of)
+                        .sorted()
+                        .map(folder::resolve))
+                .filter(file -> VtkIndex.isIndex(file) && Files.isRegularFile(file) && !given.contains(absolute(file)))
+                .filter(index -> listed(index).size() > 1 && given.containsAll(listed(index)))
+                .forEach(indices::add);
+        Set<Path> inner =
+                indices.stream().flatMap(index -> listed(index).stream()).collect(Collectors.toSet());
+        for (Path index : indices) {
+            if (!inner.contains(absolute(index))) {
+                useIndex(index, paths.contains(index));
+            }
+        }
+    }
+
+    /** A known code's files are read as its own, with or without an index. */
+    private void useIndex(Path index, boolean named) {
+        List<Path> files = VtkIndex.files(index).stream()
+                .filter(file -> !VtkIndex.isIndex(file) && Files.isRegularFile(file))
+                .toList();
+        boolean ofCode = files.stream()
+                .limit(1)
+                .flatMap(file -> recognise(file).stream())
+                .anyMatch(dump -> dump.run().isPresent());
+        if (ofCode) {
+            files.stream().filter(file -> named).forEach(file -> look(file).run());
+        } else if (named || !files.isEmpty()) {
+            Set<Path> listed = listed(index);
+            dumps.removeIf(dump -> listed.contains(absolute(dump.file())));
+            unread.removeIf(file -> listed.contains(absolute(file.file())));
+            dumps.add(recognise(index).orElseThrow(() -> unknown(index)));
+        }
+    }
+
+    private static Set<Path> listed(Path index) {
+        return Reading.guarded(
+                index,
+                () -> VtkIndex.files(index).stream().map(DumpFinder::absolute).collect(Collectors.toSet()));
     }
 
     static String name(Path file) {
-        return String.valueOf(file.getFileName());
+        return Gzip.name(file);
     }
 
     static Path absolute(Path file) {
@@ -91,9 +158,12 @@ final class DumpFinder {
             throw new InputException("a reader cannot be loaded: " + e.getMessage(), e);
         }
         return byClass.values().stream()
-                .sorted(Comparator.comparing(
-                        reader -> reader.getClass().getName().startsWith(DumpFinder.class.getPackageName())))
+                .sorted(Comparator.comparing(DumpFinder::isBuiltIn))
                 .toList();
+    }
+
+    private static boolean isBuiltIn(OutputReader reader) {
+        return reader.getClass().getName().startsWith(DumpFinder.class.getPackageName());
     }
 
     private void add(Dump dump) {
@@ -121,7 +191,11 @@ final class DumpFinder {
 
     /** Looks at a file on any thread, and returns how to record the outcome. */
     private Runnable look(Path file) {
-        if (LOG_OR_DECK.matcher(name(file)).matches()) {
+        if (VtkIndex.isIndex(file)) {
+            return () -> foundIndices.add(file);
+        }
+        boolean copy = !file.endsWith(name(file)) && Files.exists(file.resolveSibling(name(file)));
+        if (copy || LOG_OR_DECK.matcher(name(file)).matches()) {
             return () -> logs.add(file);
         }
         try {
@@ -138,12 +212,15 @@ final class DumpFinder {
             if (!Files.isRegularFile(file)) {
                 throw new InputException(file + " is not a regular file");
             }
-            OutputFile candidate;
+            OutputFile stored;
             try (InputStream in = Files.newInputStream(file)) {
-                candidate = request.file(file, new String(in.readNBytes(SNIFFED_BYTES), StandardCharsets.ISO_8859_1));
+                stored = request.file(
+                        file, new String(in.readNBytes(Reading.SNIFFED_BYTES), StandardCharsets.ISO_8859_1));
             }
+            // A user's reader sees a packed file as it is.
+            OutputFile plain = file.endsWith(name(file)) ? stored : request.file(file, Reading.start(file));
             for (OutputReader reader : readers) {
-                Optional<Dump> dump = reader.open(candidate);
+                Optional<Dump> dump = reader.open(isBuiltIn(reader) ? plain : stored);
                 if (dump.isPresent()) {
                     return dump;
                 }
@@ -153,20 +230,18 @@ final class DumpFinder {
     }
 
     private InputException unknown(Path file) {
-        return Reading.guarded(file, () -> {
-            try (InputStream in = Files.newInputStream(file)) {
-                String start = new String(in.readNBytes(SNIFFED_BYTES), StandardCharsets.ISO_8859_1);
-                if (start.isEmpty() || start.contains("\0\0\0")) {
-                    return new InputException(file
-                            + (start.isEmpty() ? " is empty" : " is a binary file in no known format, or damaged"));
-                }
-            } catch (IOException e) {
-                return new InputException("cannot read " + file + ": " + AtomicFiles.reason(e), e);
-            }
-            return new InputException(file
-                    + (request.columns().isEmpty()
-                            ? " is in no known format, and has no rows under a header that names rho; name the columns with --columns x,rho,vx,p"
-                            : " has no row with the " + request.columns().size() + " values that --columns names"));
-        });
+        String start = Reading.guarded(file, () -> Reading.start(file));
+        Optional<String> other = OTHER_FORMATS.keySet().stream()
+                .filter(start::startsWith)
+                .findFirst()
+                .map(OTHER_FORMATS::get);
+        if (other.isPresent() || start.isEmpty() || start.contains("\0\0\0")) {
+            return new InputException(file + " "
+                    + other.orElse(start.isEmpty() ? "is empty" : "is a binary file in no known format, or damaged"));
+        }
+        return new InputException(file
+                + (request.columns().isEmpty()
+                        ? " is in no known format, and has no rows under a header that names rho; name the columns with --columns x,rho,vx,p"
+                        : " has no row with the " + request.columns().size() + " values that --columns names"));
     }
 }

@@ -19,6 +19,7 @@ import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -59,7 +60,7 @@ final class LoadedSnapshot implements Output {
         GridAssembler assembler = new GridAssembler(
                 new Site(source(), request.domain(), request.stated(), request.varying(), notes::add, uneven::add),
                 layers);
-        layout = assembler.layout();
+        layout = layout(assembler, first);
         slice = snapshot.dumps().anyMatch(Dump::isSlice) || (!uneven.isEmpty() && mesh().kind() == Mesh.Kind.REFINED);
         if (mesh().leafCells() >= CELLS_WORTH_A_REPORT) {
             request.progress().accept("opened " + DumpFinder.name(first.file()) + ", " + mesh().leafCells() + " cells");
@@ -173,6 +174,19 @@ final class LoadedSnapshot implements Output {
     @Override
     public boolean isSlice() {
         return slice;
+    }
+
+    /** What the reader had to assume may be why the cells do not fit. */
+    private static Layout layout(GridAssembler assembler, Dump first) {
+        try {
+            return assembler.layout();
+        } catch (InputException e) {
+            throw first.note()
+                    .map(note -> new InputException(
+                            e.getMessage() + ". " + note.replaceFirst("\\.$", ""),
+                            Objects.requireNonNullElse(e.getCause(), e)))
+                    .orElse(e);
+        }
     }
 
     private int signOfNegativeEnergies() {

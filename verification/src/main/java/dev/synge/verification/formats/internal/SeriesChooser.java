@@ -7,6 +7,7 @@ import dev.synge.verification.formats.Quantity;
 import dev.synge.verification.formats.internal.data.Reading;
 import dev.synge.verification.formats.internal.data.VariableNames;
 import dev.synge.verification.formats.internal.mesh.Site;
+import dev.synge.verification.formats.internal.vtk.VtkIndex;
 import dev.synge.verification.grading.Mesh;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,7 +29,7 @@ final class SeriesChooser {
     private static final int NAMES_IN_A_NOTE = 4;
     private static final int LARGEST_DECK = 4096;
     private static final Pattern LIKELY_DATA =
-            Pattern.compile("(?i).*\\.(csv|tsv|tab|dat|vt[iurk]|athdf|dbl|flt|np[yz]|h5|hdf5|bin|blk|txt)");
+            Pattern.compile("(?i).*\\.(csv|tsv|tab|dat|vt[iursk]|athdf|dbl|flt|np[yz]|h5|hdf5|bin|blk|txt)");
 
     private final List<Path> paths;
     private final Request request;
@@ -152,7 +153,8 @@ final class SeriesChooser {
                 && dump.refusal().isEmpty()
                 && Snapshot.quantities(dump).stream().noneMatch(Quantity::isCoordinate)
                 && dump.file().toFile().length() < LARGEST_DECK
-                && !DumpFinder.name(dump.file()).matches(".*\\.(vt[iurk]|np[yz])");
+                && !VtkIndex.isIndex(dump.file())
+                && !DumpFinder.name(dump.file()).matches(".*\\.(vt[iursk]|np[yz])");
     }
 
     private static InputException noDensity(Dump dump) {

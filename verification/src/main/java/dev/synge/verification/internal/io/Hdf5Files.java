@@ -3,9 +3,9 @@ package dev.synge.verification.internal.io;
 import dev.synge.verification.InputException;
 import io.jhdf.HdfFile;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 
@@ -19,9 +19,14 @@ public final class Hdf5Files {
 
     /** Returns whether a file has HDF5's signature, at its start or after a user block of 512, 1024 or more bytes. */
     public static boolean isHdf5(Path path) throws IOException {
+        try (InputStream in = Gzip.open(path)) {
+            if (Arrays.equals(in.readNBytes(SIGNATURE.length), SIGNATURE)) {
+                return true;
+            }
+        }
         try (FileChannel file = FileChannel.open(path)) {
             ByteBuffer found = ByteBuffer.allocate(SIGNATURE.length);
-            for (long at = 0; at + SIGNATURE.length <= file.size(); at = Math.max(SMALLEST_USER_BLOCK, 2 * at)) {
+            for (long at = SMALLEST_USER_BLOCK; at + SIGNATURE.length <= file.size(); at *= 2) {
                 OpenFiles.fill(file, at, found.clear());
 
                 if (Arrays.equals(found.array(), SIGNATURE)) {
@@ -37,14 +42,14 @@ public final class Hdf5Files {
         try {
             if (!isHdf5(path)) {
                 throw new InputException(path
-                        + (Files.size(path) < SIGNATURE.length ? " is truncated or empty" : " is not an HDF5 file"));
+                        + (Gzip.size(path) < SIGNATURE.length ? " is truncated or empty" : " is not an HDF5 file"));
             }
-            HdfFile file = new HdfFile(path);
+            HdfFile file = new HdfFile(Gzip.unpacked(path));
             long expected = file.getHdfBackingStorage().getSuperblock().getEndOfFileAddress();
-            if (Files.size(path) < expected) {
+            if (Gzip.size(path) < expected) {
                 file.close();
                 throw new InputException(
-                        path + " is truncated: it has " + Files.size(path) + " of " + expected + " bytes");
+                        path + " is truncated: it has " + Gzip.size(path) + " of " + expected + " bytes");
             }
             return file;
         } catch (IOException e) {

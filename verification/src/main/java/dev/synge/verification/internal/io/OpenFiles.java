@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -35,7 +34,7 @@ public final class OpenFiles {
 
     /** Refuses a file that ends before the byte that its header calls for. */
     public static void requireLength(Path file, double needed) throws IOException {
-        long size = Files.size(file);
+        long size = Gzip.size(file);
         if (!(needed >= 0)) {
             throw new InputException(file + " is damaged: its header has an impossible size");
         }
@@ -56,7 +55,7 @@ public final class OpenFiles {
                 if (OPEN.get().size() == MOST) {
                     close();
                 }
-                channel = FileChannel.open(file);
+                channel = FileChannel.open(Gzip.unpacked(file));
                 OPEN.get().put(file, channel);
             }
             fill(channel, position, into);

@@ -15,6 +15,7 @@ import dev.synge.verification.formats.internal.text.TableLayout;
 import dev.synge.verification.formats.internal.text.TextTable;
 import dev.synge.verification.formats.internal.vtk.VtkFile;
 import dev.synge.verification.internal.io.Bytes;
+import dev.synge.verification.internal.io.Gzip;
 import dev.synge.verification.internal.io.NumberArray;
 import dev.synge.verification.internal.io.NumberType;
 import java.io.IOException;
@@ -46,7 +47,7 @@ public final class AmrvacReader implements OutputReader {
         Optional<Dump> found = Optional.empty();
         if (AmrvacSnapshot.begins(file.start())) {
             found = Optional.of(snapshot(file));
-        } else if (file.name().endsWith(".blk")) {
+        } else if (Gzip.name(file.path()).endsWith(".blk")) {
             found = file.start().contains("\0\0") ? binaryBlock(file) : textBlock(file);
         } else if (file.start().contains("Name=\"TIME\" NumberOfTuples=\"1\" format=\"ascii\"")) {
             found = VtkFile.open(file)
@@ -56,18 +57,19 @@ public final class AmrvacReader implements OutputReader {
         }
         return found.map(dump -> describe(
                 file,
-                file.name().matches(".*_d\\d_l\\d+_n\\d{4}\\.\\w+")
+                Gzip.name(file.path()).matches(".*_d\\d_l\\d+_n\\d{4}\\.\\w+")
                         ? Dump.unusable(file.path(), "holds integrals along an axis; grade the dat file or a slice")
                         : dump));
     }
 
     /** Only the run's parameters tell whether its mesh is stretched. */
     private static Dump snapshot(OutputFile file) throws IOException {
-        Matcher name = NAME.matcher(file.name());
+        Matcher name = NAME.matcher(Gzip.name(file.path()));
         Matcher slice = SLICE.matcher(name.matches() ? Objects.requireNonNullElse(name.group(2), "") : "");
         // A slice stores the axes that remain. Only its name tells the fixed one, and its place there to two digits.
         Dump dump = new AmrvacSnapshot(file.path(), slice.matches() ? Integer.parseInt(slice.group(1)) - 1 : -1).dump();
-        AmrvacParameters parameters = AmrvacParameters.find(file.path(), name.matches() ? name.group(1) : file.name());
+        AmrvacParameters parameters =
+                AmrvacParameters.find(file.path(), name.matches() ? name.group(1) : Gzip.name(file.path()));
         if (dump.refusal().isEmpty() && parameters.stretching().isPresent()) {
             return Dump.unusable(
                     file.path(),
@@ -94,7 +96,7 @@ public final class AmrvacReader implements OutputReader {
         if (!dump.has(Dump.Trait.COLUMNS_OBEYED)) {
             VariableNames.restricted(dump, OWN_NAMES).meaning(VariableNames.ofAmrvac(dump.names()));
         }
-        Matcher name = NAME.matcher(file.name());
+        Matcher name = NAME.matcher(Gzip.name(file.path()));
         if (name.matches()) {
             dump.inRun(name.group(1), Objects.requireNonNullElse(name.group(2), "") + name.group(3) + name.group(4));
             if (name.group(2) != null) {

@@ -3,6 +3,7 @@ package dev.synge.verification.formats.internal.athena;
 import dev.synge.verification.formats.Dump;
 import dev.synge.verification.formats.Quantity;
 import dev.synge.verification.formats.internal.data.VariableNames;
+import dev.synge.verification.internal.io.Gzip;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -77,7 +78,7 @@ enum Athena {
 
     /** Adds the code's habits and the run. */
     Dump describe(Dump dump) {
-        String fileName = String.valueOf(dump.file().getFileName());
+        String fileName = Gzip.name(dump.file());
         dump.with(Dump.Trait.PADS_EVERY_BLOCK, Dump.Trait.KNOWN_EXTRAS);
         if (!dump.has(Dump.Trait.COLUMNS_OBEYED)) {
             VariableNames.restricted(dump, ownNames).meaning(meanings(dump.names(), fileName));
@@ -94,7 +95,7 @@ enum Athena {
             return dump;
         }
         // A slice has files only for the blocks that it crosses.
-        Matcher block = BLOCK.matcher(fileName);
+        Matcher block = BLOCK.matcher(String.valueOf(dump.file().getFileName()));
         if (block.find()
                 && !Files.exists(dump.file()
                         .resolveSibling(block.replaceFirst(".block" + (Integer.parseInt(block.group(1)) - 1) + ".")))) {

@@ -18,6 +18,7 @@ import dev.synge.verification.formats.internal.text.TableLayout;
 import dev.synge.verification.formats.internal.text.TableReader;
 import dev.synge.verification.formats.internal.text.TextTable;
 import dev.synge.verification.formats.internal.vtk.VtkFile;
+import dev.synge.verification.internal.io.Gzip;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -124,7 +125,7 @@ public final class AthenaTextReader implements OutputReader {
             titles.set(0, "gid");
         }
         TableLayout layout = own.titled(titles);
-        Map<String, Quantity> meanings = renamed ? Map.of() : code.meanings(titles, file.name());
+        Map<String, Quantity> meanings = renamed ? Map.of() : code.meanings(titles, Gzip.name(file.path()));
         List<Optional<Quantity>> quantities = VariableNames.quantities(titles, meanings);
         Map<Direction, Integer> columns = new LinkedHashMap<>();
         IntStream.range(0, titles.size())

@@ -9,6 +9,7 @@ import dev.synge.verification.formats.internal.text.Header;
 import dev.synge.verification.formats.internal.text.Lines;
 import dev.synge.verification.formats.internal.text.TableLayout;
 import dev.synge.verification.formats.internal.text.TextTable;
+import dev.synge.verification.internal.io.Gzip;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -47,7 +48,7 @@ public final class CarpetReader implements OutputReader {
     public Optional<Dump> open(OutputFile file) throws IOException {
         boolean carpet = file.start().contains("ASCII output created by CarpetIOASCII");
         boolean carpetX = file.start().startsWith("# 1:iteration\t2:time");
-        Matcher line = LINE.matcher(file.name());
+        Matcher line = LINE.matcher(Gzip.name(file.path()));
         if (!file.columns().isEmpty() || !(carpet || carpetX || line.matches())) {
             return Optional.empty();
         }
@@ -70,14 +71,15 @@ public final class CarpetReader implements OutputReader {
                 .filter(line -> line.startsWith("# data columns:"))
                 .findFirst()
                 .map(line -> numbered(line.substring(line.indexOf(':') + 1)))
-                .orElseGet(() -> List.of(file.name().replaceFirst("\\..*", "").replaceFirst(".*(-|::)", "")));
+                .orElseGet(() ->
+                        List.of(Gzip.name(file.path()).replaceFirst("\\..*", "").replaceFirst(".*(-|::)", "")));
         List<String> row = first < 0 ? List.of() : TableLayout.cells(head.get(first));
         if (row.size() != FIXED.size() + variables.size()) {
             return Dump.unusable(file.path(), "has not Carpet's usual columns; name them with --columns");
         }
         Dump dump =
                 table(file, Stream.concat(FIXED.stream(), variables.stream()).toList(), head, first);
-        Matcher name = CARPET.matcher(file.name());
+        Matcher name = CARPET.matcher(Gzip.name(file.path()));
         return name.matches() ? inRun(file, dump, name.group(1), name.group(2)) : dump;
     }
 
@@ -90,7 +92,7 @@ public final class CarpetReader implements OutputReader {
         String axis = Stream.of(name.group(2), name.group(3))
                 .filter(Objects::nonNull)
                 .findFirst()
-                .orElse(file.name().contains("_diagonal.") ? "d" : "x");
+                .orElse(Gzip.name(file.path()).contains("_diagonal.") ? "d" : "x");
         return Optional.of(inRun(
                 file,
                 axis.equals("d")
@@ -121,7 +123,7 @@ public final class CarpetReader implements OutputReader {
         // A long number in a name, as in n100, was added by the user to tell runs apart.
         String run = "cactus" + (variable.matches(".*\\d\\d.*") ? variable.replaceAll("\\D", "") : "");
         return dump.at(file.time())
-                .inRun(run, file.name())
+                .inRun(run, Gzip.name(file.path()))
                 .along(Direction.ALL.stream()
                         .filter(axis -> axes.contains(axis.label()))
                         .toList());

@@ -5,6 +5,7 @@ import dev.synge.verification.formats.Dump;
 import dev.synge.verification.formats.OutputFile;
 import dev.synge.verification.formats.Quantity;
 import dev.synge.verification.formats.Values;
+import dev.synge.verification.internal.io.Gzip;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -223,7 +224,7 @@ public final class ArrayFile {
             return with.apply(IntStream.range(0, columns.size()).mapToObj(k -> array.slice(columns.get(k), index, k)))
                     .with(Dump.Trait.COLUMNS_OBEYED);
         }
-        Optional<VariableNames.InFileName> variable = VariableNames.inFileName(file.name());
+        Optional<VariableNames.InFileName> variable = VariableNames.inFileName(Gzip.name(file.path()));
         if (variable.isPresent() && !isTable(array)) {
             return with.apply(Stream.of(array.named(variable.get().variable())));
         }

@@ -1,13 +1,13 @@
 package dev.synge.verification.formats.internal.data;
 
 import dev.synge.verification.internal.io.Bytes;
+import dev.synge.verification.internal.io.Gzip;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Walks through a file in which text and binary numbers alternate. */
@@ -22,7 +22,7 @@ public final class Cursor extends InputStream {
     /** Begins at a position. */
     public Cursor(Path file, long position, ByteOrder order) throws IOException {
         bytes = Bytes.of(file);
-        size = Files.size(file);
+        size = Gzip.size(file);
         buffer = ByteBuffer.allocate(1 << 13).order(order).limit(0);
         seek(position);
     }

@@ -5,12 +5,15 @@ import dev.synge.verification.exact.Direction;
 import dev.synge.verification.formats.Rounding;
 import dev.synge.verification.formats.Values;
 import dev.synge.verification.internal.io.AtomicFiles;
+import dev.synge.verification.internal.io.Gzip;
 import dev.synge.verification.internal.io.NumberArray;
 import dev.synge.verification.internal.io.NumberType;
 import dev.synge.verification.internal.io.OpenFiles;
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,6 +26,9 @@ import java.util.zip.ZipException;
 public final class Reading {
     /** Deflate packs no tighter than 1032 to 1, so a file that claims more is damaged. */
     public static final int MOST_COMPRESSION = 1100;
+
+    /** How much of a file its reader sees at first. */
+    public static final int SNIFFED_BYTES = 8192;
 
     private Reading() {}
 
@@ -50,6 +56,13 @@ public final class Reading {
                     e);
         } finally {
             OpenFiles.close();
+        }
+    }
+
+    /** Returns the first bytes of what a file holds, as Latin-1. */
+    public static String start(Path file) throws IOException {
+        try (InputStream in = Gzip.open(file)) {
+            return new String(in.readNBytes(SNIFFED_BYTES), StandardCharsets.ISO_8859_1);
         }
     }
 

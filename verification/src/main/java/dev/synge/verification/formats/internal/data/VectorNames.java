@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 public final class VectorNames {
     /** The groups are the vector, an index in brackets or after a colon, a plain index, and an axis. */
     private static final Pattern COMPONENT =
-            Pattern.compile("(?i)(.*?\\p{L})(?:[\\[(:](\\d)[\\])]?|[_. ]?(\\d)|[_.:]([xyz]))(?:\\s++[\\[(].*)?");
+            Pattern.compile("(?i)(.*?[\\p{L}\\])])(?:[\\[(:](\\d)[\\])]?|[_. ]?(\\d)|[_.:]([xyz]))(?:\\s++[\\[(].*)?");
 
     private VectorNames() {}
 

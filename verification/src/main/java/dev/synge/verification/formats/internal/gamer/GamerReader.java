@@ -19,6 +19,7 @@ import dev.synge.verification.formats.internal.text.Header;
 import dev.synge.verification.formats.internal.text.Lines;
 import dev.synge.verification.formats.internal.text.TableLayout;
 import dev.synge.verification.formats.internal.text.TextTable;
+import dev.synge.verification.internal.io.Gzip;
 import io.jhdf.HdfFile;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
@@ -53,7 +54,7 @@ public final class GamerReader implements OutputReader {
         Optional<Dump> found = HEADER.matcher(file.start()).find()
                 ? Optional.of(table(file))
                 : Hdf5.ifHdf5(file, root -> Hdf5.find(root, "Info/KeyInfo").map(node -> snapshot(file.path(), root)));
-        Matcher name = NAME.matcher(file.name());
+        Matcher name = NAME.matcher(Gzip.name(file.path()));
         if (found.isEmpty() || !name.matches()) {
             return found.map(dump -> dump.with(Dump.Trait.KNOWN_EXTRAS));
         }
@@ -72,7 +73,7 @@ public final class GamerReader implements OutputReader {
                     .mapToObj(letter -> Direction.valueOf(Character.toString(letter)))
                     .toList());
         }
-        return Optional.of(dump.inRun(usual.matches() ? "gamer" : name.group(1), file.name()));
+        return Optional.of(dump.inRun(usual.matches() ? "gamer" : name.group(1), Gzip.name(file.path())));
     }
 
     private static Dump table(OutputFile file) throws IOException {

@@ -9,11 +9,11 @@ import dev.synge.verification.formats.internal.data.Reading;
 import dev.synge.verification.formats.internal.data.StoredArray;
 import dev.synge.verification.formats.internal.data.VariableNames;
 import dev.synge.verification.internal.io.Bytes;
+import dev.synge.verification.internal.io.Gzip;
 import dev.synge.verification.internal.io.OpenFiles;
 import dev.synge.verification.internal.io.Spool;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,7 +34,7 @@ public final class NumpyReader implements OutputReader {
     @Override
     public Optional<Dump> open(OutputFile file) throws IOException {
         boolean single = file.start().startsWith(NpyHeader.MAGIC);
-        if (!single && !(file.start().startsWith("PK") && file.name().endsWith(".npz"))) {
+        if (!single && !(file.start().startsWith("PK") && Gzip.name(file.path()).endsWith(".npz"))) {
             return Optional.empty();
         }
         List<StoredArray> arrays = single ? single(file.path()) : archive(file.path());
@@ -55,13 +55,13 @@ public final class NumpyReader implements OutputReader {
     }
 
     private static List<StoredArray> single(Path file) throws IOException {
-        try (InputStream in = Files.newInputStream(file)) {
+        try (InputStream in = Gzip.open(file)) {
             NpyHeader header = NpyHeader.read(file, in);
             if (header.hasObjects()) {
                 return header.arrays("", () -> Bytes.of(file));
             }
             OpenFiles.requireLength(file, header.fileSize());
-            if (Files.size(file) > header.fileSize()) {
+            if (Gzip.size(file) > header.fileSize()) {
                 throw new InputException(
                         file + " is longer than its header says; is it damaged, or does it hold several arrays?");
             }
@@ -71,12 +71,12 @@ public final class NumpyReader implements OutputReader {
 
     private static List<StoredArray> archive(Path file) throws IOException {
         List<StoredArray> arrays = new ArrayList<>();
-        try (ZipFile zip = new ZipFile(file.toFile())) {
+        try (ZipFile zip = new ZipFile(Gzip.unpacked(file).toFile())) {
             for (ZipEntry entry :
                     zip.stream().filter(each -> each.getName().endsWith(".npy")).toList()) {
                 NpyHeader header = NpyHeader.read(file, zip.getInputStream(entry));
                 if ((!header.hasObjects() && header.fileSize() != entry.getSize())
-                        || entry.getSize() / Reading.MOST_COMPRESSION > Files.size(file)) {
+                        || entry.getSize() / Reading.MOST_COMPRESSION > Gzip.size(file)) {
                     throw Reading.damaged(
                             file, Reading.shown(entry.getName(), 40) + " has not the size that its header calls for");
                 }
@@ -89,7 +89,7 @@ public final class NumpyReader implements OutputReader {
     }
 
     private static Bytes unpack(Path file, ZipEntry entry) throws IOException {
-        try (ZipFile zip = new ZipFile(file.toFile());
+        try (ZipFile zip = new ZipFile(Gzip.unpacked(file).toFile());
                 CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
             Spool spool = new Spool();
             spool.take(in, entry.getSize());

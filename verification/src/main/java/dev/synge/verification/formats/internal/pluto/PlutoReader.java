@@ -23,6 +23,7 @@ import dev.synge.verification.formats.internal.text.TableLayout;
 import dev.synge.verification.formats.internal.text.TextTable;
 import dev.synge.verification.formats.internal.vtk.VtkFile;
 import dev.synge.verification.internal.io.Bytes;
+import dev.synge.verification.internal.io.Gzip;
 import dev.synge.verification.internal.io.NumberArray;
 import dev.synge.verification.internal.io.NumberType;
 import io.jhdf.HdfFile;
@@ -56,7 +57,7 @@ public final class PlutoReader implements OutputReader {
 
     @Override
     public Optional<Dump> open(OutputFile file) throws IOException {
-        Matcher name = NAME.matcher(file.name());
+        Matcher name = NAME.matcher(Gzip.name(file.path()));
         if (!name.matches()) {
             return Optional.empty();
         }
@@ -84,7 +85,7 @@ public final class PlutoReader implements OutputReader {
             found = Optional.of(binary(file.path(), name.group(2) + "." + kind, entry, grid.orElseThrow()));
         } else if (kind.equals("vtk")) {
             found = VtkFile.open(file)
-                    .map(vtk -> vtk.pieces().isEmpty() && vtk.type().equals("STRUCTURED_GRID")
+                    .map(vtk -> vtk.type().equals("STRUCTURED_GRID")
                             ? Dump.unusable(file.path(), "").refuseGeometry("polar or spherical")
                             : vtk.dump(
                                     file,
@@ -168,8 +169,10 @@ public final class PlutoReader implements OutputReader {
         NumberType type = ending.endsWith("flt") ? NumberType.FLOAT32 : NumberType.FLOAT64;
         ByteOrder order = entry.get(5).equals("big") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
         List<Path> files = names.stream()
-                .map(variable ->
-                        entry.get(4).equals("single_file") ? file : file.resolveSibling(variable + "." + ending))
+                .map(variable -> entry.get(4).equals("single_file")
+                        ? file
+                        : file.resolveSibling(
+                                variable + "." + ending + (file.toString().endsWith(".gz") ? ".gz" : "")))
                 .toList();
         return new Dump(files.get(0), names, () -> {
                     Map<Path, Long> ends = new LinkedHashMap<>();
@@ -185,8 +188,8 @@ public final class PlutoReader implements OutputReader {
                         ends.merge(files.get(k), (long) counts[0] * counts[1] * counts[2] * type.bytes(), Long::sum);
                     }
                     for (Map.Entry<Path, Long> end : ends.entrySet()) {
-                        if (Files.size(end.getKey()) != end.getValue()) {
-                            throw new InputException(end.getKey() + " has " + Files.size(end.getKey())
+                        if (Gzip.size(end.getKey()) != end.getValue()) {
+                            throw new InputException(end.getKey() + " has " + Gzip.size(end.getKey())
                                     + " bytes, but grid.out and the variables " + names + " call for "
                                     + end.getValue());
                         }

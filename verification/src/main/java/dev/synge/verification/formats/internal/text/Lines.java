@@ -1,6 +1,7 @@
 package dev.synge.verification.formats.internal.text;
 
 import dev.synge.verification.InputException;
+import dev.synge.verification.internal.io.Gzip;
 import dev.synge.verification.internal.io.TextFiles;
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,7 +10,6 @@ import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,11 +28,11 @@ public final class Lines implements AutoCloseable {
 
     Lines(Path file) throws IOException {
         byte[] start;
-        try (InputStream sniffed = Files.newInputStream(file)) {
+        try (InputStream sniffed = Gzip.open(file)) {
             start = sniffed.readNBytes(512);
         }
         Charset charset = TextFiles.charset(start);
-        in = Files.newInputStream(file);
+        in = Gzip.open(file);
         utf16 = charset.equals(StandardCharsets.UTF_8) ? null : new InputStreamReader(in, charset);
     }
 

@@ -8,6 +8,7 @@ import dev.synge.verification.formats.Values;
 import dev.synge.verification.formats.internal.data.ArrayFile;
 import dev.synge.verification.formats.internal.data.Lattice;
 import dev.synge.verification.formats.internal.data.VariableNames;
+import dev.synge.verification.internal.io.Gzip;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
@@ -26,6 +27,14 @@ public final class TableReader implements OutputReader {
             return Optional.empty();
         }
         List<String> head = Lines.head(file.path(), TableLayout.MOST_LINES_ABOVE);
+        Optional<Dump> labelled = (file.columns().isEmpty()
+                        ? VariableNames.inFileName(Gzip.name(file.path())).map(VariableNames.InFileName::variable)
+                        : Optional.of(file.columns().get(0))
+                                .filter(name -> file.columns().size() == 1))
+                .flatMap(variable -> LabelledMatrix.of(file, head, TableLayout.firstRow(head, 0), variable));
+        if (labelled.isPresent()) {
+            return labelled;
+        }
         Optional<TableLayout> layout = TableLayout.find(head, file.columns());
         if (layout.isPresent()) {
             int width = layout.get()
@@ -50,7 +59,8 @@ public final class TableReader implements OutputReader {
                 && file.columns().isEmpty()
                 && head.subList(0, first).stream().allMatch(line -> line.isBlank() || Header.isComment(line));
         return bare
-                ? VariableNames.inFileName(file.name()).flatMap(name -> bare(file, head, first, name.variable()))
+                ? VariableNames.inFileName(Gzip.name(file.path()))
+                        .flatMap(name -> bare(file, head, first, name.variable()))
                 : Optional.empty();
     }
 
@@ -83,6 +93,6 @@ public final class TableReader implements OutputReader {
     private static Dump matrix(OutputFile file, TableLayout layout, String variable, int width) {
         TableLayout wide = layout.titled(Collections.nCopies(width, variable));
         return TextTable.described(
-                file, wide, new Dump(file.path(), List.of(variable), () -> TextTable.matrix(file, wide)));
+                file, wide, new Dump(file.path(), List.of(variable), () -> TextTable.matrix(file, wide, 0)));
     }
 }

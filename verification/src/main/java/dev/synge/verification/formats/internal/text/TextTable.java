@@ -83,10 +83,14 @@ public final class TextTable {
         return table.fields(List.of(table.rows), 1);
     }
 
-    /** Reads all columns as one array with two indices. */
-    static Cells.Fields matrix(OutputFile file, TableLayout layout) throws IOException {
-        int width = layout.titles().size();
-        TextTable table = new TextTable(file, layout, new int[width], 1);
+    /** Reads the columns as one array with two indices. If there are {@code labels} before them, these make a second array. */
+    static Cells.Fields matrix(OutputFile file, TableLayout layout, int labels) throws IOException {
+        int width = layout.titles().size() - labels;
+        TextTable table = new TextTable(
+                file,
+                layout,
+                IntStream.range(0, labels + width).map(k -> k < labels ? 1 : 0).toArray(),
+                1 + labels);
         return table.fields(List.of(table.rows, (long) width), width);
     }
 

@@ -10,49 +10,70 @@ import dev.synge.verification.internal.io.NumberType;
 import dev.synge.verification.internal.io.OpenFiles;
 import java.io.EOFException;
 import java.io.IOException;
+import java.net.URLDecoder;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Reads the structure of a legacy file: keywords in lines of text, each followed by numbers as text or in big-endian binary. */
 final class LegacyVtk {
-    private static final Map<String, NumberType> TYPES = Map.of(
-            "float",
-            NumberType.FLOAT32,
-            "double",
-            NumberType.FLOAT64,
-            "int",
-            NumberType.INT32,
-            "unsigned_int",
-            NumberType.UINT32,
-            "long",
-            NumberType.INT64,
-            "vtktypeint64",
-            NumberType.INT64,
-            "short",
-            NumberType.INT16,
-            "char",
-            NumberType.INT8,
-            "unsigned_char",
-            NumberType.UINT8);
+    private static final Map<String, NumberType> TYPES = Map.ofEntries(
+            Map.entry("float", NumberType.FLOAT32),
+            Map.entry("double", NumberType.FLOAT64),
+            Map.entry("char", NumberType.INT8),
+            Map.entry("signed_char", NumberType.INT8),
+            Map.entry("short", NumberType.INT16),
+            Map.entry("int", NumberType.INT32),
+            Map.entry("vtkidtype", NumberType.INT32),
+            Map.entry("long", NumberType.INT64),
+            Map.entry("unsigned_char", NumberType.UINT8),
+            Map.entry("unsigned_short", NumberType.UINT16),
+            Map.entry("unsigned_int", NumberType.UINT32),
+            Map.entry("unsigned_long", NumberType.UINT64));
+    private static final Pattern SIZED_TYPE = Pattern.compile("vtktype([iuf])\\D*(\\d\\d?)");
+
+    /** The components of the arrays whose keyword is followed by just a name and a type. */
+    private static final Map<String, Integer> COMPONENTS = Map.of(
+            "VECTORS",
+            3,
+            "NORMALS",
+            3,
+            "TENSORS",
+            9,
+            "TENSORS6",
+            6,
+            "GLOBAL_IDS",
+            1,
+            "PEDIGREE_IDS",
+            1,
+            "EDGE_FLAGS",
+            1);
 
     private final Path file;
     private final Cursor in;
     private final VtkFile.Piece piece = new VtkFile.Piece();
     private final Map<String, String> labels = new HashMap<>();
+    private final Map<String, Long> fields = new LinkedHashMap<>();
     private final Map<String, List<String>> settings =
             new HashMap<>(Map.of("ORIGIN", List.of("0", "0", "0"), "SPACING", List.of("1", "1", "1")));
-    private final Map<Character, VtkFile.Points> coordinates = new TreeMap<>();
+    private final Map<String, VtkFile.Data> geometry = new HashMap<>();
+    private final Map<Character, PieceMesh.Points> coordinates = new TreeMap<>();
     private boolean binary;
     private boolean onPoints;
     private long tuples = -1;
+    private int lastComponents;
 
     LegacyVtk(Path file) throws IOException {
         this.file = file;
@@ -60,7 +81,7 @@ final class LegacyVtk {
     }
 
     VtkFile read() throws IOException {
-        in.upTo('\n');
+        boolean offsets = in.upTo('\n').strip().matches(".* [5-9]\\.\\d+");
         String title = in.upTo('\n').strip();
         String encoding = String.join(" ", line()).toUpperCase(Locale.ROOT);
         List<String> dataset = line();
@@ -71,88 +92,199 @@ final class LegacyVtk {
         }
         binary = encoding.equals("BINARY");
         String type = dataset.get(1).toUpperCase(Locale.ROOT);
-        if (!type.matches("STRUCTURED_POINTS|RECTILINEAR_GRID")) {
-            return new VtkFile(file, title, type, labels, List.of());
+        if (!type.matches("STRUCTURED_POINTS|(RECTILINEAR|STRUCTURED|UNSTRUCTURED)_GRID")) {
+            return new VtkFile(file, title, type, labels, fields, List.of());
         }
         for (List<String> words = line(); !words.isEmpty(); words = line()) {
-            section(words.get(0).toUpperCase(Locale.ROOT), words);
+            String keyword = words.get(0).toUpperCase(Locale.ROOT);
+            if (!readGeometry(keyword, words, offsets)) {
+                readArrays(keyword, words);
+            }
         }
-        int[] counts =
-                setting("DIMENSIONS").stream().mapToInt(Integer::parseInt).toArray();
-        List<VtkFile.Points> points = type.startsWith("RECT")
-                ? List.copyOf(coordinates.values())
-                : IntStream.range(0, 3)
-                        .mapToObj(a -> VtkFile.Points.spaced(
-                                setting("ORIGIN").get(a), setting("SPACING").get(a), 0, counts[a]))
-                        .toList();
-        if (!Arrays.equals(
-                counts, points.stream().mapToInt(VtkFile.Points::count).toArray())) {
-            throw Reading.damaged(file, "its coordinates do not fit its DIMENSIONS");
-        }
+        piece.mesh = type.startsWith("UN") ? unstructured(offsets) : structured(type);
         if (piece.data.isEmpty()) {
             throw Reading.damaged(file, "it has no variables");
         }
-        piece.points = () -> points;
-        return new VtkFile(file, title, type, labels, List.of(piece));
+        return new VtkFile(file, title, type, labels, fields, List.of(piece));
     }
 
-    private List<String> setting(String keyword) {
+    private Supplier<PieceMesh> structured(String type) {
+        boolean extent = settings.containsKey("EXTENT");
+        int[] first = IntStream.range(0, 3)
+                .map(a -> extent ? Math.toIntExact(number("EXTENT", 2 * a)) : 0)
+                .toArray();
+        int[] counts = IntStream.range(0, 3)
+                .map(a ->
+                        Math.toIntExact(extent ? number("EXTENT", 2 * a + 1) - first[a] + 1 : number("DIMENSIONS", a)))
+                .toArray();
+        if (type.equals("STRUCTURED_GRID")) {
+            return () -> PieceMesh.structured(counts, array("POINTS"));
+        }
+        List<PieceMesh.Points> points = type.startsWith("RECT")
+                ? List.copyOf(coordinates.values())
+                : IntStream.range(0, 3)
+                        .mapToObj(a ->
+                                PieceMesh.Points.spaced(word("ORIGIN", a), word("SPACING", a), first[a], counts[a]))
+                        .toList();
+        if (!Arrays.equals(
+                counts, points.stream().mapToInt(PieceMesh.Points::count).toArray())) {
+            throw Reading.damaged(file, "its coordinates do not fit its DIMENSIONS");
+        }
+        return () -> PieceMesh.ofAxes(points);
+    }
+
+    /** Since version 5, CELLS counts the offsets, which are one more than the cells. Before, each cell began with its length. */
+    private Supplier<PieceMesh> unstructured(boolean offsets) {
+        return () -> PieceMesh.unstructured(
+                file,
+                array("POINTS"),
+                number("POINTS", 0),
+                settings.containsKey("CELLS") ? number("CELLS", 0) - (offsets ? 1 : 0) : 0,
+                () -> new PieceMesh.Connectivity(
+                        array("CONNECTIVITY").read(number("CELLS", 1)).get(0), number("CELLS", 1), !offsets));
+    }
+
+    private String word(String keyword, int index) {
         return Optional.ofNullable(settings.get(keyword))
-                .filter(words -> words.size() == 3)
+                .filter(words -> words.size() > index)
+                .orElseThrow(() -> Reading.damaged(file, keyword + " is missing"))
+                .get(index);
+    }
+
+    private long number(String keyword, int index) {
+        return Long.parseLong(word(keyword, index));
+    }
+
+    private VtkFile.Data array(String keyword) {
+        return Optional.ofNullable(geometry.get(keyword))
                 .orElseThrow(() -> Reading.damaged(file, keyword + " is missing"));
     }
 
-    private void section(String keyword, List<String> words) throws IOException {
+    /** Returns false if the keyword is not one of the geometry. */
+    private boolean readGeometry(String keyword, List<String> words, boolean offsets) throws IOException {
+        settings.put(keyword.replace("ASPECT_RATIO", "SPACING"), words.subList(1, words.size()));
         switch (keyword) {
-            case "DIMENSIONS", "ORIGIN", "SPACING" -> settings.put(keyword, words.subList(1, words.size()));
-            case "ASPECT_RATIO" -> settings.put("SPACING", words.subList(1, words.size()));
+            case "DIMENSIONS", "EXTENT", "ORIGIN", "SPACING", "ASPECT_RATIO" -> {}
+            case "DIRECTION" -> XmlVtk.requireAlongAxes(file, words.subList(1, words.size()));
             case "X_COORDINATES", "Y_COORDINATES", "Z_COORDINATES" -> {
                 int count = Integer.parseInt(words.get(1));
-                Values values = data("", 1, count, words.get(2)).read(count).get(0);
-                coordinates.put(keyword.charAt(0), VtkFile.Points.of(values.get(0, count), values.rounding()));
+                Values values =
+                        numbers(keyword, 1, count, words.get(2)).read(count).get(0);
+                coordinates.put(keyword.charAt(0), PieceMesh.Points.of(values.get(0, count), values.rounding()));
             }
+            case "POINTS" -> geometry.put(keyword, numbers(keyword, 3, number(keyword, 0), words.get(2)));
+            case "CELLS" -> {
+                if (!offsets) {
+                    geometry.put("CONNECTIVITY", numbers(keyword, 1, number(keyword, 1), "int"));
+                }
+            }
+            case "OFFSETS", "CONNECTIVITY" ->
+                geometry.put(
+                        keyword, numbers(keyword, 1, number("CELLS", keyword.equals("OFFSETS") ? 0 : 1), words.get(1)));
+            case "CELL_TYPES" -> numbers(keyword, 1, number(keyword, 0), "int");
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void readArrays(String keyword, List<String> words) throws IOException {
+        String colours = binary ? "unsigned_char" : "float";
+        switch (keyword) {
             case "CELL_DATA", "POINT_DATA" -> {
                 onPoints = keyword.startsWith("P");
-                tuples = Long.parseLong(words.get(1));
+                tuples = number(keyword, 0);
             }
             case "SCALARS" -> {
                 long start = in.position();
-                if (!String.join(" ", line()).startsWith("LOOKUP_TABLE ")) {
+                if (!String.join(" ", line()).toUpperCase(Locale.ROOT).startsWith("LOOKUP_TABLE ")) {
                     if (binary) {
                         throw Reading.damaged(file, "LOOKUP_TABLE is missing");
                     }
                     in.seek(start);
                 }
-                piece.data.add(data(
-                        words.get(1), words.size() > 3 ? Integer.parseInt(words.get(3)) : 1, tuples, words.get(2)));
+                add(words.get(1), words.size() > 3 ? Integer.parseInt(words.get(3)) : 1, tuples, words.get(2));
             }
-            case "VECTORS", "NORMALS", "TENSORS" ->
-                piece.data.add(data(words.get(1), keyword.equals("TENSORS") ? 9 : 3, tuples, words.get(2)));
+            case "TEXTURE_COORDINATES" -> add(words.get(1), Integer.parseInt(words.get(2)), tuples, words.get(3));
+            case "LOOKUP_TABLE" -> numbers(keyword, 4, number(keyword, 1), colours);
+            case "COLOR_SCALARS" ->
+                piece.otherTypes.put(
+                        numbers(words.get(1), Integer.parseInt(words.get(2)), tuples, colours)
+                                .name(),
+                        keyword);
             case "FIELD" -> {
                 for (int k = Integer.parseInt(words.get(2)); k > 0; k--) {
-                    field(line());
+                    List<String> field = line();
+                    if (!field.equals(List.of("NULL_ARRAY"))) {
+                        add(field.get(0), Integer.parseInt(field.get(1)), Long.parseLong(field.get(2)), field.get(3));
+                    }
                 }
             }
-            default -> throw Reading.damaged(file, "a keyword is missing before byte " + in.position());
+            default -> {
+                if (!COMPONENTS.containsKey(keyword)) {
+                    throw Reading.damaged(file, "a keyword is missing before byte " + in.position());
+                }
+                add(words.get(1), COMPONENTS.getOrDefault(keyword, 1), tuples, words.get(2));
+            }
         }
     }
 
-    private void field(List<String> words) throws IOException {
-        long count = Long.parseLong(words.get(2));
-        VtkFile.Data data = data(words.get(0), Integer.parseInt(words.get(1)), count, words.get(3));
-        if (tuples >= 0) {
+    /** Adds an array of the cells, of the points or, if it has another length, of the whole file. */
+    private void add(String encoded, int components, long count, String type) throws IOException {
+        String name = encoded.matches("([^%]|%\\p{XDigit}{2})*+")
+                ? URLDecoder.decode(encoded.replace("+", "%2B"), StandardCharsets.UTF_8)
+                : encoded;
+        boolean own = count == tuples;
+        if (type.matches("(?i)(utf8_)?string|variant|bit")) {
+            passOthers(type.toLowerCase(Locale.ROOT), count * components);
+            lastComponents = components;
+            if (own) {
+                piece.otherTypes.put(name, type);
+            } else {
+                fields.put(name, 1L);
+            }
+            return;
+        }
+        VtkFile.Data data = numbers(name, components, count, type);
+        if (own) {
             piece.data.add(data);
         } else if (count > 0) {
+            fields.put(name, count);
             labels.put(
-                    data.name().toLowerCase(Locale.ROOT),
+                    name.toLowerCase(Locale.ROOT),
                     String.valueOf(data.read(count).get(0).get(0)));
         }
     }
 
-    /** Notes where an array is, and passes it. */
-    private VtkFile.Data data(String name, int components, long count, String typeName) throws IOException {
-        NumberType type = Optional.ofNullable(TYPES.get(typeName.toLowerCase(Locale.ROOT)))
+    /** A string is a line of text. In binary it follows its length, whose first two bits tell whether that has 8, 4, 2 or 1 bytes. */
+    private void passOthers(String type, long count) throws IOException {
+        if (type.equals("bit")) {
+            numbers(type, 1, binary ? (count + 7) / 8 : count, "char");
+            return;
+        }
+        for (long k = 0; k < count; k++) {
+            if (binary && !type.equals("variant")) {
+                int first = in.read();
+                long length = first & 0x3F;
+                for (int more = 8 >> (first >> 6); more > 1; more--) {
+                    length = length << 8 | in.read();
+                }
+                in.seek(first < 0 || length < 0 ? -1 : in.position() + length);
+            } else if (!in.pass('\n')) {
+                throw new EOFException();
+            }
+        }
+    }
+
+    /** Notes where an array of numbers is, and passes it. */
+    private VtkFile.Data numbers(String name, int components, long count, String typeName) throws IOException {
+        Matcher sized = SIZED_TYPE.matcher(typeName.toLowerCase(Locale.ROOT));
+        NumberType type = (sized.matches()
+                        ? NumberType.of(sized.group(1).charAt(0), Integer.parseInt(sized.group(2)) / 8)
+                        : Optional.ofNullable(TYPES.get(typeName.toLowerCase(Locale.ROOT))))
                 .orElseThrow(() -> Reading.damaged(file, "'" + Reading.shown(typeName, 20) + "' is no type of number"));
+        lastComponents = components;
         long start = in.position();
         if (components < 1 || count < 0) {
             throw Reading.damaged(file, "an array before byte " + start + " has no size");
@@ -195,10 +327,14 @@ final class LegacyVtk {
         String line = in.upTo('\n').strip();
         if (line.equals("METADATA")) {
             while (!line.isEmpty()) {
+                // A component without a name has an empty line too.
+                for (int k = 0; line.equals("COMPONENT_NAMES") && k < lastComponents; k++) {
+                    in.pass('\n');
+                }
                 line = in.upTo('\n').strip();
             }
             return line();
         }
-        return line.isEmpty() ? List.of() : List.of(line.split("\\s+"));
+        return line.isEmpty() ? List.of() : List.of(XmlVtk.utf8(line).split("\\s+"));
     }
 }

@@ -14,6 +14,7 @@ public final class VtkReader implements OutputReader {
 
     @Override
     public Optional<Dump> open(OutputFile file) throws IOException {
-        return VtkFile.open(file).map(vtk -> vtk.dump(file, VectorNames::component));
+        return (VtkIndex.isIndex(file.path()) ? Optional.of(VtkIndex.open(file, 1)) : VtkFile.open(file))
+                .map(vtk -> vtk.dump(file, VectorNames::component));
     }
 }

@@ -5,6 +5,7 @@ import dev.synge.verification.formats.internal.data.Cursor;
 import dev.synge.verification.formats.internal.data.Reading;
 import dev.synge.verification.formats.internal.text.PrintedNumbers;
 import dev.synge.verification.internal.io.Bytes;
+import dev.synge.verification.internal.io.Gzip;
 import dev.synge.verification.internal.io.NumberArray;
 import dev.synge.verification.internal.io.NumberType;
 import dev.synge.verification.internal.io.OpenFiles;
@@ -15,7 +16,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -53,7 +53,8 @@ final class XmlArray {
         }
         String compressor = settings.getOrDefault("compressor", "");
         if (!compressor.matches("|vtkZLibDataCompressor")) {
-            throw new InputException(file + " is packed by " + Reading.shown(compressor, 40) + "; only zlib is read");
+            throw new InputException(file + " is packed by " + Reading.shown(compressor, 40)
+                    + "; write it with zlib, as by SetCompressorTypeToZLib(), or without compression");
         }
         long bytes = Math.multiplyExact(count, type.bytes());
         OpenFiles.requireLength(file, (double) bytes / (compressor.isEmpty() ? 1 : Reading.MOST_COMPRESSION));
@@ -84,7 +85,7 @@ final class XmlArray {
                 || full < 1
                 || last < 0
                 || (blocks - 1.0) * full + (last == 0 ? full : last) != bytes
-                || blocks > Files.size(file) / 8) {
+                || blocks > Gzip.size(file) / 8) {
             throw wrongSize();
         }
         long[] packed = new long[Math.toIntExact(blocks)];
