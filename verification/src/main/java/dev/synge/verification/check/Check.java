@@ -8,6 +8,7 @@ import dev.synge.verification.formats.internal.Outputs;
 import dev.synge.verification.formats.internal.Request;
 import dev.synge.verification.grading.Brief;
 import dev.synge.verification.grading.CellSource;
+import dev.synge.verification.grading.Criterion;
 import dev.synge.verification.grading.Field;
 import dev.synge.verification.grading.InterpolatedGrid;
 import dev.synge.verification.grading.Measurement;
@@ -133,6 +134,7 @@ public final class Check {
             requireWholeVelocity(outputs.get(k), measurement);
             grids.add(GridResult.of(
                     measurement, Optional.empty(), Optional.of(outputs.get(k).source())));
+            notes.add(outputs.get(k).variables());
             notes.addAll(outputs.get(k).notes());
             if (measurement.time() != problem.time()) {
                 notes.add(outputs.get(k).source() + " is at t = " + (float) measurement.time()
@@ -143,11 +145,12 @@ public final class Check {
         if (outputs.stream().anyMatch(output -> !output.statesTime())) {
             notes.add("Files that state no time are taken to be at t = " + problem.time() + "; --time gives another.");
         }
+        Gate applied = gateFor(outputs, notes);
         Brief known = latest.brief(conservation);
         Brief brief = new Brief(problem.time(), known.varying(), known.features(), conservation);
         Series series = reference.exact()
-                ? new Series(name, grids, gate, List.of(), brief)
-                : Series.comparing(name, grids, gate, brief);
+                ? new Series(name, grids, applied, List.of(), brief)
+                : Series.comparing(name, grids, applied, brief);
         notes.addAll(latest.notes());
         notes.addAll(series.judgement().notes());
         progress.accept("looking for hypotheses");
@@ -155,10 +158,29 @@ public final class Check {
                 latest,
                 sampling,
                 series.convergence(),
-                gate.limits(),
+                applied.limits(),
                 brief,
                 outputs.get(outputs.size() - 1).fourVelocity()));
         return new StudyResult(problem, List.of(series), List.copyOf(notes));
+    }
+
+    /** No limit on the totals can hold for a line or a slice through a larger mesh. */
+    private Gate gateFor(List<Output> outputs, Set<String> notes) {
+        if (outputs.stream().noneMatch(Output::isSlice)) {
+            return gate;
+        }
+        notes.add(
+                "The files hold a line or a slice through a larger mesh, and gas may pass to the other rows. So their totals are not judged, even with --max-imbalance; give the whole mesh for that.");
+        List<Criterion> others = gate.further().stream()
+                .filter(criterion -> criterion.measure() != Criterion.Measure.MAX_IMBALANCE)
+                .toList();
+        return new Gate(
+                gate.minOrder(),
+                gate.minFinestOrder(),
+                gate.maxError(),
+                others,
+                gate.designOrder(),
+                gate.calibration());
     }
 
     /** The Lorentz factor needs every component of a four-velocity or a momentum that is not zero. */

@@ -62,4 +62,14 @@ record PlacedOutput(Output output, Geometry geometry) implements Output {
     public Optional<Boolean> fourVelocity() {
         return output.fourVelocity();
     }
+
+    @Override
+    public String variables() {
+        return output.variables();
+    }
+
+    @Override
+    public boolean isSlice() {
+        return output.isSlice();
+    }
 }

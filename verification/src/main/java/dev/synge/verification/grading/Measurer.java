@@ -31,7 +31,9 @@ public final class Measurer {
         mesh = source.mesh();
         gas = reference.map(known -> new TabulatedGas(known.gas()));
         boolean whole = !(source instanceof CellList list) || list.cells().size() == mesh.leafCells();
-        boundaries = reference.filter(known -> whole).flatMap(known -> BoundaryFluxes.of(known, mesh, source.time()));
+        boundaries = reference
+                .filter(known -> whole && !source.isSlice())
+                .flatMap(known -> BoundaryFluxes.of(known, mesh, source.time()));
         boolean exact = reference.filter(Reference::exact).isPresent();
         plan = EvidenceAccumulator.Plan.of(
                 mesh,

@@ -52,9 +52,7 @@ class CurvedVerdictsTest {
     void aSoundCodeHasSecondOrderBesideAnOutflowAndAWrongSourceFails(String problem, int dimensions) {
         Series sound = study(problem, new RadialCode(dimensions, 1), 32, 64, 128);
         assertThat(sound.judgement().outcome()).isEqualTo(Judgement.Outcome.PASS);
-        assertThat(sound.convergence()
-                        .order(Field.RHO, FieldError::l1))
-                .isBetween(1.8, 2.2);
+        assertThat(sound.convergence().order(Field.RHO, FieldError::l1)).isBetween(1.8, 2.2);
         assertThat(study(problem, new RadialCode(dimensions, 0.99), 32, 64, 128)
                         .judgement()
                         .outcome())

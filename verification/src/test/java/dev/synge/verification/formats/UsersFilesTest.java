@@ -10,6 +10,8 @@ import dev.synge.verification.exact.Direction;
 import dev.synge.verification.formats.internal.Output;
 import dev.synge.verification.formats.internal.Outputs;
 import dev.synge.verification.grading.Field;
+import dev.synge.verification.grading.Finding;
+import dev.synge.verification.grading.Judgement;
 import dev.synge.verification.grading.Judgement.Outcome;
 import dev.synge.verification.problem.Gate;
 import dev.synge.verification.problem.Problem;
@@ -147,5 +149,34 @@ class UsersFilesTest extends Fixtures {
 
         assertThat(Arrays.stream(sums.l1).sum()).isLessThan(1e-12);
         assertThat(sums.output.notes()).anyMatch(note -> note.contains("negative energies"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"n32 n64, NOT_JUDGED", "whole, MET"})
+    void theTotalsOfALineThroughALargerMeshAreNotJudged(String paths, Finding.Status status) {
+        Judgement judgement = check(
+                        "athenak-refined-line", "tube", paths, check -> check.gate(Gate.OPEN.withMaxImbalance(1e-8)))
+                .series()
+                .get(0)
+                .judgement();
+
+        assertThat(judgement.outcome()).isEqualTo(Outcome.PASS);
+        assertThat(judgement.findings())
+                .filteredOn(finding -> finding.subject() == Finding.Subject.IMBALANCE)
+                .extracting(Finding::status)
+                .containsExactly(status);
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+    pluto-user-v2       | 1d        | Read rho from 'rho', vx from 'vx1', p from 'prs'; ignored 'v2'.
+    cactus-folder       | xg        | Read x from 'x', rho from 'rho', p from 'press'.
+    cactus-folder       | xg        | eps_3D_diagonal.xg
+    vtk-point-velocity  | n16.vti   | has vx on the points
+    vtk-time-after-piece | after.vti | is at t = 0.25
+    vtk-legacy-types    | ids.vtk   | vz from 'velocity[2]', p from 'p'; ignored 'id'.
+    """)
+    void theReportSaysWhatWasTakenAndWhatWasNot(String kind, String paths, String note) {
+        assertThat(check(kind, "wave", paths, check -> check).notes()).anyMatch(text -> text.contains(note));
     }
 }

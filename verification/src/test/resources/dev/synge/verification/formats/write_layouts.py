@@ -82,6 +82,10 @@ def write_numpy():
         velocity = np.stack([fields.pop(name) for name in ("vx", "vy", "vz")], index)
         np.savez(f"vector-{index}.npz", **own, **fields, velocity=velocity)
         case(f"vector-{index}.npz", cells=cells)
+    np.savez("two-times.npz", t=np.linspace(0, TIME, 6), x=axes["x"], rho=np.ones((6, 6)))
+    case("two-times.npz", refusal="rho[t, :];rho[:, t]")
+    np.savez("two-orders.npz", **flow((4, 6, 4))[0], rho=np.ones((6, 4, 4)))
+    case("two-orders.npz", refusal="[y, x, z];[y, z, x]")
     shuffled = [2, 0, 5, 1, 4, 3]
     np.savez(
         "unsorted.npz",

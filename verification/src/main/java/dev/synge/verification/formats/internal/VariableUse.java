@@ -7,6 +7,7 @@ import dev.synge.verification.formats.internal.data.Reading;
 import dev.synge.verification.formats.internal.data.VariableNames;
 import dev.synge.verification.grading.Field;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -69,6 +70,8 @@ final class VariableUse {
     String summary() {
         return "Read "
                 + sources.entrySet().stream()
+                        .sorted(Comparator.comparing(
+                                source -> source.getKey().isFlow() && !Snapshot.hasDensity(Set.of(source.getKey()))))
                         .map(source -> VariableNames.exact(source.getKey()) + " from " + source.getValue())
                         .collect(Collectors.joining(", "))
                 + (ignored.isEmpty() ? "" : "; ignored " + Reading.shown(String.join(", ", ignored), LONGEST_LIST))
