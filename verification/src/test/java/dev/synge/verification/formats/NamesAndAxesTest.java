@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.synge.verification.grading.Field;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -98,7 +99,7 @@ class NamesAndAxesTest extends Fixtures {
         Sums sums = assertRead(PLANE, write("rho.csv", text.toString()), 20, 1e-14);
 
         assertThat(sums.output.mesh().label()).isEqualTo(rowsAlongX ? "5x4" : "4x5");
-        assertThat(sums.output.notes()).hasSize(corner.isEmpty() ? 1 : 0);
+        assertThat(sums.output.notes()).hasSize(corner.length() < 3 ? 1 : 0);
     }
 
     @Test
@@ -170,5 +171,52 @@ class NamesAndAxesTest extends Fixtures {
         byte[] whole = Files.readAllBytes(resource("cases/pandas-layouts/flow.csv.gz"));
 
         assertRefused(LINE, write("flow.csv.gz", Arrays.copyOf(whole, whole.length - 20)), "flow.csv.gz is truncated");
+    }
+
+    @Test
+    void theHeaderAndThePlanesOfCactusAreRead() throws IOException {
+        String head =
+                "\"Parameter file wave.par\n\"Created Dec 24 2025 12:00:00\n\"x-label x\n\"y-label HYDROBASE::rho (y = 0.5, z = 0.5), (yi = 2, zi = 2)\n\n\n";
+        assertRead(LINE, write("rho_x_[2][2].xg", head + "\"Time = 0.5\n" + rows("%s\t\t%s", 8, 0, 8)), 8, 1e-15);
+        assertRead(
+                PLANE,
+                write("rho_xy_[2].asc", head.replace('"', '#') + "#Time = 0.5\n" + plane("0.5 %s %s %s", 0, 4)),
+                32,
+                1e-15);
+    }
+
+    @Test
+    void theFileOfAVariableThatCannotBeReadIsNotSkipped() throws IOException {
+        write("rho_n8.npy", npy("<f8", 8, 8));
+        write("p_n8.npy", npy("<f2", 2, 8));
+
+        assertRefused(LINE, folder, "p_n8.npy", "float16");
+    }
+
+    @Test
+    void anIndexWithoutACoordinateIsNoted() throws IOException {
+        write("rho_n8.txt", rows("1 1 %2$s", 8, 0, 8));
+        write("x_n8.txt", rows("%s", 8, 0, 8));
+
+        assertThat(Sums.of(LINE, folder).output.notes()).anyMatch(note -> note.contains("3 values and no coordinate"));
+    }
+
+    @Test
+    void aSeriesOfFilesWithoutADensityIsRefused() throws IOException {
+        write(
+                "a.vti",
+                Files.readString(resource("arrays/ascii.vti"))
+                        .replace("\"rho\"", "\"q\"")
+                        .replace("\"density\"", "\"q\""));
+
+        assertRefused(
+                CUBE,
+                write("a.pvd", "<VTKFile type='Collection'><DataSet timestep='0.5' file='a.vti'/></VTKFile>"),
+                "a.vti has no density");
+    }
+
+    private static byte[] npy(String type, int bytes, int count) {
+        String header = format("%-69s\n", "{'descr':'" + type + "','fortran_order':False,'shape':(" + count + ",)}");
+        return ("\u0093NUMPY\1\0\106\0" + header + "\0".repeat(bytes * count)).getBytes(StandardCharsets.ISO_8859_1);
     }
 }

@@ -17,7 +17,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -67,7 +66,7 @@ final class DumpFinder {
     private final Request request;
     private final List<OutputReader> readers = readers();
     private final Set<Path> seen = new HashSet<>();
-    private final List<Path> foundIndices = new ArrayList<>();
+    private final List<Path> indices = new ArrayList<>();
 
     DumpFinder(Request request, List<Path> paths) {
         this.request = request;
@@ -81,7 +80,7 @@ final class DumpFinder {
             } else if (name(path).equals("initial.csv")) {
                 throw new InputException(path + " holds the initial data, by its name, and is no result");
             } else if (VtkIndex.isIndex(path)) {
-                foundIndices.add(path);
+                indices.add(path);
             } else {
                 add(recognise(path).orElseThrow(() -> unknown(path)));
             }
@@ -92,24 +91,24 @@ final class DumpFinder {
     /** An index that is given or found stands for its files, and so does one beside files that are all given. */
     private void useIndices(List<Path> paths) {
         Set<Path> given = paths.stream().map(DumpFinder::absolute).collect(Collectors.toSet());
-        Set<Path> indices = new LinkedHashSet<>(foundIndices);
         paths.stream()
                 .filter(path -> name(path).matches(".*\\.vt[irsu]"))
                 .map(path -> path.resolveSibling(""))
                 .distinct()
-                .flatMap(folder -> Stream.ofNullable(
-                                folder.toAbsolutePath().toFile().list())
-                        .flatMap(Stream::of)
-                        .sorted()
-                        .map(folder::resolve))
-                .filter(file -> VtkIndex.isIndex(file) && Files.isRegularFile(file) && !given.contains(absolute(file)))
-                .filter(index -> listed(index).size() > 1 && given.containsAll(listed(index)))
+                .flatMap(folder -> VtkIndex.in(folder).stream())
+                .filter(index -> !given.contains(absolute(index))
+                        && listed(index).size() > 1
+                        && given.containsAll(listed(index)))
                 .forEach(indices::add);
         Set<Path> inner =
                 indices.stream().flatMap(index -> listed(index).stream()).collect(Collectors.toSet());
         for (Path index : indices) {
-            if (!inner.contains(absolute(index))) {
-                useIndex(index, paths.contains(index));
+            try {
+                if (!inner.contains(absolute(index))) {
+                    useIndex(index, paths.contains(index));
+                }
+            } catch (InputException e) {
+                unread.add(new Unread(index, e, true));
             }
         }
     }
@@ -126,10 +125,11 @@ final class DumpFinder {
         if (ofCode) {
             files.stream().filter(file -> named).forEach(file -> look(file).run());
         } else if (named || !files.isEmpty()) {
+            Dump whole = recognise(index).orElseThrow(() -> unknown(index));
             Set<Path> listed = listed(index);
             dumps.removeIf(dump -> listed.contains(absolute(dump.file())));
             unread.removeIf(file -> listed.contains(absolute(file.file())));
-            dumps.add(recognise(index).orElseThrow(() -> unknown(index)));
+            dumps.add(whole);
         }
     }
 
@@ -192,9 +192,9 @@ final class DumpFinder {
     /** Looks at a file on any thread, and returns how to record the outcome. */
     private Runnable look(Path file) {
         if (VtkIndex.isIndex(file)) {
-            return () -> foundIndices.add(file);
+            return () -> indices.add(file);
         }
-        boolean copy = !file.endsWith(name(file)) && Files.exists(file.resolveSibling(name(file)));
+        boolean copy = file.toString().endsWith(".gz") && Files.exists(file.resolveSibling(name(file)));
         if (copy || LOG_OR_DECK.matcher(name(file)).matches()) {
             return () -> logs.add(file);
         }
@@ -218,7 +218,7 @@ final class DumpFinder {
                         file, new String(in.readNBytes(Reading.SNIFFED_BYTES), StandardCharsets.ISO_8859_1));
             }
             // A user's reader sees a packed file as it is.
-            OutputFile plain = file.endsWith(name(file)) ? stored : request.file(file, Reading.start(file));
+            OutputFile plain = file.toString().endsWith(".gz") ? request.file(file, Reading.start(file)) : stored;
             for (OutputReader reader : readers) {
                 Optional<Dump> dump = reader.open(isBuiltIn(reader) ? plain : stored);
                 if (dump.isPresent()) {

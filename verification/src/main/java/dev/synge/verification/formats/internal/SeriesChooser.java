@@ -55,6 +55,9 @@ final class SeriesChooser {
                 .forEach(this::readRun);
         dropAsides();
         paths.forEach(this::requireOutputFrom);
+        if (kept.isEmpty() && !unread.isEmpty()) {
+            throw unread.get(0).complaint();
+        }
         unread.forEach(this::skipOrRefuse);
         skipped.addAll(finder.logs);
         if (!skipped.isEmpty()) {
@@ -264,7 +267,7 @@ final class SeriesChooser {
                                 && name.contains(".")
                                 && graded.endsWith(name.substring(name.lastIndexOf('.')))
                                 && !name.endsWith(".txt")));
-        if (sibling) {
+        if (sibling || ((isRecognised(file) || file.damaged()) && holdsAMissingVariable(name))) {
             throw file.complaint();
         }
         if (file.damaged() && file.file().toFile().length() > 0) {
@@ -272,6 +275,19 @@ final class SeriesChooser {
         } else {
             skipped.add(file.file());
         }
+    }
+
+    /** Returns whether a file is named as those of a grid are, but after a variable that the grid lacks. */
+    private boolean holdsAMissingVariable(String name) {
+        return VariableNames.inFileName(name).stream()
+                .anyMatch(own -> kept.stream()
+                        .map(LoadedSnapshot::snapshot)
+                        .filter(snapshot -> VariableNames.inFileName(
+                                        DumpFinder.name(snapshot.first().file()))
+                                .filter(other -> other.rest().equals(own.rest()))
+                                .isPresent())
+                        .anyMatch(snapshot -> VariableUse.isNeeded(
+                                Quantity.named(own.variable()).orElseThrow(), own.variable(), snapshot.quantities())));
     }
 
     private static boolean isOfCode(LoadedSnapshot output) {

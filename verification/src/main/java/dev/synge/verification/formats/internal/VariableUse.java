@@ -56,7 +56,8 @@ final class VariableUse {
                         dump.file() + ": " + Reading.shown(array.getKey(), 60) + " " + array.getValue()));
     }
 
-    private static boolean isNeeded(Quantity quantity, String name, Set<Quantity> known) {
+    /** Returns whether a quantity under some name would add to the known ones. */
+    static boolean isNeeded(Quantity quantity, String name, Set<Quantity> known) {
         if (known.contains(quantity)) {
             // The other density may be D.
             return name.equals("rho");

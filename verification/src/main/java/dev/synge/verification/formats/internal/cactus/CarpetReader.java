@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Cactus's text files: those of CarpetIOASCII, of CarpetX, and IOASCII's lines. Each has one time after another. */
+/** Cactus's text files: those of CarpetIOASCII, of CarpetX, and IOASCII's lines and planes. Each has one time after another. */
 public final class CarpetReader implements OutputReader {
     private static final List<String> FIXED =
             List.of("it", "tl", "rl", "c", "ml", "ix", "iy", "iz", "time", "x", "y", "z");
@@ -35,9 +35,11 @@ public final class CarpetReader implements OutputReader {
             .map(pair -> pair.split(":", -1))
             .collect(Collectors.toMap(pair -> pair[0], pair -> Quantity.valueOf(pair[1])));
 
-    /** The groups are the variable, and the axis in the present and in the old form of names. A diagonal has none, or d. */
-    private static final Pattern LINE =
-            Pattern.compile("(.+?)(?:_(?:([xyz])_(?:\\[\\d+]){1,2}|1D|\\dD_diagonal)\\.(?:xg|asc)|\\.([xyzd])l)");
+    /** The groups are the variable, and the axes in the present and in the old form of names. */
+    private static final Pattern CUT = Pattern.compile(
+            "(.+?)(?:_([xyz]{1,2}(?=_\\[)|[12]D|\\dD_diagonal)(?:_(?:\\[\\d+]){1,2})?\\.(?:xg|asc)|\\.([xyzd])l)");
+
+    private static final Map<String, String> AXES = Map.of("1D", "x", "2D", "xy");
 
     private static final Pattern CARPET = Pattern.compile("([^.]+)\\.([xyz]{1,3}|d)\\.asc");
 
@@ -48,8 +50,8 @@ public final class CarpetReader implements OutputReader {
     public Optional<Dump> open(OutputFile file) throws IOException {
         boolean carpet = file.start().contains("ASCII output created by CarpetIOASCII");
         boolean carpetX = file.start().startsWith("# 1:iteration\t2:time");
-        Matcher line = LINE.matcher(Gzip.name(file.path()));
-        if (!file.columns().isEmpty() || !(carpet || carpetX || line.matches())) {
+        Matcher cut = CUT.matcher(Gzip.name(file.path()));
+        if (!file.columns().isEmpty() || !(carpet || carpetX || cut.matches())) {
             return Optional.empty();
         }
         List<String> head = Lines.head(file.path(), TableLayout.MOST_LINES_ABOVE);
@@ -57,12 +59,12 @@ public final class CarpetReader implements OutputReader {
         if (carpet) {
             return Optional.of(carpet(file, head, first));
         }
-        if (first < 0) {
-            return Optional.empty();
+        if (carpetX) {
+            return first < 0
+                    ? Optional.empty()
+                    : Optional.of(table(file, numbered(head.get(0).substring(1)), head, first));
         }
-        return carpetX
-                ? Optional.of(table(file, numbered(head.get(0).substring(1)), head, first))
-                : line(file, line, head, first);
+        return cut(file, cut, head);
     }
 
     /** Twelve columns of indices, time and place come before the variables. */
@@ -83,25 +85,34 @@ public final class CarpetReader implements OutputReader {
         return name.matches() ? inRun(file, dump, name.group(1), name.group(2)) : dump;
     }
 
-    /** A row has the place along the line and the value; in gnuplot's style the time may come first. */
-    private static Optional<Dump> line(OutputFile file, Matcher name, List<String> head, int first) {
-        int width = TableLayout.cells(head.get(first)).size();
-        if (Header.time(head.subList(0, first)).isEmpty() || width < 2 || width > 3) {
+    /** The rows follow a line with the time; a date above it would look like one. Each has perhaps the time, a place and the value. */
+    private static Optional<Dump> cut(OutputFile file, Matcher name, List<String> head) {
+        int first = TableLayout.firstRow(head, (int) head.stream()
+                .takeWhile(line -> Header.time(List.of(line)).isEmpty())
+                .count());
+        if (first < 0) {
             return Optional.empty();
         }
-        String axis = Stream.of(name.group(2), name.group(3))
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(Gzip.name(file.path()).contains("_diagonal.") ? "d" : "x");
-        return Optional.of(inRun(
-                file,
-                axis.equals("d")
-                        ? Dump.unusable(
-                                file.path(),
-                                "runs along the diagonal, and has no coordinates; give the files of a line along an axis")
-                        : table(file, List.of("time", axis, name.group(1)).subList(3 - width, 3), head, first),
-                name.group(1),
-                axis));
+        String given = Objects.requireNonNullElse(name.group(2), name.group(3));
+        String axes = AXES.getOrDefault(given, given);
+        if (axes.contains("d")) {
+            return Optional.of(inRun(
+                    file,
+                    Dump.unusable(
+                            file.path(),
+                            "runs along the diagonal, and has no coordinates; give the files of a line along an axis"),
+                    name.group(1),
+                    ""));
+        }
+        List<String> titles = Stream.of(
+                        Stream.of("time"), axes.chars().mapToObj(Character::toString), Stream.of(name.group(1)))
+                .flatMap(part -> part)
+                .toList();
+        int unused = titles.size() - TableLayout.cells(head.get(first)).size();
+        return unused < 0 || unused > 1
+                ? Optional.empty()
+                : Optional.of(inRun(
+                        file, table(file, titles.subList(unused, titles.size()), head, first), name.group(1), axes));
     }
 
     private static List<String> numbered(String titles) {

@@ -24,7 +24,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -34,9 +36,20 @@ public final class Hdf5Reader implements OutputReader {
     private static final int MOST_GROUPS = 100_000;
 
     /** The arrays of a group or a table, with its own labels and those of the groups above it. Its name ends with a slash. */
-    private record Shelf(String name, List<StoredArray> arrays, Map<String, String> labels) {
+    private record Shelf(String name, List<StoredArray> arrays, Map<String, String> labels, List<Quantity> quantities) {
+        Shelf(String name, List<StoredArray> arrays, Map<String, String> labels) {
+            this(
+                    name,
+                    arrays,
+                    labels,
+                    arrays.stream()
+                            .filter(array -> array.size() != 1)
+                            .flatMap(array -> VariableNames.meaning(array.name()).stream())
+                            .toList());
+        }
+
         boolean has(Predicate<Quantity> test) {
-            return arrays.stream().anyMatch(array -> array.size() != 1 && ArrayFile.means(array, test));
+            return quantities.stream().anyMatch(test);
         }
     }
 
@@ -119,19 +132,23 @@ public final class Hdf5Reader implements OutputReader {
     private static Optional<Dump> plain(OutputFile file, List<Shelf> shelves) {
         boolean named = !file.columns().isEmpty()
                 || VariableNames.inFileName(file.name()).isPresent();
-        List<Shelf> candidates = Stream.<Predicate<Quantity>>of(
-                        quantity -> quantity == Quantity.RHO, quantity -> quantity == Quantity.MASS, Quantity::isFlow)
-                .map(test -> shelves.stream().filter(shelf -> shelf.has(test)).toList())
+        List<Shelf> candidates = Stream.<Predicate<Shelf>>of(
+                        shelf -> shelf.has(Quantity.RHO::equals)
+                                && shelf.arrays().stream()
+                                        .anyMatch(array -> array.name().equals("rho")),
+                        shelf -> shelf.has(Quantity.RHO::equals),
+                        shelf -> shelf.has(Quantity.MASS::equals),
+                        shelf -> shelf.has(Quantity::isFlow),
+                        shelf -> named && !shelf.arrays().isEmpty())
+                .map(test -> shelves.stream().filter(test).toList())
                 .filter(found -> !found.isEmpty())
                 .findFirst()
-                .orElse(shelves.stream()
-                        .filter(shelf -> shelf.arrays().stream()
-                                .anyMatch(array -> array.obstacle().isPresent()
-                                        ? array.name().isEmpty()
-                                        : named))
-                        .toList());
+                .orElse(List.of());
+        Set<String> names = candidates.stream().map(Shelf::name).collect(Collectors.toSet());
+        List<Shelf> rest =
+                shelves.stream().filter(shelf -> !names.contains(shelf.name())).toList();
         List<Dump> dumps = candidates.stream()
-                .flatMap(shelf -> dump(file, shelf, shelves, candidates).stream())
+                .flatMap(shelf -> dump(file, shelf, rest, snapshot(shelf.name(), candidates)).stream())
                 .toList();
         if (dumps.size() > 1
                 && (dumps.stream().anyMatch(dump -> dump.time().isEmpty())
@@ -148,21 +165,19 @@ public final class Hdf5Reader implements OutputReader {
     }
 
     /** What a group lacks may be in others: coordinates and labels in /grid or /header, and variables in groups of the same snapshot. */
-    private static Optional<Dump> dump(OutputFile file, Shelf shelf, List<Shelf> shelves, List<Shelf> candidates) {
+    private static Optional<Dump> dump(OutputFile file, Shelf shelf, List<Shelf> rest, String snapshot) {
         List<StoredArray> arrays = new ArrayList<>(shelf.arrays());
         Map<String, String> labels = new HashMap<>(shelf.labels());
         String parent = parent(shelf.name());
-        String snapshot = snapshot(shelf.name(), candidates);
+
         List<String> ignored = new ArrayList<>();
-        List<Shelf> others = shelves.stream()
-                .filter(other -> !other.equals(shelf))
+        List<Shelf> others = rest.stream()
+                .filter(other -> other.name().startsWith(snapshot) || other.has(Quantity::isCoordinate))
                 .sorted(Comparator.comparing((Shelf other) -> !other.name().startsWith(shelf.name()))
                         .thenComparing(other -> !other.name().startsWith(parent)))
                 .toList();
         Optional<Shelf> grid = others.stream()
-                .filter(other -> !shelf.has(Quantity::isCoordinate)
-                        && other.has(Quantity::isCoordinate)
-                        && !candidates.contains(other))
+                .filter(other -> !shelf.has(Quantity::isCoordinate) && other.has(Quantity::isCoordinate))
                 .min(Comparator.comparing(other -> other.has(Quantity::isFlow)));
         for (Shelf other : others) {
             boolean own = other.name().startsWith(snapshot);
@@ -173,6 +188,7 @@ public final class Hdf5Reader implements OutputReader {
             for (StoredArray array : other.arrays()) {
                 boolean lacking = own
                         && sameTime
+                        && array.size() != 1
                         && ArrayFile.means(array, quantity -> quantity.isFlow() && !shelf.has(quantity::equals));
                 boolean times = own
                         && array.size() > 1

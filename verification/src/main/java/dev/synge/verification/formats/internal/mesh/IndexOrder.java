@@ -54,6 +54,12 @@ record IndexOrder(List<Direction> fastestFirst, List<Long> counts) {
         if (lengths.isEmpty()) {
             chosen.noteNoCoordinates(site);
         }
+        axes.stream()
+                .filter(axis -> !lengths.isEmpty() && !lengths.containsKey(axis))
+                .forEach(axis -> site.notes()
+                        .accept(site.source() + " has an index with " + chosen.cells(axis)
+                                + " values and no coordinate, which is taken as equal cells along " + axis.label()
+                                + ". If it counts times, store them as an array t."));
         return chosen;
     }
 

@@ -19,28 +19,31 @@ import java.util.stream.Stream;
 final class LabelledMatrix {
     private LabelledMatrix() {}
 
-    /** Returns the dump, if a line is such a header: a corner that is empty or names the rows' coordinate, and then numbers. */
+    /** Returns the dump, if a line is such a header: a corner that is empty or names the coordinates, and then numbers. */
     static Optional<Dump> of(OutputFile file, List<String> head, int line, String variable) {
         if (line < 0 || line + 1 >= head.size()) {
             return Optional.empty();
         }
         List<String> header = TableLayout.cells(head.get(line));
-        String corner = header.get(0).replaceFirst("[\\\\/].*", "");
-        Optional<Quantity> named =
-                VariableNames.meaning(corner).filter(quantity -> quantity.isCoordinate() || quantity == Quantity.TIME);
+        List<Optional<Quantity>> corner = Stream.of((header.get(0) + "/").split("[\\\\/]", -1))
+                .map(name -> VariableNames.meaning(name)
+                        .filter(quantity -> quantity.isCoordinate() || quantity == Quantity.TIME))
+                .toList();
         int width = header.size() - 1;
-        if ((named.isEmpty() && !corner.isEmpty())
+        if ((corner.get(0).isEmpty() && !header.get(0).isEmpty())
                 || width < 2
+                || TableLayout.cells(head.get(line + 1)).size() != header.size()
                 || !header.stream()
                         .skip(1)
                         .allMatch(cell -> NumberText.parse(cell).isPresent())) {
             return Optional.empty();
         }
-        Quantity ofRows = named.orElse(Quantity.Y);
-        List<String> names = List.of(variable, VariableNames.exact(ofRows), ofRows == Quantity.X ? "y" : "x");
+        Quantity ofRows = corner.get(0).orElse(Quantity.Y);
+        Quantity ofColumns = corner.get(1).orElse(ofRows == Quantity.X ? Quantity.Y : Quantity.X);
+        List<String> names = List.of(variable, VariableNames.exact(ofRows), VariableNames.exact(ofColumns));
         // Without coordinates, pandas numbers the rows and the columns.
-        boolean numbered =
-                IntStream.range(0, width).allMatch(k -> header.get(k + 1).equals(String.valueOf(k)));
+        boolean numbered = header.get(0).isEmpty()
+                && IntStream.range(0, width).allMatch(k -> header.get(k + 1).equals(String.valueOf(k)));
         List<String> titles = new ArrayList<>(Collections.nCopies(width + 1, variable));
         titles.set(0, names.get(1));
         TableLayout layout = TableLayout.of(titles, head, line + 1);
@@ -52,11 +55,12 @@ final class LabelledMatrix {
                         numbered ? List.of(variable) : names,
                         () -> cells(file, layout, header, numbered)));
         return Optional.of(
-                numbered || named.isPresent()
+                numbered || corner.get(1).isPresent()
                         ? dump
                         : dump.noting(
-                                file.path()
-                                        + " is read with x in its header and y in its first column. If it is the other way round, write x in its first cell."));
+                                file.path() + " is read with " + names.get(1) + " in its first column and "
+                                        + names.get(2)
+                                        + " in its header. If they are others, name them in its first cell, as in x/y or x/t."));
     }
 
     private static Cells cells(OutputFile file, TableLayout layout, List<String> header, boolean numbered)

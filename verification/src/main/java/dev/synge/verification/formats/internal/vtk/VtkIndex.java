@@ -40,6 +40,17 @@ public final class VtkIndex {
         return NAME.matcher(String.valueOf(file.getFileName())).matches();
     }
 
+    /** Returns the indices in a folder. */
+    public static List<Path> in(Path folder) {
+        return Reading.guarded(folder, () -> {
+            try (Stream<Path> files = Files.list(folder)) {
+                return files.filter(file -> isIndex(file) && Files.isRegularFile(file))
+                        .sorted()
+                        .toList();
+            }
+        });
+    }
+
     /** Returns the files that an index lists, and those that these list in turn. */
     public static List<Path> files(Path index) {
         return files(index, 1).toList();
