@@ -67,6 +67,19 @@ class DamageTest extends Fixtures {
     }
 
     @Test
+    void chunksAndListedCells() throws IOException {
+        for (String name : List.of(
+                "hdf5-growing-dataset/n12.h5",
+                "hdf5-called-damaged/lzf-checksum.h5",
+                "vtk-structured-grid/meshio.vtk",
+                "vtk-ghost-pieces/flow.vti")) {
+            Problem problem = Problems.read(resource("cases/" + name).resolveSibling("wave.toml"));
+            Path file = write(name, Files.readAllBytes(resource("cases/" + name)));
+            damage(file, true, () -> cellsAndDensity(problem, file), false);
+        }
+    }
+
+    @Test
     void aTableAndACaseFile() throws IOException {
         Path table = write("t.csv", clean(8));
         damage(table, false, () -> StudyPage.html(Check.of(LINE).run(List.of(table))), false);

@@ -84,16 +84,16 @@ class NamesAndAxesTest extends Fixtures {
     }
 
     @ParameterizedTest
-    @CsvSource({"'', false", "y, false", "x, true", "x\\y, true"})
-    void aMatrixMayHaveItsCoordinatesAroundIt(String corner, boolean rowsAlongX) throws IOException {
+    @CsvSource({"'', ',', false", "'', '\t', false", "y, ;, false", "x, ',', true", "x\\y, ',', true"})
+    void aMatrixMayHaveItsCoordinatesAroundIt(String corner, char separator, boolean rowsAlongX) throws IOException {
         double[] across = {0.125, 0.375, 0.625, 0.875};
         StringBuilder text = new StringBuilder(corner);
-        Arrays.stream(across).forEach(place -> text.append(',').append(place));
+        Arrays.stream(across).forEach(place -> text.append(separator).append(place));
         for (double down : new double[] {0.9, 0.7, 0.5, 0.3, 0.1}) {
-            text.append('\n').append(down);
+            text.append("\n\n").append(down);
             Arrays.stream(across)
-                    .forEach(place ->
-                            text.append(',').append(rowsAlongX ? rho(PLANE, down, place) : rho(PLANE, place, down)));
+                    .forEach(place -> text.append(separator)
+                            .append(rowsAlongX ? rho(PLANE, down, place) : rho(PLANE, place, down)));
         }
 
         Sums sums = assertRead(PLANE, write("rho.csv", text.toString()), 20, 1e-14);

@@ -142,6 +142,7 @@ def write_h5py():
         case(write(f"paged-{number}.h5", chunks=(1, 1, 1), maxshape=growth, **filters[name]))
     for number, (libver, growth) in enumerate([("earliest", None), ("latest", (None, None, None)), ("latest", (16, 20, None))]):
         case(write(f"deep-{number}.h5", libver, (24, 20, 16), chunks=(1, 1, 1), maxshape=growth), cells=(24, 20, 16))
+    case(write("slabs.h5", cells=(128, 128, 21), chunks=(9, 50, 70)), 1e-12, cells=(128, 128, 21))
     for libver, block, chunks in itertools.product(("earliest", "v108", "latest"), (0, 512, 16384), (None, (2, 2, 2))):
         case(write(f"block-{libver}-{block}-{bool(chunks)}.h5", libver, block=block, chunks=chunks))
     for number, dtype in enumerate(("<f4", ">f4", ">f8")):

@@ -48,7 +48,7 @@ public final class CarpetReader implements OutputReader {
 
     @Override
     public Optional<Dump> open(OutputFile file) throws IOException {
-        boolean carpet = file.start().contains("ASCII output created by CarpetIOASCII");
+        boolean carpet = file.start().contains("CarpetIOASCII");
         boolean carpetX = file.start().startsWith("# 1:iteration\t2:time");
         Matcher cut = CUT.matcher(Gzip.name(file.path()));
         if (!file.columns().isEmpty() || !(carpet || carpetX || cut.matches())) {

@@ -21,10 +21,17 @@ final class LabelledMatrix {
 
     /** Returns the dump, if a line is such a header: a corner that is empty or names the coordinates, and then numbers. */
     static Optional<Dump> of(OutputFile file, List<String> head, int line, String variable) {
-        if (line < 0 || line + 1 >= head.size()) {
+        int first = line < 0 ? -1 : TableLayout.firstRow(head, line + 1);
+        if (first < 0) {
             return Optional.empty();
         }
-        List<String> header = TableLayout.cells(head.get(line));
+        List<String> header = new ArrayList<>(TableLayout.cells(head.get(line)));
+        int columns = TableLayout.cells(head.get(first)).size();
+        if (header.size() + 1 == columns
+                && Character.isWhitespace(head.get(line).charAt(0))) {
+            // Between tabs or spaces, an empty corner leaves no cell.
+            header.add(0, "");
+        }
         List<Optional<Quantity>> corner = Stream.of((header.get(0) + "/").split("[\\\\/]", -1))
                 .map(name -> VariableNames.meaning(name)
                         .filter(quantity -> quantity.isCoordinate() || quantity == Quantity.TIME))
@@ -32,7 +39,7 @@ final class LabelledMatrix {
         int width = header.size() - 1;
         if ((corner.get(0).isEmpty() && !header.get(0).isEmpty())
                 || width < 2
-                || TableLayout.cells(head.get(line + 1)).size() != header.size()
+                || columns != header.size()
                 || !header.stream()
                         .skip(1)
                         .allMatch(cell -> NumberText.parse(cell).isPresent())) {
@@ -46,7 +53,7 @@ final class LabelledMatrix {
                 && IntStream.range(0, width).allMatch(k -> header.get(k + 1).equals(String.valueOf(k)));
         List<String> titles = new ArrayList<>(Collections.nCopies(width + 1, variable));
         titles.set(0, names.get(1));
-        TableLayout layout = TableLayout.of(titles, head, line + 1);
+        TableLayout layout = TableLayout.of(titles, head, first);
         Dump dump = TextTable.described(
                 file,
                 layout,
