@@ -81,7 +81,7 @@ public record CiResults(String suite, List<Test> tests, String details, Picture 
 
     /** Returns the text of each Allure result file, by its name. Results of different suites can share a folder. */
     public Map<String, String> allureFiles() {
-        String stem = ALLURE_PREFIX + id(suite);
+        String stem = ALLURE_PREFIX + UUID.randomUUID();
         List<Attachment> attachments = List.of(
                 new Attachment("Errors and orders", "text/plain", stem + "-attachment.txt"),
                 new Attachment("Convergence plot", "image/svg+xml", stem + "-attachment.svg"));
@@ -90,8 +90,10 @@ public record CiResults(String suite, List<Test> tests, String details, Picture 
         long now = Instant.now().toEpochMilli();
         for (Test test : tests) {
             String name = suite + ": " + test.name();
+            // Only the history stays with a name. Results of several jobs may be gathered in one folder.
+            String uuid = UUID.randomUUID().toString();
             AllureResult result = new AllureResult(
-                    id(name),
+                    uuid,
                     id(name),
                     name,
                     name,
@@ -102,7 +104,7 @@ public record CiResults(String suite, List<Test> tests, String details, Picture 
                     now,
                     List.of(new Label("suite", suite)),
                     attachments);
-            files.put(ALLURE_PREFIX + id(name) + "-result.json", new Gson().toJson(result));
+            files.put(ALLURE_PREFIX + uuid + "-result.json", new Gson().toJson(result));
         }
         return files;
     }
