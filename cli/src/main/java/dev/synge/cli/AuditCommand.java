@@ -10,11 +10,14 @@ import dev.synge.verification.report.internal.StudyFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -46,6 +49,13 @@ final class AuditCommand implements Callable<Integer> {
     List<String> only = List.of();
 
     @Option(
+            names = "--option",
+            paramLabel = "NAME=VALUE",
+            order = 2,
+            description = "Audit with this value of one of the code file's [options], and try no others.")
+    Map<String, String> options = new LinkedHashMap<>();
+
+    @Option(
             names = "--jobs",
             paramLabel = "N",
             order = 3,
@@ -69,11 +79,7 @@ final class AuditCommand implements Callable<Integer> {
     }
 
     /** One code file, and the folder of its results. */
-    private record Code(Path file, Audit audit, Path folder) {
-        String repeat(String problem) {
-            return Audit.repeatCommand(file, problem);
-        }
-    }
+    private record Code(Path file, Audit audit, Path folder) {}
 
     @Override
     public Integer call() {
@@ -87,7 +93,7 @@ final class AuditCommand implements Callable<Integer> {
         // Repeating one problem must not replace the report card that named it.
         Path top = output.folder(
                 (audits.size() > 1 ? "audit" : "audit-" + slug(audits.get(0).name()))
-                        + (only.isEmpty() ? "" : "-only"));
+                        + (only.isEmpty() && options.isEmpty() ? "" : "-only"));
         forget(top);
         List<Code> codes = codes(audits, top);
         if (prepare) {
@@ -111,6 +117,7 @@ final class AuditCommand implements Callable<Integer> {
 
     private Audit audit(Path file) {
         Audit audit = Audit.of(file).quick(quick).only(only);
+        options.forEach(audit::option);
         Options.ifGiven("--jobs", jobs, audit::jobs);
         ProgressBar bar = new ProgressBar(terminal);
         return audit.progress((problem, share) -> bar.show(audit.name(), share));
@@ -142,14 +149,24 @@ final class AuditCommand implements Callable<Integer> {
         for (Code code : codes) {
             ReportCard card = grade ? code.audit().grade() : code.audit().run();
             cards.add(card);
-            json.add(AuditJson.of(card, code::repeat));
-            text.append(AuditText.text(card, code::repeat)).append('\n');
-            AuditFiles.write(card, code::repeat, code.folder());
-            AtomicFiles.writeText(code.folder().resolve("report.json"), Json.of(json.get(json.size() - 1)) + "\n");
+            UnaryOperator<String> repeat = problem -> Audit.repeatCommand(code.file(), problem, options);
+            json.add(write(card, repeat, code.folder()));
+            text.append(AuditText.text(card, repeat)).append('\n');
+            for (ReportCard.Option option : card.options()) {
+                write(
+                        option.card(),
+                        problem -> Audit.repeatCommand(code.file(), problem, Map.of(option.name(), option.value())),
+                        AtomicFiles.folder(code.folder().resolve(option.folder())));
+            }
         }
         boolean passed = cards.stream().allMatch(ReportCard::passed);
         if (cards.size() > 1) {
-            AuditFiles.writeComparison(cards, top);
+            AuditFiles.writeComparison(
+                    cards,
+                    codes.stream()
+                            .map(code -> String.valueOf(code.folder().getFileName()))
+                            .toList(),
+                    top);
             text.append(AuditText.comparison(cards)).append('\n');
         }
         output.print(
@@ -157,6 +174,13 @@ final class AuditCommand implements Callable<Integer> {
                 () -> json.size() == 1 ? json.get(0) : new AuditJson.Comparison(passed, json),
                 () -> text + "Open " + top.resolve("report.html"));
         return passed ? Main.SUCCESS : Main.GATE_FAILED;
+    }
+
+    private static AuditJson write(ReportCard card, UnaryOperator<String> repeat, Path folder) {
+        AuditJson json = AuditJson.of(card, repeat);
+        AuditFiles.write(card, repeat, folder);
+        AtomicFiles.writeText(folder.resolve("report.json"), Json.of(json) + "\n");
+        return json;
     }
 
     private static void forget(Path folder) {

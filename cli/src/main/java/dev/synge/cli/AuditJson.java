@@ -1,10 +1,14 @@
 package dev.synge.cli;
 
+import dev.synge.verification.audit.Claims;
 import dev.synge.verification.audit.NotTested;
 import dev.synge.verification.audit.ProblemResult;
 import dev.synge.verification.audit.ReportCard;
+import dev.synge.verification.audit.Term;
+import dev.synge.verification.exact.Direction;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** The JSON of {@code audit}. */
 record AuditJson(
@@ -13,7 +17,52 @@ record AuditJson(
         String verdict,
         List<ProblemJson> problems,
         List<SuspectJson> suspects,
-        List<NotTested> notTested) {
+        List<NotTested> notTested,
+        List<TermJson> terms,
+        Claims.@Nullable Range range,
+        List<OptionJson> options) {
+    record TermJson(
+            String geometry,
+            String equation,
+            String term,
+            @Nullable String axis,
+            double expected,
+            double measured,
+            boolean constant) {
+        static TermJson of(Term term) {
+            return new TermJson(
+                    term.geometry().label(),
+                    term.equation().label(),
+                    term.kind().label(),
+                    term.axis().map(Direction::label).orElse(null),
+                    term.expected(),
+                    term.measured(),
+                    term.state() == Term.State.WRONG_FACTOR);
+        }
+    }
+
+    /** The audit with one value of an option. Its whole report is in its folder. */
+    record OptionJson(
+            String option,
+            String value,
+            boolean passed,
+            String verdict,
+            List<SuspectJson> suspects,
+            List<TermJson> terms,
+            String folder) {
+        static OptionJson of(ReportCard.Option option) {
+            ReportCard card = option.card();
+            return new OptionJson(
+                    option.name(),
+                    option.value(),
+                    card.passed(),
+                    card.outcome().word(),
+                    suspectsOf(card),
+                    termsOf(card),
+                    option.folder());
+        }
+    }
+
     record ProblemJson(
             String name,
             boolean passed,
@@ -42,10 +91,21 @@ record AuditJson(
                 card.problems().stream()
                         .map(problem -> problem(problem, repeat))
                         .toList(),
-                card.suspects().stream()
-                        .map(suspect -> new SuspectJson(suspect.part().label(), suspect.problem(), suspect.text()))
-                        .toList(),
-                card.notTested());
+                suspectsOf(card),
+                card.notTested(),
+                termsOf(card),
+                card.rangeSeen().orElse(null),
+                card.options().stream().map(OptionJson::of).toList());
+    }
+
+    private static List<SuspectJson> suspectsOf(ReportCard card) {
+        return card.suspects().stream()
+                .map(suspect -> new SuspectJson(suspect.cause().label(), suspect.problem(), suspect.text()))
+                .toList();
+    }
+
+    private static List<TermJson> termsOf(ReportCard card) {
+        return card.wrongTerms().stream().map(TermJson::of).toList();
     }
 
     private static ProblemJson problem(ProblemResult problem, UnaryOperator<String> repeat) {

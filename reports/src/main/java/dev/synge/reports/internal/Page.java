@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -34,6 +35,11 @@ public final class Page {
             .note { background: #fff8e1; border-color: #c69500 }
             .figures { display: flex; flex-wrap: wrap; gap: 12px; align-items: flex-start }
             .figures svg { max-width: 100%; height: auto }
+            .pair { display: flex; flex-wrap: wrap; gap: 0 2em; align-items: flex-start }
+            .pair > div { flex: 1 1 24em; min-width: 0 }
+            .pair h2:first-child { margin-top: .6em }
+            details { border-top: 1px solid #e1e4e8; padding: .5em 0 }
+            summary { cursor: pointer; font-weight: 600; overflow-wrap: anywhere }
             pre { background: #f6f8fa; padding: 1em; white-space: pre-wrap; font-size: 13px }
             @media (max-width: 600px) {
                 table { font-size: 13px }
@@ -133,6 +139,31 @@ public final class Page {
     private Page element(String tag, String attributes, String text) {
         body.append('<').append(tag).append(attributes).append('>').append(Markup.escape(text));
         body.append("</").append(tag).append(">\n");
+        return this;
+    }
+
+    /** Adds what {@code content} adds, folded away under a line that opens it. */
+    public Page folded(String summary, Consumer<Page> content) {
+        body.append("<details>");
+        element("summary", "", summary);
+        content.accept(this);
+        body.append("</details>\n");
+        return this;
+    }
+
+    /** Adds a link to the report in a folder beside the page. */
+    public Page link(String text, String folder) {
+        body.append("<p><a href=\"./" + Markup.escape(folder) + "/report.html\">" + Markup.escape(text) + "</a></p>\n");
+        return this;
+    }
+
+    /** Adds what two others add, side by side where there is room. */
+    public Page beside(Consumer<Page> left, Consumer<Page> right) {
+        body.append("<div class=\"pair\"><div>");
+        left.accept(this);
+        body.append("</div><div>");
+        right.accept(this);
+        body.append("</div></div>\n");
         return this;
     }
 }

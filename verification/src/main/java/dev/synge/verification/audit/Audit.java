@@ -4,10 +4,13 @@ import dev.synge.verification.InputException;
 import dev.synge.verification.internal.io.AtomicFiles;
 import dev.synge.verification.study.Solver;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /**
  * Runs a code through the battery.
@@ -19,10 +22,11 @@ import java.util.function.Function;
 public final class Audit {
 
     private final Claims claims;
-    private final Optional<CodeFile> program;
+    private Optional<CodeFile> program;
     private final Optional<Solver> solver;
     private String name;
     private boolean quick;
+    private boolean triesOptions = true;
     private List<String> only = List.of();
     private int jobs;
     private Path folder = Path.of("out", "audit");
@@ -86,6 +90,17 @@ public final class Audit {
         return this;
     }
 
+    /**
+     * Audits one value of an option of the code file alone, in place of the usual one.
+     *
+     * @throws InputException if the code file has no such option or value
+     */
+    public Audit option(String option, String value) {
+        program = Optional.of(code().with(option, value));
+        triesOptions = false;
+        return this;
+    }
+
     /** Sets how many runs go side by side: by default a program's on every core, and a solver's one at a time. */
     public Audit jobs(int value) {
         if (value < 1) {
@@ -120,31 +135,34 @@ public final class Audit {
      * @throws CancellationException if the thread is interrupted, or the JVM is told to end
      */
     public ReportCard run() {
-        Battery battery = battery();
         if (solver.isPresent()) {
-            return examine(battery, new SolverUnderTest(solver.get(), claims));
+            return new AuditRunner(
+                            Battery.fit(Target.of(claims), quick, only),
+                            new SolverUnderTest(solver.get(), claims),
+                            progress)
+                    .run(name, jobs, true);
         }
-        CodeFile code = code();
+        List<Build> builds = builds();
         try (RunDirectory directory = new RunDirectory(folder)) {
-            RunFolder first = folders(battery, directory).get(0);
-            CommandMistakes.requireProgram(code, first);
+            RunFolder first = builds.get(0).folders(directory).get(0);
+            CommandMistakes.requireProgram(code(), first);
             Resumption resumption =
-                    new Resumption(InputFingerprint.of(code, first.command(), directory.runs()), directory.runs());
+                    new Resumption(InputFingerprint.of(code(), first.command(), directory.runs()), directory.runs());
             if (resumption.isResumed()) {
                 onResuming.run();
             }
             try (Processes processes = new Processes(resumption::touch)) {
-                ReportCard card = examine(battery, new ProgramUnderTest(code, directory.runs(), run -> {
+                ReportCard card = examine(builds, directory, true, run -> {
                     if (run.isPrepared()
                             && run.outputBytes() > 0
                             && run.ending().filter(kept -> kept.status() == 0).isPresent()) {
                         return run.ending();
                     }
                     run.prepare();
-                    run.record(processes.run(run.command(), run.path(), run.log(), code.timeout()));
+                    run.record(processes.run(run.command(), run.path(), run.log(), code().timeout()));
                     resumption.touch();
                     return run.ending();
-                }));
+                });
                 resumption.finish();
                 return card;
             }
@@ -153,9 +171,9 @@ public final class Audit {
 
     /** Writes the folder of every run, and returns a shell script that does the runs. */
     public Path prepare() {
-        Battery battery = battery();
+        List<Build> builds = builds();
         try (RunDirectory directory = new RunDirectory(folder)) {
-            List<RunFolder> runs = folders(battery, directory);
+            List<RunFolder> runs = folders(builds, directory);
             Resumption.forget(directory.runs());
             runs.forEach(RunFolder::prepare);
             Path script = folder.resolve("run.sh");
@@ -171,14 +189,14 @@ public final class Audit {
      * @throws InputException if they were prepared with other settings, or not at all
      */
     public ReportCard grade() {
-        Battery battery = battery();
+        List<Build> builds = builds();
         try (RunDirectory directory = new RunDirectory(folder)) {
-            for (RunFolder run : folders(battery, directory)) {
+            for (RunFolder run : folders(builds, directory)) {
                 if (!run.isPrepared()) {
                     throw new InputException(run.path() + " was not prepared for this code file and these options");
                 }
             }
-            return examine(battery, new ProgramUnderTest(code(), directory.runs(), RunFolder::ending));
+            return examine(builds, directory, false, RunFolder::ending);
         }
     }
 
@@ -189,13 +207,20 @@ public final class Audit {
                 List.of("./synge", "audit", path.startsWith("-") ? "./" + path : path, "--only", problem));
     }
 
+    /** Returns the same with some values of its options. */
+    public static String repeatCommand(Path codeFile, String problem, Map<String, String> options) {
+        return options.entrySet().stream()
+                .map(option -> " " + JobScript.line(List.of("--option", option.getKey() + "=" + option.getValue())))
+                .collect(Collectors.joining("", repeatCommand(codeFile, problem), ""));
+    }
+
     /** Runs the battery with something else in the place of the program's process. */
     ReportCard run(Function<RunFolder, ProcessResult> standIn) {
         try (RunDirectory directory = new RunDirectory(folder)) {
-            return examine(battery(), new ProgramUnderTest(code(), directory.runs(), run -> {
+            return examine(builds(), directory, true, run -> {
                 run.prepare();
                 return Optional.of(standIn.apply(run));
-            }));
+            });
         }
     }
 
@@ -203,17 +228,65 @@ public final class Audit {
         return program.orElseThrow(() -> new InputException("only a program's runs can be prepared and graded later"));
     }
 
-    private Battery battery() {
-        return Battery.fit(claims, program.map(CodeFile::gasTable).orElse(""), quick, only);
+    /** The code with its usual options, and then with each other value by itself. Those get the quick battery, and no other commands. */
+    private List<Build> builds() {
+        CodeFile code = code();
+        List<Build> builds =
+                new ArrayList<>(List.of(new Build(code, Battery.fit(code.target(), quick, only), "", "", "")));
+        if (triesOptions && only.isEmpty() && code.options().values().stream().anyMatch(values -> values.size() > 1)) {
+            Battery battery = Battery.fit(
+                    new Target(claims, code.gasTable(), List.of(), code.target().pairedEnds()), true, List.of());
+            code.options()
+                    .forEach((option, values) -> values.stream().skip(1).forEach(value -> {
+                        // A value is the user's text, and must not become a path.
+                        String label = "option-" + builds.size() + "-"
+                                + (option + "-" + value)
+                                        .replaceAll("[^a-zA-Z0-9]+", "-")
+                                        .replaceFirst("(?<=.{40}).*", "");
+                        builds.add(new Build(code.with(option, value), battery, option, value, label));
+                    }));
+        }
+        return builds;
     }
 
-    private List<RunFolder> folders(Battery battery, RunDirectory directory) {
-        return battery.cases().stream()
-                .flatMap(testCase -> ProgramUnderTest.folders(code(), testCase, directory.runs()).stream())
+    private static List<RunFolder> folders(List<Build> builds, RunDirectory directory) {
+        return builds.stream()
+                .flatMap(build -> build.folders(directory).stream())
                 .toList();
     }
 
-    private ReportCard examine(Battery battery, CodeUnderTest codeUnderTest) {
-        return new AuditRunner(battery, codeUnderTest, progress).run(name, claims, jobs);
+    private ReportCard examine(
+            List<Build> builds,
+            RunDirectory directory,
+            boolean live,
+            Function<RunFolder, Optional<ProcessResult>> runner) {
+        List<ReportCard.Option> cards = new ArrayList<>();
+        for (Build build : builds) {
+            int before = cards.size();
+            String title = before == 0 ? name : name + " with " + build.option() + " = " + build.value();
+            ReportCard card = new AuditRunner(
+                            build.battery(),
+                            new ProgramUnderTest(build.code(), directory.runs().resolve(build.label()), runner),
+                            (problem, share) -> progress.show(problem, (before + share) / builds.size()))
+                    .run(title, jobs, live);
+            cards.add(new ReportCard.Option(build.option(), build.value(), build.label(), card));
+            if (before == 0 && card.problems().stream().noneMatch(ProblemResult::passed)) {
+                break;
+            }
+        }
+        return cards.get(0).card().with(cards.subList(1, cards.size()));
+    }
+
+    /** A program with one set of options; {@code label} names the folder of its runs, and is empty for the usual set. */
+    private record Build(CodeFile code, Battery battery, String option, String value, String label) {
+        List<RunFolder> folders(RunDirectory directory) {
+            return battery.cases().stream()
+                    .flatMap(testCase -> testCase.runs().stream()
+                            .map(run -> new RunFolder(
+                                    code,
+                                    testCase.on(run, code.claims()),
+                                    directory.runs().resolve(label))))
+                    .toList();
+        }
     }
 }

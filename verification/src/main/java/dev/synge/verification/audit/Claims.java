@@ -3,8 +3,10 @@ package dev.synge.verification.audit;
 import dev.synge.verification.InputException;
 import dev.synge.verification.exact.FlowState;
 import dev.synge.verification.exact.Gas;
+import dev.synge.verification.exact.Geometry;
 import dev.synge.verification.grading.Brief;
 import dev.synge.verification.grading.Sampling;
+import dev.synge.verification.problem.Domain;
 import dev.synge.verification.problem.Side;
 import java.util.EnumSet;
 import java.util.Set;
@@ -21,6 +23,11 @@ import java.util.Set;
  * @param values what the values that it reads and writes stand for
  * @param conservative whether it keeps mass, momentum and energy to rounding
  * @param range the flows that it handles
+ * @param symmetric whether it treats left and right alike
+ * @param mesh where the values of its output lie
+ * @param overshoots whether its last step goes past the end time
+ * @param geometries the coordinates that it has
+ * @param hasAxis whether it has the axis as a boundary
  */
 public record Claims(
         Gas gas,
@@ -31,10 +38,54 @@ public record Claims(
         boolean tubesOnly,
         Sampling values,
         boolean conservative,
-        Range range) {
+        Range range,
+        boolean symmetric,
+        Placement mesh,
+        boolean overshoots,
+        Set<Geometry> geometries,
+        boolean hasAxis) {
+    /** Where the values of a code's output lie. */
+    public enum Placement {
+        /** In the cells that it was given. */
+        CELLS,
+        /** On the corners of those cells. */
+        NODES,
+        /** In cells that have moved with the gas, along one axis. */
+        MOVING
+    }
+
+    /** Creates the claims of a symmetric Cartesian code that keeps to its cells and to the end time. */
+    public Claims(
+            Gas gas,
+            double order,
+            int dimensions,
+            int velocities,
+            Set<Side.Kind> boundaries,
+            boolean tubesOnly,
+            Sampling values,
+            boolean conservative,
+            Range range) {
+        this(
+                gas,
+                order,
+                dimensions,
+                velocities,
+                boundaries,
+                tubesOnly,
+                values,
+                conservative,
+                range,
+                true,
+                Placement.CELLS,
+                false,
+                Set.of(Geometry.CARTESIAN),
+                false);
+    }
+
     /** Refuses claims that contradict each other. */
     public Claims {
         boundaries = Set.copyOf(boundaries);
+        geometries = Set.copyOf(geometries);
         if (!(order >= 1 && order <= 20)) {
             throw new InputException("the order must be from 1 to 20, but is " + order);
         }
@@ -90,15 +141,70 @@ public record Claims(
 
     /** Returns these claims with another design order. */
     public Claims withOrder(double other) {
-        return new Claims(gas, other, dimensions, velocities, boundaries, tubesOnly, values, conservative, range);
+        return new Claims(
+                gas,
+                other,
+                dimensions,
+                velocities,
+                boundaries,
+                tubesOnly,
+                values,
+                conservative,
+                range,
+                symmetric,
+                mesh,
+                overshoots,
+                geometries,
+                hasAxis);
     }
 
     /** Returns these claims with another range. */
     public Claims withRange(Range other) {
-        return new Claims(gas, order, dimensions, velocities, boundaries, tubesOnly, values, conservative, other);
+        return new Claims(
+                gas,
+                order,
+                dimensions,
+                velocities,
+                boundaries,
+                tubesOnly,
+                values,
+                conservative,
+                other,
+                symmetric,
+                mesh,
+                overshoots,
+                geometries,
+                hasAxis);
     }
 
-    Brief.Conservation conservation() {
-        return conservative ? Brief.Conservation.CLAIMED : Brief.Conservation.FILES;
+    /** Returns these claims for a scheme that does, or does not, treat left and right alike. */
+    public Claims withSymmetric(boolean other) {
+        return new Claims(
+                gas,
+                order,
+                dimensions,
+                velocities,
+                boundaries,
+                tubesOnly,
+                values,
+                conservative,
+                range,
+                other,
+                mesh,
+                overshoots,
+                geometries,
+                hasAxis);
+    }
+
+    boolean has(Side side) {
+        return side.isAxis() ? hasAxis : boundaries.contains(side.kind());
+    }
+
+    /** Mirrored ghost cells cancel the flux through a wall only in a scheme that treats both sides alike. */
+    Brief.Conservation conservation(Domain domain) {
+        boolean walls = domain.axes().stream()
+                .anyMatch(axis -> domain.side(axis, false).kind() == Side.Kind.WALL
+                        || domain.side(axis, true).kind() == Side.Kind.WALL);
+        return conservative && (symmetric || !walls) ? Brief.Conservation.CLAIMED : Brief.Conservation.FILES;
     }
 }

@@ -1,22 +1,24 @@
 package dev.synge.verification.audit;
 
 import dev.synge.verification.InputException;
-import dev.synge.verification.exact.Gas;
-import dev.synge.verification.grading.Sampling;
+import dev.synge.verification.exact.Direction;
+import dev.synge.verification.exact.Geometry;
 import dev.synge.verification.internal.Choices;
 import dev.synge.verification.internal.io.TextFiles;
 import dev.synge.verification.internal.toml.Section;
 import dev.synge.verification.problem.Side;
 import dev.synge.verification.problem.internal.GasSection;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -31,7 +33,9 @@ import org.tomlj.TomlArray;
  * @param columns the names of the output's columns, in place of any header
  * @param timeout the seconds that one run may take
  * @param gasTable the gas as a case file states it
- * @param boundaryNames what the program calls each boundary
+ * @param names what the program calls each boundary and each geometry, by its label
+ * @param ways its other commands
+ * @param options the values of each option, of which the first is in use
  */
 record CodeFile(
         Path file,
@@ -44,10 +48,13 @@ record CodeFile(
         double timeout,
         OptionalDouble gamma,
         String gasTable,
-        Map<Side.Kind, String> boundaryNames) {
+        Map<String, String> names,
+        List<Way> ways,
+        Map<String, List<String>> options) {
     static final String INITIAL = "initial.csv";
     static final String CASE = "case.toml";
 
+    private static final double USUAL_TOLERANCE = 1e-12;
     private static final int LONGEST = 1 << 20;
     private static final List<String> KEYS = List.of(
             "name",
@@ -65,7 +72,15 @@ record CodeFile(
             "timeout",
             "gas",
             "range",
-            "boundary_names");
+            "boundary_names",
+            "symmetric",
+            "mesh",
+            "overshoots",
+            "geometries",
+            "geometry_names",
+            "options",
+            "restart",
+            "same");
 
     /** A file that is copied into each run's folder under its own name, with the placeholders filled. */
     record Template(Path source, String text) {
@@ -82,18 +97,20 @@ record CodeFile(
         Section gas = root.section("gas")
                 .orElseThrow(() -> new InputException(
                         given + ": [gas] is missing; it needs an eos, and for the ideal gas a gamma"));
-        Claims claims = claims(root, GasSection.read(gas));
+        Claims claims = ClaimsReader.read(root, GasSection.read(gas));
+        Map<String, List<String>> options = options(root);
         OptionalDouble gamma = gas.number("gamma").map(OptionalDouble::of).orElse(OptionalDouble.empty());
-        Consumer<String> known = text -> Placeholders.requireKnown(text, claims.tubesOnly(), gamma.isPresent());
-        if (root.hasText("command")) {
-            root.at("command", () -> {
-                throw new InputException(
-                        "no shell splits it, so give a list, such as [\"python3\", \"{here}/code.py\"]");
-            });
-        }
-        List<String> command =
-                root.list("command", entry -> argument(entry, known)).orElseThrow(() -> root.missing("command"));
-        return new CodeFile(
+        Consumer<String> known =
+                text -> Placeholders.requireKnown(text, claims.tubesOnly(), gamma.isPresent(), options.keySet());
+        Consumer<String> knownOnResuming = text -> known.accept(text.replace("{previous}", ""));
+        List<String> command = command(root, known);
+        List<Way> ways = new ArrayList<>();
+        root.section("restart")
+                .ifPresent(
+                        table -> ways.add(way(table.allowing(List.of("command", "tolerance")), knownOnResuming, true)));
+        (root.has("same") ? root.sections("same") : List.<Section>of())
+                .forEach(table -> ways.add(way(table.allowing(List.of("name", "command", "tolerance")), known, false)));
+        CodeFile code = new CodeFile(
                 file,
                 root.text("name", CodeFile::name)
                         .orElse(String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.toml$", "")),
@@ -112,7 +129,94 @@ record CodeFile(
                                 ? "eos = \"ideal\"\ngamma = " + gamma.getAsDouble()
                                 : "eos = \"" + gas.text("eos", String::strip).orElse("synge") + "\"")
                         + "\n",
-                boundaryNames(root));
+                names(root),
+                List.copyOf(ways),
+                options);
+        root.section("options")
+                .ifPresent(table -> options.keySet().stream()
+                        .filter(option -> !code.uses(option))
+                        .forEach(option -> table.at(option, () -> {
+                            throw new InputException("no command and no template has {" + option
+                                    + "}, so its values would all run alike");
+                        })));
+        return code;
+    }
+
+    Target target() {
+        return new Target(
+                claims,
+                gasTable,
+                ways,
+                Direction.ALL.stream()
+                        .filter(axis -> uses("boundary_" + axis.label()) && !uses("boundary_" + axis.label() + "min"))
+                        .collect(Collectors.toSet()));
+    }
+
+    /** Returns the same code with one value of an option in use. */
+    CodeFile with(String option, String value) {
+        String key = Choices.named("option", option, List.copyOf(options.keySet()), word -> word);
+        List<String> values = Objects.requireNonNull(options.get(key));
+        if (!values.contains(value)) {
+            throw new InputException(
+                    "the option " + key + " has the values " + String.join(", ", values) + ", and not " + value);
+        }
+        Map<String, List<String>> chosen = new LinkedHashMap<>(options);
+        chosen.put(key, List.of(value));
+        return new CodeFile(
+                file, name, command, templates, output, columns, claims, timeout, gamma, gasTable, names, ways, chosen);
+    }
+
+    private boolean uses(String placeholder) {
+        return Stream.of(
+                        command.stream(),
+                        templates.stream().map(Template::text),
+                        ways.stream().flatMap(way -> way.command().stream()))
+                .flatMap(texts -> texts)
+                .anyMatch(text -> text.contains("{" + placeholder + "}"));
+    }
+
+    private static List<String> command(Section table, Consumer<String> known) {
+        if (table.hasText("command")) {
+            table.at("command", () -> {
+                throw new InputException(
+                        "no shell splits it, so give a list, such as [\"python3\", \"{here}/code.py\"]");
+            });
+        }
+        return table.list("command", entry -> argument(entry, known)).orElseThrow(() -> table.missing("command"));
+    }
+
+    private static Way way(Section table, Consumer<String> known, boolean isRestart) {
+        double tolerance = table.value("tolerance", value -> {
+                    double number = Section.toNumber(value);
+                    if (!(number >= 0 && number < 1)) {
+                        throw new InputException("expected a share from 0 to below 1, but found " + value);
+                    }
+                    return number;
+                })
+                .orElse(USUAL_TOLERANCE);
+        String name =
+                isRestart ? "restart" : table.text("name", CodeFile::name).orElseThrow(() -> table.missing("name"));
+        return new Way(name, command(table, known), tolerance, isRestart);
+    }
+
+    private static Map<String, List<String>> options(Section root) {
+        Map<String, List<String>> options = new LinkedHashMap<>();
+        root.section("options")
+                .ifPresent(table -> table.keys().forEach(key -> {
+                    table.at(key, () -> Placeholders.requireFree(key));
+                    options.put(
+                            key,
+                            table
+                                    .list(
+                                            key,
+                                            entry -> argument(
+                                                    entry instanceof Boolean ? entry.toString() : entry, text -> {}))
+                                    .orElseThrow()
+                                    .stream()
+                                    .distinct()
+                                    .toList());
+                }));
+        return options;
     }
 
     /** The folder of the code file. */
@@ -120,13 +224,9 @@ record CodeFile(
         return Objects.requireNonNull(file.getParent());
     }
 
-    static String label(Side.Kind kind) {
-        return kind.name().toLowerCase(Locale.ROOT);
-    }
-
     /** A key that is added at the end of the file falls into its last table. */
     private static void requireAboveTables(Section root) {
-        for (String name : List.of("gas", "range", "boundary_names")) {
+        for (String name : List.of("gas", "range", "boundary_names", "geometry_names")) {
             root.section(name)
                     .ifPresent(table -> KEYS.stream()
                             .filter(table::has)
@@ -149,58 +249,21 @@ record CodeFile(
         return name;
     }
 
-    private static Claims claims(Section root, Gas gas) {
-        int dimensions = root.value("dimensions", CodeFile::oneToThree).orElse(1);
-        int velocities = root.value("velocities", CodeFile::oneToThree).orElse(dimensions);
-        Claims usual = root.at("velocities", () -> Claims.of(gas, dimensions, velocities));
-        double order = root.value(
-                        "order",
-                        value -> usual.withOrder(Section.toNumber(value)).order())
-                .orElse(usual.order());
-        return new Claims(
-                gas,
-                order,
-                dimensions,
-                velocities,
-                root.list("boundaries", CodeFile::boundary).map(Set::copyOf).orElse(usual.boundaries()),
-                root.text("starts", text -> Choices.named("start", text, List.of("file", "tube"), word -> word))
-                        .orElse("file")
-                        .equals("tube"),
-                root.text(
-                                "values",
-                                text -> Choices.named(
-                                        "kind of values", text, List.of(Sampling.values()), Sampling::label))
-                        .orElse(usual.values()),
-                root.value("conservative", value -> Section.as(Boolean.class, value, "true or false"))
-                        .orElse(true),
-                root.section("range").map(CodeFile::range).orElse(usual.range()));
-    }
-
-    private static Claims.Range range(Section range) {
-        range.allowing(List.of("lorentz", "theta", "rho"));
-        double lorentz = range.number("lorentz").orElse(Claims.Range.USUAL.lorentz());
-        double theta = range.number("theta").orElse(Claims.Range.USUAL.theta());
-        double rho = range.number("rho").orElse(Claims.Range.USUAL.rho());
-        return range.here(() -> new Claims.Range(lorentz, theta, rho));
-    }
-
-    private static Side.Kind boundary(Object entry) {
-        return Choices.named(
-                "boundary",
-                Section.as(String.class, entry, "text in quotes"),
-                List.of(Side.Kind.values()),
-                CodeFile::label);
-    }
-
-    private static Map<Side.Kind, String> boundaryNames(Section root) {
-        Optional<Section> names = root.section("boundary_names")
-                .map(table -> table.allowing(
-                        Stream.of(Side.Kind.values()).map(CodeFile::label).toList()));
-        return Stream.of(Side.Kind.values())
-                .collect(Collectors.toMap(
-                        kind -> kind,
-                        kind -> names.flatMap(table -> table.value(label(kind), CodeFile::word))
-                                .orElse(label(kind))));
+    private static Map<String, String> names(Section root) {
+        Map<String, String> names = new TreeMap<>();
+        Map.of(
+                        "boundary_names",
+                        ClaimsReader.SIDES.stream().map(Side::label).toList(),
+                        "geometry_names",
+                        Geometry.ALL.stream().map(Geometry::label).toList())
+                .forEach((key, labels) -> {
+                    Optional<Section> table = root.section(key).map(given -> given.allowing(labels));
+                    labels.forEach(label -> names.put(
+                            label,
+                            table.flatMap(given -> given.value(label, CodeFile::word))
+                                    .orElse(label)));
+                });
+        return names;
     }
 
     private static List<Template> templates(Section root, Path file, Consumer<String> known) {
@@ -248,14 +311,6 @@ record CodeFile(
             throw new InputException("the name is empty");
         }
         return text.strip().replaceAll("\\p{Cntrl}", " ");
-    }
-
-    private static int oneToThree(Object value) {
-        double number = Section.toNumber(value);
-        if (number != 1 && number != 2 && number != 3) {
-            throw new InputException("expected 1, 2 or 3, but found " + value);
-        }
-        return (int) number;
     }
 
     private static double seconds(Object value) {

@@ -42,10 +42,10 @@ final class CommandMistakes {
     }
 
     private static Optional<String> besideCodeFile(CodeFile code, RunFolder run, String word) {
-        boolean hypothesis = !new File(word).isAbsolute()
+        boolean misplaced = !new File(word).isAbsolute()
                 && new File(code.here().toFile(), word).isFile()
                 && !new File(run.path().toFile(), word).exists();
-        return hypothesis
+        return misplaced
                 ? Optional.of("; each run has a folder of its own, so write \"{here}/"
                         + Path.of(word).normalize() + "\"")
                 : Optional.empty();

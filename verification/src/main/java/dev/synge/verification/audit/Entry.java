@@ -10,53 +10,83 @@ import java.util.stream.Stream;
  *
  * @param file its case file, without the ending
  * @param axis where a 1D flow is laid, in a grid with all the code's dimensions; empty to run the file as it is
- * @param part what it uses that its controls do not
- * @param controls the simpler problems that it builds on; only if they pass does its failure point to its part
+ * @param cause what it uses that its controls do not
+ * @param controls the simpler problems that it builds on; only if they pass does its failure point to its cause
  * @param twin the same flow under a symmetry, whose errors must be the same
  * @param quick whether the quick form has it
  */
 record Entry(
-        String file, Optional<Direction> axis, Part part, List<String> controls, Optional<String> twin, boolean quick) {
-    static Entry of(String file, Part part, String... controls) {
-        return new Entry(file, Optional.empty(), part, List.of(controls), Optional.empty(), true);
+        String name,
+        String file,
+        Optional<Direction> axis,
+        Method method,
+        Cause cause,
+        List<String> controls,
+        Optional<String> twin,
+        boolean quick) {
+    /** How a problem is run and judged. */
+    enum Method {
+        /** A series of grids, against the exact solution. */
+        SERIES,
+        /** Two short runs from a jump. */
+        STEP,
+        /** Two short runs from smooth data, on two grids. */
+        TERMS,
+        /** One run, by its totals and its symmetry. */
+        INVARIANTS,
+        /** A run, and its second half again from a checkpoint. */
+        RESTART,
+        /** One run by each of the code's commands. */
+        SAME_ANSWER
+    }
+
+    static Entry of(String file, Cause cause, String... controls) {
+        return new Entry(file, file, Optional.empty(), Method.SERIES, cause, List.of(controls), Optional.empty(), true);
+    }
+
+    Entry along(Direction other) {
+        return new Entry(name + "-" + other.label(), file, Optional.of(other), method, cause, controls, twin, quick);
     }
 
     /** Along y and z, the flow along x is both a control and the twin. */
-    static Entry along(Direction axis, String file, Part part, String... controls) {
-        Entry laid = new Entry(file, Optional.of(axis), part, List.of(controls), Optional.empty(), true);
-        return axis == Direction.X ? laid : laid.twinOf(file + "-x");
+    Entry comparedAlong(Direction other) {
+        return other == Direction.X ? along(other) : along(other).twinOf(name + "-x");
     }
 
     Entry twinOf(String other) {
         return new Entry(
+                name,
                 file,
                 axis,
-                part,
+                method,
+                cause,
                 Stream.concat(controls.stream(), Stream.of(other)).toList(),
                 Optional.of(other),
                 quick);
     }
 
+    Entry named(String other) {
+        return new Entry(other, file, axis, method, cause, controls, twin, quick);
+    }
+
+    Entry by(Method other) {
+        return new Entry(name, file, axis, other, cause, controls, twin, quick);
+    }
+
     Entry notQuick() {
-        return new Entry(file, axis, part, controls, twin, false);
+        return new Entry(name, file, axis, method, cause, controls, twin, false);
     }
 
-    String name() {
-        return file + axis.map(along -> "-" + along.label()).orElse("");
+    boolean isMirror() {
+        return name.endsWith("-mirror") && twin.isPresent();
     }
 
-    /** Whether it ends so early that the way of stepping in time does not matter. */
-    boolean showsFluxAlone() {
-        return file.startsWith("step");
+    boolean comparesRuns() {
+        return method == Method.RESTART || method == Method.SAME_ANSWER;
     }
 
-    /** The problems that must run with it for its verdict to be the one that it has in a whole audit. */
-    List<String> needs() {
-        return Stream.concat(twin.stream(), gauge().stream()).toList();
-    }
-
-    /** The plain tube along the same axis, which shows whether the code's time steps treat that axis as they do x. */
-    Optional<String> gauge() {
-        return axis.filter(along -> along != Direction.X && !showsFluxAlone()).map(along -> "tube-" + along.label());
+    /** Whether {@code --only} selects it by this word: its name, or the name of its kind. */
+    boolean answersTo(String word) {
+        return name.equals(word) || (comparesRuns() && cause.label().equals(word));
     }
 }

@@ -43,13 +43,26 @@ final class Fitting {
 
     private static final Pattern CELLS = Pattern.compile("(?m)^cells = \\[([\\d, ]+)]$");
 
+    private final Target target;
     private final Claims claims;
-    private final String gas;
 
-    /** {@code gas} is the text of a {@code [gas]} table; it may be empty where no program will read the case. */
-    Fitting(Claims claims, String gas) {
-        this.claims = claims;
-        this.gas = gas;
+    Fitting(Target target) {
+        this.target = target;
+        claims = target.claims();
+    }
+
+    /** Returns the dimensions that a code needs for a problem. Some files shrink to those that the code has. */
+    static int leastDimensions(Entry entry) {
+        if (entry.axis().isPresent()) {
+            return Math.max(entry.comparesRuns() ? 1 : 2, entry.axis().get().ordinal() + 1);
+        }
+        String text = shipped(entry.file());
+        return shrinks(entry) ? 1 : text.contains("\nz = ") ? 3 : text.contains("\ny = ") ? 2 : 1;
+    }
+
+    private static boolean shrinks(Entry entry) {
+        return entry.method() == Entry.Method.TERMS
+                || (entry.comparesRuns() && entry.axis().isEmpty());
     }
 
     static String shipped(String file) {
@@ -62,9 +75,13 @@ final class Fitting {
 
     TestCase fit(Entry entry) {
         String text = shipped(entry.file());
-        boolean smooth = !text.contains("[riemann]") && !text.contains("[stream]");
-        if (entry.part() == Part.RANGE) {
+        boolean series = entry.method() == Entry.Method.SERIES;
+        boolean smooth = series && !text.contains("[riemann]") && !text.contains("[stream]");
+        if (entry.cause() == Cause.RANGE) {
             text = withRange(text);
+        }
+        if (shrinks(entry)) {
+            text = shrunk(text, entry);
         }
         if (smooth) {
             text = withOrder(text);
@@ -76,25 +93,55 @@ final class Fitting {
             text = withVelocities(text);
         }
         List<Direction> axes = entry.axis().map(this::turn).orElse(Direction.ALL);
-        if (entry.axis().isPresent()) {
+        if (entry.axis().isPresent() && claims.dimensions() > 1) {
             text = laid(text, axes, smooth);
         }
         Problem problem = parse(entry, text);
-        if (problem.settings().studyShapes().size() == 1
+        if (series
+                && problem.settings().studyShapes().size() == 1
                 && problem.settings().gate().maxError().isEmpty()) {
             text = withGate(text, roughly(Field.RHO, problem) + "\n" + roughly(Field.P, problem));
         }
-        return new TestCase(entry, text + gas, parse(entry, text), axes);
+        problem = parse(entry, text);
+        return new TestCase(
+                entry, text + target.gasTable(), problem, axes, Run.all(entry, problem, target.waysFor(entry)));
     }
 
     private Problem parse(Entry entry, String text) {
         return Problems.parse(entry.name(), text).withGas(claims.gas());
     }
 
+    /** Cuts a 3D file at y = 0 and z = 0 to the code's dimensions, with more cells along the axes that remain. */
+    private String shrunk(String text, Entry entry) {
+        int dimensions = claims.dimensions();
+        boolean terms = entry.method() == Entry.Method.TERMS;
+        String cut = text.replace("dimensions - 1", Integer.toString(dimensions - 1));
+        for (Direction axis : Direction.ALL.subList(dimensions, 3)) {
+            cut = cut.replaceAll("(?m)^" + axis.label() + " = .*\n", "").replaceAll("\\b" + axis.label() + "/", "0/");
+        }
+        if (dimensions < 3) {
+            List<String> cells = terms ? List.of("96, 192", "\"48x40\", \"96x80\"") : List.of("128", "\"64x48\"");
+            // The cells of the terms keep their size, so the further ones add waves, which tell the terms apart.
+            cut = cut.replace("[0, 240]", "[0, " + (960 / dimensions) + "]")
+                    .replaceFirst("(?m)^cells = .*", "cells = [" + cells.get(dimensions - 1) + "]");
+        }
+        // The terms are measured away from the sides, so any boundary will do.
+        Side.Kind side = terms
+                ? Stream.of(Side.Kind.values())
+                        .filter(claims.boundaries()::contains)
+                        .findFirst()
+                        .orElse(Side.Kind.OUTFLOW)
+                : entry.name().endsWith("-wall") ? Side.Kind.WALL : Side.Kind.PERIODIC;
+        return cut.replaceFirst(
+                "(?m)^boundary = .*", "boundary = \"" + Side.of(side).label() + "\"");
+    }
+
     /** On a hard tube correct codes have no steady order, and misplace a thin shell by cells. Its totals are what judges it. */
     private static String roughly(Field field, Problem problem) {
-        double mean =
-                TestCase.finalStates(problem).mapToDouble(field::of).average().orElseThrow();
+        double mean = TestCase.states(problem, problem.time())
+                .mapToDouble(field::of)
+                .average()
+                .orElseThrow();
         return String.format(Locale.ROOT, "%s.max_error = %.2e", field.label(), mean);
     }
 
@@ -105,7 +152,10 @@ final class Fitting {
                 .matcher(text)
                 .replaceAll(edge -> Placeholders.plain(Objects.requireNonNull(edges.get(edge.group())))
                         + (edge.group().endsWith("^") ? "^" : ""));
-        return claims.conservative() ? withGate(fitted, "max_imbalance = " + RANGE_IMBALANCE) : fitted;
+        boolean known = claims.conservative()
+                && claims.mesh() == Claims.Placement.CELLS
+                && (claims.symmetric() || !text.contains("\"wall\""));
+        return known ? withGate(fitted, "max_imbalance = " + RANGE_IMBALANCE) : fitted;
     }
 
     /** Beyond 1D, a scheme that is built from 1D ones has second order at most. High orders get coarser grids. */
@@ -126,7 +176,7 @@ final class Fitting {
     }
 
     private String withVelocities(String text) {
-        String absent = "v[" + "xyz".substring(claims.velocities()) + "]";
+        String absent = "[uv][" + "xyz".substring(claims.velocities()) + "]";
         return claims.velocities() == 3
                 ? text
                 : text.replaceAll("(?m)^" + absent + "[ .].*\n|, " + absent + " = [^,]+", "");

@@ -22,6 +22,9 @@ final class Imbalances {
     /** A cause must leave no more than this share of the imbalance. */
     private static final double REMAINDER = Threshold.EXPLAINED.value();
 
+    static final String OVERSHOOTS =
+            "If the last step goes past the end by design, set overshoots = true in the code file, and write the true time into the output.";
+
     private final ProblemResult result;
     private final Claims claims;
     private final Measurement finest;
@@ -38,24 +41,25 @@ final class Imbalances {
                 && result.grids().stream().allMatch(grid -> grid.balance().isPresent());
     }
 
-    /** Returns the cause that accounts for the totals, if one does. */
-    Optional<Indication> cause() {
-        return endTime().or(this::shift).or(this::otherGas);
-    }
-
     /** The mass in a tube does not depend on the gas. */
-    boolean massIsRight() {
+    Optional<String> wrongEnthalpy() {
         Balance balance = balance(finest);
-        return Math.abs(balance.excess().mass()) / balance.expected().mass()
-                <= balance.floor() + REMAINDER * REMAINDER * balance.imbalance();
+        boolean massIsRight =
+                Math.abs(balance.excess().mass()) / balance.expected().mass()
+                        <= balance.floor() + REMAINDER * REMAINDER * balance.imbalance();
+        return Optional.of(
+                        "In " + result.name()
+                                + " the mass is right, and momentum or energy is off by the same on every grid, as with a wrong enthalpy.")
+                .filter(text -> massIsRight && isSteady());
     }
 
     /** Whether it belongs to the solution that the grids converge to, and not to the way there. */
     boolean isSteady() {
-        return result.grids().stream().allMatch(grid -> Math.abs(grid.imbalance() / finest.imbalance() - 1) < 0.1);
+        return result.grids().stream()
+                .allMatch(grid -> Math.abs(grid.imbalance() / finest.imbalance() - 1) < Threshold.LARGE.value());
     }
 
-    private Optional<Indication> endTime() {
+    Optional<String> endTime() {
         Measurement worst = worst();
         OptionalDouble delay = balance(worst).delay();
         if (delay.isEmpty()) {
@@ -68,17 +72,15 @@ final class Imbalances {
                 worst.mesh().label(),
                 worst.time() + delay.getAsDouble(),
                 result.problem().time());
-        return Optional.of(
-                new Indication(
-                        Part.END_TIME,
-                        ended
-                                + (isSteady()
-                                        ? " It is much the same on every grid: look at the clock, the last step, the weights of the stages, and dx."
-                                        : " That changes with the grid, as when the last step is not cut to fit, or the output is a step old.")));
+        return Optional.of(ended
+                + (isSteady()
+                        ? " It is much the same on every grid, which a wrong cell width does too."
+                        : " That changes with the grid, as when the last step is not cut to fit, or the output is a step old. "
+                                + OVERSHOOTS));
     }
 
     /** Moving a tube's profile trades a slice of one outer state for the other. */
-    private Optional<Indication> shift() {
+    Optional<String> shift() {
         Problem problem = result.problem();
         Measurement worst = worst();
         Balance balance = balance(worst);
@@ -90,28 +92,22 @@ final class Imbalances {
                     < REMAINDER * balance.imbalance())) {
                 return Optional.empty();
             }
-            return Optional.of(new Indication(
-                    Part.OUTPUT,
-                    String.format(
-                            Locale.ROOT,
-                            "The totals of %s are those of a profile that is shifted by %.2f cells, so values and positions do not belong together.",
-                            result.name(),
-                            volume
-                                    * worst.mesh().leafCells()
-                                    / worst.mesh().extent().volume())));
+            return Optional.of(String.format(
+                    Locale.ROOT,
+                    "The totals of %s are those of a profile that is shifted by %.2f cells, so values and positions do not belong together.",
+                    result.name(),
+                    volume * worst.mesh().leafCells() / worst.mesh().extent().volume()));
         });
     }
 
-    private Optional<Indication> otherGas() {
+    Optional<String> otherGas() {
         return GasFromTotals.find(
                         result.problem(),
                         claims.values(),
                         result.grids(),
                         List.of(Gas.SYNGE, Gas.TAUB_MATHEWS, Gas.RYU_CHATTOPADHYAY))
-                .map(gas -> new Indication(
-                        Part.GAS,
-                        "The totals of " + result.name() + " balance for " + gas.description() + ", and not for "
-                                + claims.gas().description() + "."));
+                .map(gas -> "The totals of " + result.name() + " balance for " + gas.description() + ", and not for "
+                        + claims.gas().description() + ".");
     }
 
     private Measurement worst() {

@@ -7,9 +7,10 @@ import java.util.stream.Collectors;
 final class JobScript {
     private static final String HEAD = """
             #!/bin/sh
-            # Does the runs of an audit. Without an argument it does all of them, one after another. With a
-            # number from 1 to LAST it does that one, as a task of an array job would.
-            only=${1:-}
+            # Does the runs of an audit. Without a number it does all of them, one after another. With a number
+            # from 1 to LAST it does that job. A task of an array job has its number in a variable:
+            #     sbatch --array=1-LAST run.sh
+            only=${1:-${SLURM_ARRAY_TASK_ID:-${PBS_ARRAY_INDEX:-${PBS_ARRAYID:-}}}}
 
             # A run that is done again must not be graded by what it left before.
             empty() {
@@ -45,13 +46,17 @@ final class JobScript {
                 .map(file -> quote("./" + file.getFileName()))
                 .sorted()
                 .collect(Collectors.joining(" | "));
-        StringBuilder script = new StringBuilder(HEAD.replace("LAST", Integer.toString(runs.size()))
-                .replace("UNFINISHED", Integer.toString(ProcessResult.UNFINISHED))
-                .replace("INPUTS", inputs));
-        for (int k = 0; k < runs.size(); k++) {
-            RunFolder run = runs.get(k);
-            script.append("job " + (k + 1) + " " + quote(run.path().toString()) + " " + line(run.command()) + "\n");
+        StringBuilder jobs = new StringBuilder();
+        int number = 0;
+        for (RunFolder run : runs) {
+            // A restart belongs to the job of the run before it, which it must follow.
+            number += run.setup().run().previous().isPresent() ? 0 : 1;
+            jobs.append("job " + number + " " + quote(run.path().toString()) + " " + line(run.command()) + "\n");
         }
+        String script = HEAD.replace("LAST", Integer.toString(number))
+                        .replace("UNFINISHED", Integer.toString(ProcessResult.UNFINISHED))
+                        .replace("INPUTS", inputs)
+                + jobs;
         return script + FOOT;
     }
 

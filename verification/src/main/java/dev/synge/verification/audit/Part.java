@@ -2,7 +2,7 @@ package dev.synge.verification.audit;
 
 import java.util.Locale;
 
-/** A part of a code that an audit can suspect. Later releases may add to these. */
+/** A part of a code that an audit can suspect. {@link Cause} tells more of them apart. */
 public enum Part {
     /** The equation of state. */
     GAS,

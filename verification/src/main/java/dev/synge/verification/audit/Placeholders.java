@@ -3,43 +3,55 @@ package dev.synge.verification.audit;
 import dev.synge.verification.InputException;
 import dev.synge.verification.exact.Direction;
 import dev.synge.verification.exact.FlowState;
-import dev.synge.verification.problem.Side;
+import dev.synge.verification.grading.Shape;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Fills the words in braces of a command or a template. A value is never searched for further ones. */
 final class Placeholders {
     private static final Pattern WORD = Pattern.compile("\\{\\{(\\w+)}}|(\\$?)\\{([a-z][a-z0-9_]*)}");
-    private static final Pattern OF_ANY_RUN =
-            Pattern.compile("here|out|initial|case|problem|time|cells|dimensions|n[xyz]|[xyz](min|max)|boundary_[xyz]");
+    private static final Pattern OF_ANY_RUN = Pattern.compile(
+            "here|out|initial|case|problem|time|cells|dimensions|n[xyz]|[xyz](min|max)|boundary_[xyz](min|max)?|geometry|halfway");
     private static final Pattern OF_TUBES = Pattern.compile("direction|at|(rho|p|[vu][xyz]|v[123])_(left|right)");
 
     private final Map<String, String> values = new HashMap<>();
 
     Placeholders(CodeFile code, Setup setup, Path folder) {
+        Shape shape = setup.run().shape();
+        code.options().forEach((option, all) -> values.put(option, all.get(0)));
+        setup.run()
+                .previous()
+                .ifPresent(label ->
+                        values.put("previous", folder.resolveSibling(label).toString()));
+        values.put(
+                "geometry",
+                Objects.requireNonNull(code.names().get(setup.geometry().label())));
+        put("halfway", setup.run().time() / 2);
         values.put("here", code.here().toString());
         values.put("out", folder.toString());
         values.put("initial", folder.resolve(CodeFile.INITIAL).toString());
         values.put("case", folder.resolve(CodeFile.CASE).toString());
         values.put("problem", setup.problem());
-        values.put("cells", setup.shape().label());
-        values.put("dimensions", Integer.toString(setup.shape().axes().size()));
-        put("time", setup.time());
+        values.put("cells", shape.label());
+        values.put("dimensions", Integer.toString(shape.axes().size()));
+        put("time", setup.run().time());
         code.gamma().ifPresent(gamma -> put("gamma", gamma));
         for (Direction axis : Direction.ALL) {
-            values.put("n" + axis.label(), Integer.toString(setup.shape().along(axis)));
+            values.put("n" + axis.label(), Integer.toString(shape.along(axis)));
             put(axis.label() + "min", setup.box().low().along(axis));
             put(axis.label() + "max", setup.box().high().along(axis));
-            Side.Kind boundary = setup.boundaries().get(axis.ordinal());
-            values.put(
-                    "boundary_" + axis.label(),
-                    Objects.requireNonNull(code.boundaryNames().get(boundary)));
+            Map.of("", false, "min", false, "max", true)
+                    .forEach((end, upper) -> values.put(
+                            "boundary_" + axis.label() + end,
+                            Objects.requireNonNull(
+                                    code.names().get(setup.boundary(axis, upper).label()))));
         }
         setup.tube().ifPresent(tube -> {
             values.put("direction", Integer.toString(tube.direction().ordinal() + 1));
@@ -50,24 +62,39 @@ final class Placeholders {
     }
 
     /** Refuses a placeholder that some run would have no value for. A shell's {@code ${name}} is left alone. */
-    static void requireKnown(String text, boolean tubesOnly, boolean hasGamma) {
+    static void requireKnown(String text, boolean tubesOnly, boolean hasGamma, Set<String> options) {
         for (Matcher word = WORD.matcher(text); word.find(); ) {
             String name = word.group(3);
             if (name == null
                     || !word.group(2).isEmpty()
+                    || options.contains(name)
                     || OF_ANY_RUN.matcher(name).matches()) {
                 continue;
             }
+            require(!name.equals("previous"), "{previous} has a value only in the command of [restart]");
             if (name.equals("gamma")) {
                 require(hasGamma, "{gamma} has no value, since the gas is not the ideal one");
             } else {
                 require(
                         OF_TUBES.matcher(name).matches(),
-                        "unknown placeholder {" + name + "}; docs/audit.md lists them, and {{" + name
+                        "unknown placeholder {" + name + "}; docs/code-files.md lists them, and {{" + name
                                 + "}} keeps the braces");
                 require(tubesOnly, "{" + name + "} has a value only in tubes, so it needs starts = \"tube\"");
             }
         }
+    }
+
+    /** Returns the name of an option, if it can be a placeholder and is none yet. */
+    static String requireFree(String name) {
+        require(
+                name.matches("[a-z][a-z0-9_]*"),
+                "the name of an option has small letters, digits and _, and begins with a letter");
+        require(
+                !OF_ANY_RUN.matcher(name).matches()
+                        && !OF_TUBES.matcher(name).matches()
+                        && !name.matches("gamma|previous"),
+                "{" + name + "} is one of Synge's own placeholders");
+        return name;
     }
 
     String fill(String text) {

@@ -7,6 +7,7 @@ import dev.synge.verification.grading.Reason;
 import dev.synge.verification.problem.Problem;
 import dev.synge.verification.study.Series;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 
 /**
@@ -17,27 +18,61 @@ import java.util.Optional;
  * @param series its grids; empty if a run gave nothing to measure
  * @param gridSeconds what each run took, from coarse to fine; NaN where that is not known
  * @param log the last lines that the program printed, if they may explain a failure
+ * @param terms the terms of the equations, if it measures them; the wrong ones first, from the likeliest on
+ * @param illustrations what shows its findings, if it has no series
  */
 public record ProblemResult(
-        Problem problem, Judgement judgement, Optional<Series> series, List<Double> gridSeconds, List<String> log) {
+        Problem problem,
+        Judgement judgement,
+        Optional<Series> series,
+        List<Double> gridSeconds,
+        List<String> log,
+        List<Term> terms,
+        List<Illustration> illustrations) {
     /** Copies the lists. */
     public ProblemResult {
         gridSeconds = List.copyOf(gridSeconds);
         log = List.copyOf(log);
+        terms = List.copyOf(terms);
+        illustrations = List.copyOf(illustrations);
     }
 
-    /** Returns the result of runs that left nothing to measure. */
-    static ProblemResult broken(
-            Problem problem, Finding.Subject subject, String text, List<Double> gridSeconds, List<String> log) {
-        Judgement failure = new Judgement(
-                Judgement.Outcome.FAIL,
-                List.of(fault(subject, subject == Finding.Subject.RUN ? Reason.CRASHED : Reason.UNREADABLE, text)),
-                List.of());
-        return new ProblemResult(problem, failure, Optional.empty(), gridSeconds, log);
+    /** Creates a result without terms or illustrations. */
+    public ProblemResult(
+            Problem problem, Judgement judgement, Optional<Series> series, List<Double> gridSeconds, List<String> log) {
+        this(problem, judgement, series, gridSeconds, log, List.of(), List.of());
+    }
+
+    /** Returns a result without a series, which passes if something was met and nothing missed. */
+    static ProblemResult of(
+            Problem problem,
+            List<Finding> findings,
+            List<Double> seconds,
+            List<Term> terms,
+            List<Illustration> illustrations) {
+        boolean grounded = findings.stream().anyMatch(finding -> finding.status() == Finding.Status.MET);
+        Judgement judgement =
+                new Judgement(grounded ? Judgement.Outcome.PASS : Judgement.Outcome.NO_VERDICT, List.of(), List.of());
+        for (Finding finding : findings) {
+            judgement = judgement.with(finding);
+        }
+        return new ProblemResult(problem, judgement, Optional.empty(), seconds, List.of(), terms, illustrations);
     }
 
     static Finding fault(Finding.Subject subject, Reason reason, String text) {
         return new Finding(subject, Optional.empty(), Finding.Status.MISSED, Double.NaN, Double.NaN, text, reason);
+    }
+
+    static Finding within(Finding.Subject subject, double value, double limit, Reason ifMissed, String text) {
+        boolean met = value <= limit;
+        return new Finding(
+                subject,
+                Optional.empty(),
+                met ? Finding.Status.MET : Finding.Status.MISSED,
+                value,
+                limit,
+                text + String.format(Locale.ROOT, " %.1e, %s the limit %.1e", value, met ? "within" : "above", limit),
+                met ? Reason.WITHIN_LIMIT : ifMissed);
     }
 
     /** Returns the problem's name. */
@@ -77,15 +112,32 @@ public record ProblemResult(
                 .findFirst();
     }
 
-    /** Returns the finding that best says why it did not pass; the totals come before an order. */
+    /** Returns the finding that best says why it did not pass; standing still and the totals come before an order. */
     public String reason() {
-        return missed(Finding.Subject.IMBALANCE)
+        return missed(Finding.Subject.MOVED)
+                .or(() -> missed(Finding.Subject.IMBALANCE))
                 .or(() -> judgement.decisive().stream().findFirst())
                 .map(Finding::text)
                 .orElse("nothing could be judged");
     }
 
     ProblemResult with(Judgement other) {
-        return new ProblemResult(problem, other, series, gridSeconds, log);
+        return new ProblemResult(problem, other, series, gridSeconds, log, terms, illustrations);
+    }
+
+    ProblemResult with(Illustration picture) {
+        return new ProblemResult(problem, judgement, series, gridSeconds, log, terms, List.of(picture));
+    }
+
+    /** Returns the first finding that was missed for one of some reasons. */
+    Optional<Finding> missedFor(Reason... reasons) {
+        return judgement.findings().stream()
+                .filter(finding -> finding.status() == Finding.Status.MISSED
+                        && List.of(reasons).contains(finding.reason()))
+                .findFirst();
+    }
+
+    boolean failed() {
+        return judgement.outcome() == Judgement.Outcome.FAIL;
     }
 }

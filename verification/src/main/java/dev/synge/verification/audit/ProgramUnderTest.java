@@ -2,15 +2,14 @@ package dev.synge.verification.audit;
 
 import dev.synge.verification.InputException;
 import dev.synge.verification.check.Check;
-import dev.synge.verification.exact.ExactField;
-import dev.synge.verification.grading.Field;
-import dev.synge.verification.grading.Finding;
+import dev.synge.verification.formats.internal.Output;
+import dev.synge.verification.formats.internal.Outputs;
+import dev.synge.verification.formats.internal.Request;
+import dev.synge.verification.grading.Brief;
+import dev.synge.verification.grading.CellList;
 import dev.synge.verification.grading.Judgement;
 import dev.synge.verification.grading.Measurement;
-import dev.synge.verification.grading.Mesh;
 import dev.synge.verification.grading.Reason;
-import dev.synge.verification.grading.Shape;
-import dev.synge.verification.grading.internal.Threshold;
 import dev.synge.verification.problem.Problem;
 import dev.synge.verification.study.GridResult;
 import dev.synge.verification.study.Series;
@@ -19,18 +18,16 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 
 /** A program, whose files are judged as {@code check} judges them. */
 final class ProgramUnderTest implements CodeUnderTest {
     private static final int MOST_STOPS = 3;
     private static final int LEAST_BYTES_A_CELL = 8;
-
-    /** Times are often written with six digits, or added up in floats. */
-    private static final double SAME_TIME = 2e-5;
 
     private final CodeFile code;
     private final Path runs;
@@ -44,12 +41,6 @@ final class ProgramUnderTest implements CodeUnderTest {
         this.runner = runner;
     }
 
-    static List<RunFolder> folders(CodeFile code, TestCase testCase, Path runs) {
-        return testCase.shapes().stream()
-                .map(shape -> new RunFolder(code, testCase.on(shape, code.claims()), runs))
-                .toList();
-    }
-
     @Override
     public Optional<String> whyGiveUp() {
         return Optional.of("given up after " + MOST_STOPS + " runs had to be stopped")
@@ -57,47 +48,50 @@ final class ProgramUnderTest implements CodeUnderTest {
     }
 
     @Override
-    public ProblemResult attempt(TestCase testCase) {
-        List<RunFolder> folders = folders(code, testCase, runs);
-        List<Double> seconds = new ArrayList<>();
-        for (RunFolder folder : folders) {
-            Optional<ProcessResult> ending = runner.apply(folder);
-            seconds.add(ending.map(ProcessResult::seconds).orElse(Double.NaN));
-            Optional<String> breakdown = breakdown(folder, ending);
-            if (breakdown.isPresent()) {
-                String text = "the run on " + folder.setup().shape().label() + " cells " + breakdown.get();
-                return ProblemResult.broken(testCase.problem(), Finding.Subject.RUN, text, seconds, folder.lastLines());
-            }
+    public ProblemResult series(TestCase testCase, List<Double> seconds) throws RunFailure {
+        List<RunFolder> folders = new ArrayList<>();
+        for (Run run : testCase.runs()) {
+            folders.add(done(testCase, run, seconds));
         }
         try {
             return judged(testCase.problem(), folders, seconds);
         } catch (InputException | UncheckedIOException e) {
-            // Too few bytes for its cells, or only its start, are what a run leaves that has died.
-            Optional<RunFolder> dead = folders.stream()
-                    .filter(folder -> folder.outputBytes()
-                            < LEAST_BYTES_A_CELL * folder.setup().shape().cells())
-                    .findFirst();
-            String text = "the output cannot be graded: " + inCodeFileTerms(String.valueOf(e.getMessage()));
-            return ProblemResult.broken(
-                    testCase.problem(),
-                    dead.isPresent() || text.contains("holds the initial data")
-                            ? Finding.Subject.RUN
-                            : Finding.Subject.OUTPUT,
-                    text,
-                    seconds,
-                    dead.orElse(folders.get(folders.size() - 1)).lastLines());
+            throw unreadable(folders, e);
         }
     }
 
-    /** The readers advise on the options of check. */
-    private String inCodeFileTerms(String complaint) {
-        return complaint
-                        .replace("--columns x,rho,vx,p", "columns = [\"x\", \"rho\", \"vx\", \"p\"]")
-                        .replace("--columns", "the key columns")
-                + (code.output().isEmpty() ? "; in the code file, output = \"FILE\" picks the file to grade" : "");
+    @Override
+    public CellList cells(TestCase testCase, Run run, List<Double> seconds) throws RunFailure {
+        RunFolder folder = done(testCase, run, seconds);
+        Problem problem = testCase.problem().withTime(run.time());
+        try {
+            List<Output> outputs = Outputs.read(
+                            List.of(folder.output()),
+                            new Request(
+                                    problem.domain().box(),
+                                    Set.copyOf(problem.domain().statedAxes()),
+                                    problem.varyingAxes(),
+                                    problem.time(),
+                                    problem.gas(),
+                                    code.columns(),
+                                    Optional.empty(),
+                                    message -> {}))
+                    .outputs();
+            if (outputs.size() != 1) {
+                throw new InputException("one run left " + outputs.size() + " different grids");
+            }
+
+            CellList cells = RunCells.of(outputs.get(0), problem.domain().mesh(run.shape()));
+            return Breaches.requireNone(code.claims(), problem, run, cells, folder.lastLines());
+        } catch (InputException | UncheckedIOException e) {
+            throw unreadable(List.of(folder), e);
+        }
     }
 
-    private Optional<String> breakdown(RunFolder folder, Optional<ProcessResult> ending) {
+    private RunFolder done(TestCase testCase, Run run, List<Double> seconds) throws RunFailure {
+        RunFolder folder = new RunFolder(code, testCase.on(run, code.claims()), runs);
+        Optional<ProcessResult> ending = runner.apply(folder);
+        seconds.add(ending.map(ProcessResult::seconds).orElse(Double.NaN));
         if (ending.filter(ProcessResult::wasStopped).isPresent()) {
             stops.incrementAndGet();
         }
@@ -111,14 +105,46 @@ final class ProgramUnderTest implements CodeUnderTest {
                                             .map(name -> "called " + name)
                                             .orElse("as a new file in its working directory"));
         }
-        return fault.map(text -> text + CommandMistakes.advice(code, folder));
+        if (fault.isPresent()) {
+            boolean slow = ending.filter(known -> known.status() == ProcessResult.TIMED_OUT)
+                    .isPresent();
+            String size =
+                    slow ? String.format(Locale.ROOT, ", and has about %.1e cell updates", testCase.updates(run)) : "";
+            throw new RunFailure(
+                    slow ? Reason.TOO_SLOW : Reason.CRASHED,
+                    "the run " + run.words() + " " + fault.get() + size + CommandMistakes.advice(code, folder),
+                    folder.lastLines());
+        }
+        return folder;
+    }
+
+    private RunFailure unreadable(List<RunFolder> folders, RuntimeException cause) {
+        // Too few bytes for its cells, or only its start, are what a run leaves that has died.
+        Optional<RunFolder> dead = folders.stream()
+                .filter(folder -> folder.outputBytes()
+                        < LEAST_BYTES_A_CELL * folder.setup().run().shape().cells())
+                .findFirst();
+        String text = "the output cannot be graded: " + inCodeFileTerms(String.valueOf(cause.getMessage()));
+        return new RunFailure(
+                dead.isPresent() || text.contains("holds the initial data") ? Reason.CRASHED : Reason.UNREADABLE,
+                text,
+                dead.orElse(folders.get(folders.size() - 1)).lastLines());
+    }
+
+    /** The readers advise on the options of check. */
+    private String inCodeFileTerms(String complaint) {
+        return complaint
+                        .replace("--columns x,rho,vx,p", "columns = [\"x\", \"rho\", \"vx\", \"p\"]")
+                        .replace("--columns", "the key columns")
+                        .replace("--moving-mesh", "mesh = \"moving\"")
+                + (code.output().isEmpty() ? "; in the code file, output = \"FILE\" picks the file to grade" : "");
     }
 
     private ProblemResult judged(Problem problem, List<RunFolder> folders, List<Double> seconds) {
         StudyResult checked = Check.of(problem)
                 .name(code.name())
                 .values(code.claims().values())
-                .conservation(code.claims().conservation())
+                .conservation(code.claims().conservation(problem.domain()))
                 .columns(code.columns())
                 .run(folders.stream().map(RunFolder::output).toList());
         Series series = checked.series().get(0);
@@ -130,67 +156,27 @@ final class ProgramUnderTest implements CodeUnderTest {
         List<String> log = List.of();
         for (int k = 0; k < folders.size(); k++) {
             GridResult grid = series.grids().get(k);
-            Measurement held =
-                    grid.measurement().with(breaches(folders.get(k).setup(), problem.field(), grid.measurement()));
+            Measurement found = grid.measurement();
+            Measurement held = found.with(Breaches.of(
+                    code.claims(),
+                    problem,
+                    folders.get(k).setup().run(),
+                    found.evidence().sample(),
+                    found.errors().keySet()));
             grids.add(GridResult.of(held, grid.cost(), grid.source()));
             log = held.defects().isEmpty() ? log : folders.get(k).lastLines();
         }
-        Series whole = new Series(series.name(), grids, series.gate(), series.estimates(), series.brief());
+        // A code that overshoots has a time of its own on each grid, and the breaches have bounded those.
+        Brief brief = series.brief();
+        Series whole = new Series(
+                series.name(),
+                grids,
+                series.gate(),
+                series.estimates(),
+                code.claims().overshoots()
+                        ? new Brief(Double.NaN, brief.varying(), brief.features(), brief.conservation())
+                        : brief);
         Judgement judgement = whole.judgement();
-        // Notes on the options of check are of no use here.
-        return new ProblemResult(
-                problem,
-                new Judgement(
-                        judgement.outcome(),
-                        judgement.findings(),
-                        checked.notes().stream()
-                                .filter(note -> !note.contains(" --"))
-                                .toList()),
-                Optional.of(whole),
-                seconds,
-                log);
-    }
-
-    /** A program must keep to the grid and time that it was told, and write every variable; a line of a plane flow will do. */
-    private static List<Finding> breaches(Setup asked, ExactField flow, Measurement found) {
-        List<Finding> breaches = new ArrayList<>();
-        String cells = asked.shape().label();
-        Shape shape = found.mesh().shape();
-        if (found.mesh().kind() == Mesh.Kind.NODES) {
-            breaches.add(ProblemResult.fault(
-                    Finding.Subject.GRID,
-                    Reason.WRONG_GRID,
-                    "the positions in the output lie on the faces of the " + cells
-                            + " cells, and not at their centres"));
-        } else if (asked.shape().axes().stream()
-                .anyMatch(axis -> (shape.along(axis) > 1 || flow.variesAlong(axis))
-                        && shape.along(axis) != asked.shape().along(axis))) {
-            breaches.add(ProblemResult.fault(
-                    Finding.Subject.GRID,
-                    Reason.WRONG_GRID,
-                    "the output has " + shape.label() + " cells, where " + cells + " were asked for"));
-        }
-        if (!(Math.abs(found.time() - asked.time()) <= SAME_TIME * asked.time())) {
-            breaches.add(new Finding(
-                    Finding.Subject.TIME,
-                    Optional.empty(),
-                    Finding.Status.MISSED,
-                    found.time(),
-                    asked.time(),
-                    "the output on " + cells + " cells is at t = " + (float) found.time() + ", where " + asked.time()
-                            + " was asked for",
-                    found.time() < Threshold.LEAST_TIME.value() * asked.time()
-                            ? Reason.STOPPED_EARLY
-                            : Reason.WRONG_TIME));
-        }
-        String absent = Field.ALL.stream()
-                .filter(field -> found.error(field).isEmpty())
-                .map(Field::label)
-                .collect(Collectors.joining(" and "));
-        if (!absent.isEmpty()) {
-            breaches.add(
-                    ProblemResult.fault(Finding.Subject.OUTPUT, Reason.MISSING_VARIABLE, "the output lacks " + absent));
-        }
-        return breaches;
+        return new ProblemResult(problem, judgement, Optional.of(whole), seconds, log);
     }
 }

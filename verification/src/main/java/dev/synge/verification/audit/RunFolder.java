@@ -14,7 +14,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -37,7 +36,7 @@ final class RunFolder {
     RunFolder(CodeFile code, Setup setup, Path runs) {
         this.code = code;
         this.setup = setup;
-        path = runs.resolve(setup.problem()).resolve(setup.shape().label());
+        path = runs.resolve(setup.problem()).resolve(setup.run().label());
         placeholders = new Placeholders(code, setup, path);
     }
 
@@ -59,7 +58,11 @@ final class RunFolder {
     }
 
     List<String> command() {
-        return code.command().stream().map(placeholders::fill).toList();
+        return unfilledCommand().stream().map(placeholders::fill).toList();
+    }
+
+    private List<String> unfilledCommand() {
+        return setup.run().way().map(Way::command).orElse(code.command());
     }
 
     /** What is graded: the file that the code file names, or else all that is in the folder. */
@@ -106,9 +109,10 @@ final class RunFolder {
     private String job() {
         List<Object> parts = List.of(
                 setup.caseFile(),
-                code.command(),
+                unfilledCommand(),
                 code.templates().stream().map(own -> own.name() + own.text()).toList(),
-                new TreeMap<>(code.boundaryNames()),
+                code.names(),
+                code.options().values().stream().map(values -> values.get(0)).toList(),
                 code.claims().values());
         return UUID.nameUUIDFromBytes(parts.toString().getBytes(StandardCharsets.UTF_8)) + "\n";
     }

@@ -6,6 +6,7 @@ import dev.synge.verification.grading.FieldError;
 import dev.synge.verification.grading.Finding;
 import dev.synge.verification.grading.Measurement;
 import dev.synge.verification.grading.Reason;
+import dev.synge.verification.grading.internal.Threshold;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -17,49 +18,48 @@ import java.util.stream.Collectors;
 
 /** Compares a problem with its mirror image, or with itself along another axis or at another place. */
 final class SymmetryComparison {
-    /** What rounding can do to an error, through a limiter that switches in another cell. */
-    static final double SAME = 0.01;
-
-    /** In a hundredth of a step, two half steps differ from a whole one by less than this. */
-    private static final double SAME_FLUX = 0.02;
-
-    /** A split scheme may take two half steps along one axis for one along another, which changes its errors. */
-    private static final double ALIKE = 0.75;
-
-    /** What floats, or a recovery's tolerance, leave in a variable. */
-    private static final double NOISE = 1e-6;
-
     private record Gap(Field field, Measurement grid, double own, double other, double share) {}
 
     private final Map<String, ProblemResult> results;
     private final Map<String, TestCase> cases;
+    private final Map<String, StepRate> steps;
+    private final Claims claims;
 
-    SymmetryComparison(List<TestCase> cases, List<ProblemResult> results) {
-        this.cases = cases.stream().collect(Collectors.toMap(TestCase::name, testCase -> testCase));
+    SymmetryComparison(Battery battery, List<ProblemResult> results, Map<String, StepRate> steps) {
+        this.steps = steps;
+        claims = battery.target().claims();
+        cases = battery.cases().stream().collect(Collectors.toMap(TestCase::name, testCase -> testCase));
         this.results = results.stream().collect(Collectors.toMap(ProblemResult::name, result -> result));
     }
 
     /** Returns the result with a finding on its twin's errors, if both have some. */
     ProblemResult compared(ProblemResult result) {
-        Entry entry = Battery.entry(result.name());
+        Entry entry = Ladder.entry(result.name());
+        if (entry.twin().isEmpty()) {
+            return result;
+        }
+        String twin = entry.twin().get();
+        StepRate own = steps.get(entry.name());
+        StepRate other = steps.get(twin);
+        if (own != null && other != null && (claims.symmetric() || !entry.isMirror())) {
+            StepRate turned = entry.isMirror() ? own.mirrored() : own;
+            Finding finding = turned.comparedWith(
+                    other, twin, (entry.isMirror() ? Threshold.SAME_ERRORS : Threshold.SAME_RATES).value());
+            return result.with(result.judgement().with(finding)).with(turned.beside(other, entry.name(), twin));
+        }
+        // Only a short run is the same along every axis in a split scheme.
+        // The node at a periodic end may be written twice, and then counts twice.
+        boolean exact = entry.axis().isEmpty()
+                && (entry.isMirror() ? claims.symmetric() : claims.mesh() != Claims.Placement.NODES);
+        double limit = (exact ? Threshold.SAME_ERRORS : Threshold.ALIKE_ERRORS).value();
         return widestGap(entry.name())
-                .map(gap -> {
-                    boolean split = entry.gauge()
-                            .flatMap(this::widestGap)
-                            .filter(own -> own.share() > SAME)
-                            .isPresent();
-                    double limit = split
-                            ? ALIKE
-                            : entry.showsFluxAlone() && entry.axis().isPresent() ? SAME_FLUX : SAME;
-                    return result.with(
-                            result.judgement().with(finding(entry.twin().orElseThrow(), gap, limit)));
-                })
+                .map(gap -> result.with(result.judgement().with(finding(twin, gap, limit))))
                 .orElse(result);
     }
 
     private Optional<Gap> widestGap(String name) {
         ProblemResult own = results.get(name);
-        ProblemResult other = Battery.entry(name).twin().map(results::get).orElse(null);
+        ProblemResult other = Ladder.entry(name).twin().map(results::get).orElse(null);
         if (own == null || other == null || !isMeasured(own) || !isMeasured(other)) {
             return Optional.empty();
         }
@@ -73,7 +73,7 @@ final class SymmetryComparison {
                 FieldError b = other.grids().get(k).error(field).orElseThrow();
                 double noise = a.noise().floor()
                         + b.noise().floor()
-                        + NOISE * b.noise().size();
+                        + Threshold.RECOVERY.value() * b.noise().size();
                 double excess = Math.abs(a.l1() - b.l1()) - noise;
                 gaps.add(new Gap(
                         turned,

@@ -4,20 +4,23 @@ import dev.synge.verification.exact.Box;
 import dev.synge.verification.exact.Direction;
 import dev.synge.verification.exact.ExactField;
 import dev.synge.verification.exact.FlowState;
+import dev.synge.verification.exact.Geometry;
 import dev.synge.verification.exact.Vector3;
 import dev.synge.verification.grading.CellBlock;
 import dev.synge.verification.grading.CellSource;
 import dev.synge.verification.grading.Field;
 import dev.synge.verification.grading.Mesh;
-import dev.synge.verification.grading.Shape;
+import dev.synge.verification.grading.Sampling;
 import dev.synge.verification.grading.UniformCells;
 import dev.synge.verification.problem.Domain;
 import dev.synge.verification.problem.Problem;
+import dev.synge.verification.problem.Side;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -26,37 +29,41 @@ import java.util.stream.Stream;
  *
  * @param caseFile the text that {@code problem} was read from
  * @param axes where the file's x, y and z have gone
+ * @param runs all that it may need; an audit that does its own runs leaves some out
+ *
  */
-record TestCase(Entry entry, String caseFile, Problem problem, List<Direction> axes) {
-    private static final int PROBES = 2000;
+record TestCase(Entry entry, String caseFile, Problem problem, List<Direction> axes, List<Run> runs) {
+    private static final int PROBES = 400;
 
-    /** The exact states at the end, spread evenly over the domain. */
-    static Stream<FlowState> finalStates(Problem problem) {
+    /** The exact states at a time, spread evenly over the domain. Without an exact solution they are the initial ones. */
+    static Stream<FlowState> states(Problem problem, double time) {
         ExactField flow = problem.field();
         return IntStream.range(0, PROBES)
-                .mapToObj(k -> flow.at(problem.domain().box().probe(k), problem.time()));
+                .mapToObj(k -> flow.at(problem.domain().box().probe(k), time));
     }
 
     String name() {
         return entry.name();
     }
 
-    List<Shape> shapes() {
-        return problem.settings().studyShapes();
+    /** Returns the same problem, with its runs in folders of other names. */
+    TestCase labelled(String suffix) {
+        return new TestCase(
+                entry,
+                caseFile,
+                problem,
+                axes,
+                runs.stream()
+                        .map(run -> new Run(run.label() + suffix, run.shape(), run.time()))
+                        .toList());
     }
 
-    /** The cell updates of all its grids, at a Courant number of 0.4 for light along the finest axis. */
-    double updates() {
-        return shapes().stream()
-                .mapToDouble(shape -> {
-                    Vector3 width = problem.domain().mesh(shape).finestWidth();
-                    double least = shape.axes().stream()
-                            .mapToDouble(width::along)
-                            .min()
-                            .orElseThrow();
-                    return shape.cells() * Math.ceil(problem.time() / (0.4 * least));
-                })
-                .sum();
+    /** The cell updates of a run, at a Courant number of 0.4 for light along the finest axis. */
+    double updates(Run run) {
+        Vector3 width = problem.domain().mesh(run.shape()).finestWidth();
+        double least =
+                run.shape().axes().stream().mapToDouble(width::along).min().orElseThrow();
+        return run.shape().cells() * Math.ceil(run.time() / (0.4 * least));
     }
 
     /** Its two states and the jump, if it starts from no more. A uniform stream is a tube without a jump. */
@@ -69,25 +76,36 @@ record TestCase(Entry entry, String caseFile, Problem problem, List<Direction> a
         return problem.flow().asTube().map(tube -> new Setup.Tube(axes.get(0), tube.at(), tube.left(), tube.right()));
     }
 
-    Setup on(Shape shape, Claims claims) {
+    Setup on(Run run, Claims claims) {
         Domain domain = problem.domain();
+        Geometry geometry = domain.geometry();
+        Predicate<Direction> given =
+                axis -> domain.axes().contains(axis) || geometry.coordinate(axis) == Geometry.Coordinate.POLAR_ANGLE;
         Box box = new Box(
-                Vector3.of(axis ->
-                        domain.axes().contains(axis) ? domain.range(axis).min() : 0),
-                Vector3.of(axis ->
-                        domain.axes().contains(axis) ? domain.range(axis).max() : 1));
+                Vector3.of(axis -> given.test(axis) ? domain.range(axis).min() : 0),
+                Vector3.of(axis -> given.test(axis) ? domain.range(axis).max() : 1));
+        List<Side> sides = Direction.ALL.stream()
+                .flatMap(axis -> Stream.of(false, true)
+                        .map(upper ->
+                                domain.axes().contains(axis) ? domain.side(axis, upper) : Side.of(Side.Kind.PERIODIC)))
+                .toList();
+        // Only a series is compared with the exact solution closely enough for averages to matter.
+        Sampling values = entry.method() == Entry.Method.SERIES ? claims.values() : Sampling.POINTS;
         return new Setup(
                 name(),
-                caseFile,
-                problem.time(),
+                run,
+                caseFile.replaceFirst("(?m)^time = .*", "time = " + Placeholders.plain(run.time())),
+                geometry,
                 box,
-                shape,
-                Direction.ALL.stream()
-                        .map(axis -> domain.side(axis, false).kind())
-                        .toList(),
+                sides,
                 tube(),
                 file -> write(
-                        UniformCells.of(problem.gas(), problem.field(), claims.values(), Mesh.uniform(box, shape), 0),
+                        UniformCells.of(
+                                problem.gas(),
+                                problem.field(),
+                                values,
+                                Mesh.uniform(box, run.shape()).in(geometry),
+                                0),
                         file));
     }
 

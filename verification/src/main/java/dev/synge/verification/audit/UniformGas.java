@@ -5,13 +5,12 @@ import dev.synge.verification.exact.FlowState;
 import dev.synge.verification.grading.Cell;
 import dev.synge.verification.grading.Field;
 import dev.synge.verification.grading.FieldError;
-import dev.synge.verification.problem.Side;
-import java.util.Collections;
+import dev.synge.verification.grading.internal.Threshold;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
@@ -22,43 +21,62 @@ final class UniformGas {
 
     private UniformGas() {}
 
-    static List<Indication> explain(Entry entry, ProblemResult result) {
-        Map<Field, FieldError> errors = result.grids().get(0).errors();
-        FieldError worst = Collections.max(errors.values(), Comparator.comparingDouble(FieldError::relative));
-        List<Field> wrong = Field.ALL.stream()
-                .filter(field -> errors.containsKey(field)
-                        && Objects.requireNonNull(errors.get(field)).relative() > 1e-3 * worst.relative())
+    static Optional<String> notUniform(Failure failure) {
+        return worst(failure)
+                .filter(error -> error.linf() > Threshold.GROWTH.value() * error.l1())
+                .map(error -> "Uniform gas does not stay uniform in "
+                        + failure.result().name() + ", so the cells at the ends are wrong.");
+    }
+
+    static Optional<String> slightlyOff(Failure failure) {
+        return worst(failure)
+                .filter(error -> error.relative() < LOOSE)
+                .map(error -> String.format(
+                        Locale.ROOT,
+                        "Uniform gas comes back with %s off by up to %.1e, as when the recovery stops too early.",
+                        names(wrong(failure)),
+                        error.relative()));
+    }
+
+    static Optional<String> oneVariable(Failure failure) {
+        List<Field> wrong = wrong(failure);
+        return Optional.of(wrong)
+                .filter(fields -> fields.size() == 1
+                        || (!fields.isEmpty() && fields.stream().allMatch(Field::isVelocity)))
+                .map(fields -> "Uniform gas comes back with a wrong " + names(fields) + " and all else right"
+                        + writtenInstead(failure.result(), fields) + ".");
+    }
+
+    static Optional<String> shearedState(Failure failure) {
+        return notUniform(failure)
+                .or(
+                        () -> oneVariable(failure).isPresent()
+                                ? Optional.empty()
+                                : Optional.of(
+                                        failure.seen()
+                                                + " So the recovery does not undo the way to the conserved densities, once the gas moves along the faces."));
+    }
+
+    private static Optional<FieldError> worst(Failure failure) {
+        return failure.result().grids().stream()
+                .flatMap(grid -> grid.errors().values().stream())
+                .max(Comparator.comparingDouble(FieldError::relative));
+    }
+
+    private static List<Field> wrong(Failure failure) {
+        return worst(failure).stream()
+                .flatMap(worst -> Field.ALL.stream()
+                        .filter(field -> failure.result()
+                                .grids()
+                                .get(0)
+                                .error(field)
+                                .filter(error -> error.relative() > 1e-3 * worst.relative())
+                                .isPresent()))
                 .toList();
-        String names = wrong.stream().map(Field::label).collect(Collectors.joining(", "));
-        if (worst.linf() > 1.5 * worst.l1()) {
-            boolean periodic = result.problem().domain().left().kind() == Side.Kind.PERIODIC;
-            Part part =
-                    entry.part() == Part.TANGENTIAL ? Part.TANGENTIAL : periodic ? Part.PERIODIC : Part.CONSERVATION;
-            return List.of(new Indication(
-                    part,
-                    "Uniform gas does not stay uniform in " + result.name() + ", so the ghost cells at the "
-                            + (periodic ? "periodic" : "outflow") + " ends are wrong."));
-        }
-        if (worst.relative() < LOOSE && entry.part() != Part.TANGENTIAL) {
-            String text = String.format(
-                    Locale.ROOT, "Uniform gas comes back with %s off by up to %.1e", names, worst.relative());
-            return List.of(
-                    new Indication(Part.CONSERVATION, text + ", as when the recovery stops too early."),
-                    new Indication(Part.GAS, text + ", as when two routines have slightly different gases."));
-        }
-        if (wrong.size() == 1 || wrong.stream().allMatch(Field::isVelocity)) {
-            return List.of(new Indication(
-                    Part.OUTPUT,
-                    "Uniform gas comes back with a wrong " + names + " and all else right"
-                            + writtenInstead(result, wrong) + "."));
-        }
-        String text = "Uniform gas comes back with a wrong " + names + " in " + result.name()
-                + ", so the recovery does not undo the way to the conserved densities";
-        return entry.part() == Part.TANGENTIAL
-                ? List.of(new Indication(Part.TANGENTIAL, text + " once the gas moves along the faces."))
-                : List.of(
-                        new Indication(Part.GAS, text + "."),
-                        new Indication(Part.OUTPUT, "Several variables may be written wrongly."));
+    }
+
+    private static String names(List<Field> fields) {
+        return fields.stream().map(Field::label).collect(Collectors.joining(", "));
     }
 
     private static String writtenInstead(ProblemResult result, List<Field> wrong) {

@@ -35,6 +35,9 @@ public final class Reason {
     /** The grid is not the one that was asked for. */
     public static final Reason WRONG_GRID = new Reason("wrong-grid");
 
+    /** The values lie on the nodes, and the code does not say so. */
+    public static final Reason ON_NODES = new Reason("on-nodes");
+
     /** The time is not the one that was asked for, by the output or by the totals. */
     public static final Reason WRONG_TIME = new Reason("wrong-time");
 
@@ -85,6 +88,36 @@ public final class Reason {
 
     /** What the totals should be is not known. */
     public static final Reason TOTALS_UNKNOWN = new Reason("totals-unknown");
+
+    /** The run was stopped at its time limit. */
+    public static final Reason TOO_SLOW = new Reason("too-slow");
+
+    /** A term of the equations has another coefficient than it should. */
+    public static final Reason WRONG_TERM = new Reason("wrong-term");
+
+    /** The data change at another rate than the equations say, and no term explains it. */
+    public static final Reason WRONG_RATE = new Reason("wrong-rate");
+
+    /** The data change as those of another gas would. */
+    public static final Reason WRONG_GAS = new Reason("wrong-gas");
+
+    /** After almost no time, the output is not the initial data. */
+    public static final Reason WRONG_STATE = new Reason("wrong-state");
+
+    /** Two runs that must agree do not, in no known pattern. */
+    public static final Reason DIFFERS = new Reason("differs");
+
+    /** They differ along the edges of blocks. */
+    public static final Reason DIFFERS_AT_BLOCK_EDGES = new Reason("differs-at-block-edges");
+
+    /** They differ by the rounding of floats. */
+    public static final Reason DIFFERS_BY_FLOATS = new Reason("differs-by-floats");
+
+    /** They differ in one variable only. */
+    public static final Reason DIFFERS_IN_ONE_VARIABLE = new Reason("differs-in-one-variable");
+
+    /** One command gives two answers. */
+    public static final Reason NOT_REPEATABLE = new Reason("not-repeatable");
 
     private final String label;
 

@@ -48,7 +48,7 @@ final class TotalsRule {
         } else if (finding.status() == Status.MET || firm.isPresent()) {
             findings.add(finding);
         } else if (conservation != Brief.Conservation.FILES && endsAtAnotherTime(mayConverge() ? finest : worst)) {
-            findings.add(finding.missed(Reason.WRONG_TIME, "is that of another time"));
+            findings.add(finding.missed(Reason.WRONG_TIME, "is what a run of another length would leave"));
         } else if (mayConverge() || balance(finest).open()) {
             judgeFall(finding, finest);
         } else {

@@ -25,7 +25,11 @@ class BatteryTest {
     private static final Gas GAS = Gas.ideal(5.0 / 3);
 
     private static Battery fit(Claims claims, String... only) {
-        return Battery.fit(claims, "", false, List.of(only));
+        return Battery.fit(Target.of(claims), false, List.of(only));
+    }
+
+    private static double updates(TestCase testCase) {
+        return testCase.runs().stream().mapToDouble(testCase::updates).sum();
     }
 
     private static Claims with(Set<Side.Kind> boundaries, boolean tubesOnly) {
@@ -37,9 +41,10 @@ class BatteryTest {
         Battery whole = fit(Claims.of(GAS, 3, 3));
 
         assertThat(whole.notTested()).isEmpty();
-        assertThat(whole.cases().stream().mapToDouble(TestCase::updates).sum()).isLessThan(1.5e7);
+        assertThat(whole.cases().stream().mapToDouble(BatteryTest::updates).sum())
+                .isLessThan(2e7);
         assertThat(fit(Claims.of(GAS, 1, 1)).cases().stream()
-                        .mapToDouble(TestCase::updates)
+                        .mapToDouble(BatteryTest::updates)
                         .sum())
                 .isLessThan(3e6);
     }
@@ -47,7 +52,7 @@ class BatteryTest {
     @Test
     void everyControlComesBeforeWhatBuildsOnIt() {
         List<String> earlier = new ArrayList<>();
-        for (Entry entry : Battery.ENTRIES) {
+        for (Entry entry : Ladder.ENTRIES) {
             assertThat(earlier.containsAll(entry.controls())).as(entry.name()).isTrue();
             earlier.add(entry.name());
         }
@@ -77,7 +82,7 @@ class BatteryTest {
                 .orElseThrow();
         Setup.Tube tube = trial.tube().orElseThrow();
 
-        assertThat(trial.shapes()).containsExactly(Shape.of(4, 4, 48), Shape.of(4, 4, 192));
+        assertThat(trial.runs()).extracting(Run::shape).containsExactly(Shape.of(4, 4, 48), Shape.of(4, 4, 192));
         assertThat(tube.direction()).isEqualTo(Direction.Z);
         assertThat(tube.left().velocity().plus(-1, new Vector3(0.35, -0.2, 0.1)).length())
                 .isLessThan(1e-15);

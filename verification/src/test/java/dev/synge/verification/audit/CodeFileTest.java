@@ -8,6 +8,7 @@ import dev.synge.verification.exact.Box;
 import dev.synge.verification.exact.Direction;
 import dev.synge.verification.exact.FlowState;
 import dev.synge.verification.exact.Gas;
+import dev.synge.verification.exact.Geometry;
 import dev.synge.verification.exact.Vector3;
 import dev.synge.verification.grading.Sampling;
 import dev.synge.verification.grading.Shape;
@@ -15,9 +16,9 @@ import dev.synge.verification.problem.Side;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -120,11 +121,13 @@ class CodeFileTest {
         CodeFile code = read("command = [\"code\"]\nboundary_names.wall = \"{time} $1\"" + GAS);
         Setup setup = new Setup(
                 "tube-y",
+                new Run("run", Shape.of(4, 96), 1e-7),
                 "",
-                1e-7,
+                Geometry.CARTESIAN,
                 new Box(new Vector3(0, -0.25, 0), new Vector3(2, 1.25, 1)),
-                Shape.of(4, 96),
-                List.of(Side.Kind.OUTFLOW, Side.Kind.WALL, Side.Kind.PERIODIC),
+                Stream.of(Side.Kind.OUTFLOW, Side.Kind.WALL, Side.Kind.PERIODIC)
+                        .flatMap(kind -> Stream.of(Side.of(kind), Side.of(kind)))
+                        .toList(),
                 Optional.of(new Setup.Tube(
                         Direction.Y, 0.5, new FlowState(3, 0, 0.75, 0, 8), new FlowState(1, 0.75, 0, 0, 2))),
                 file -> {});

@@ -48,16 +48,16 @@ class PowerIT {
         Suspect first = card.suspects().get(0);
         boolean quick = card.problems().stream()
                 .anyMatch(problem ->
-                        !problem.passed() && Battery.entry(problem.name()).quick());
+                        !problem.passed() && Ladder.entry(problem.name()).quick());
         String row = "| %s | %s | `%s`%s | %s |"
                 .formatted(
                         bug.part(),
                         bug.text(),
                         first.problem(),
                         quick ? "" : ", not in `--quick`",
-                        first.part().label().equals(bug.part())
+                        first.cause().label().equals(bug.part())
                                 ? "yes"
-                                : "no: " + first.part().label());
+                                : "no: " + first.cause().label());
         assertThat(Files.readAllLines(Path.of(System.getProperty("synge.root"), "docs", "audit.md"))
                         .contains(row))
                 .as("docs/audit.md has the row %s", row)

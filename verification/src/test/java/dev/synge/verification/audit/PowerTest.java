@@ -28,10 +28,10 @@ class PowerTest {
             PERIODIC_ONE_GHOST    | 1 | seam                  | where the periodic ends cut it
             WALL_NO_SLIP          | 1 | wall                  | y-momentum
             PRESSURE_FLOOR        | 1 | cold                  | Simpler problems were not run
-            DX_FOR_DY             | 2 | tube-y                | tube-y has order 0.0, where tube-x has
-            Z_SPEEDS_FROM_VY      | 3 | step-z                | apart, above the limit
-            Y_DOWNWIND            | 2 | step-up-y             | apart, above the limit
-            Z_DOWNWIND            | 3 | step-down-z           | apart, above the limit
+            DX_FOR_DY             | 2 | tube-y                | Yet tube-x passes
+            Z_SPEEDS_FROM_VY      | 3 | step-z                | beside the jump differ
+            Y_DOWNWIND            | 2 | step-up-y             | beside the jump differ
+            Z_DOWNWIND            | 3 | step-down-z           | beside the jump differ
             WRITES_LEFT_EDGES     | 1 | uniform               | lie on the faces
             WRITES_NOTHING        | 1 | uniform               | status 0, but left no output
             """)

@@ -2,6 +2,7 @@ package dev.synge.verification.audit;
 
 import dev.synge.verification.audit.testcode.TestCode;
 import dev.synge.verification.audit.testcode.Variant;
+import dev.synge.verification.problem.Side;
 import dev.synge.verification.report.internal.AuditText;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -35,8 +36,9 @@ final class TestCodes {
                                         TestCode.class.getName(),
                                         ideal ? "{gamma}" : "taub-mathews"),
                         "  '{boundary_x}', '{boundary_y}', '{boundary_z}', '%s', '%s']".formatted(variant, code.bug()),
-                        "dimensions = " + dimensions,
+                        "dimensions = " + Math.min(dimensions, variant.mostDimensions()),
                         "velocities = 3",
+                        variant.key(),
                         "order = " + variant.order(),
                         "values = " + (variant.averages() ? "'averages'" : "'points'"),
                         "conservative = " + variant.conservative(),
@@ -51,9 +53,9 @@ final class TestCodes {
                     try {
                         code.run(
                                 run.path().resolve(CodeFile.INITIAL),
-                                run.setup().time(),
+                                run.setup().run().time(),
                                 run.setup().boundaries().stream()
-                                        .map(CodeFile::label)
+                                        .map(Side::label)
                                         .toList(),
                                 run.path().resolve("final.csv"));
                         return new ProcessResult(0, Double.NaN);
@@ -68,7 +70,7 @@ final class TestCodes {
     static String firstSuspect(ReportCard card) {
         return card.suspects().stream()
                 .findFirst()
-                .map(suspect -> suspect.part().label())
+                .map(suspect -> suspect.cause().label())
                 .orElse("");
     }
 

@@ -190,4 +190,9 @@ public final class LinePlot extends Figure {
                 .orElse(0);
         return (int) Math.max(1, (WIDTH - 50) / (40 + longest * 12 * Canvas.CHARACTER_WIDTH));
     }
+
+    /** Returns the name of what it shows. */
+    public String yName() {
+        return yName;
+    }
 }

@@ -60,7 +60,26 @@ public enum Threshold {
     /** From this jump of the tangential four-velocity on, mixing at the contact moves the other waves. A pin, as above. */
     STRONG_SHEAR(2),
     /** Below this share of the density beside it, a code's floors set the errors of a region. A pin, as above. */
-    NEAR_VACUUM(0.02);
+    NEAR_VACUUM(0.02),
+    /** The errors of a problem and its mirror image may differ by this share, through a limiter that rounding switches. */
+    SAME_ERRORS(0.01),
+    /** In a hundredth of a step, two half steps differ from a whole one by less than this share of the change. */
+    SAME_RATES(0.02),
+    /**
+     * The share by which errors may differ where a sound scheme has no exact symmetry. Two half steps along one axis, for a
+     * whole one along another, halve the Courant number, and errors go with up to its square.
+     */
+    ALIKE_ERRORS(0.75),
+    /** Times are often written with six digits, or added up in floats. */
+    EXACT_TIME(2e-5),
+    /** A residual that falls more slowly than this has stalled. It lies half way between a wrong term and first order. */
+    STALLED(0.5),
+    /** Constant coefficients explain a residual if they leave no more than this share of it. */
+    CONSTANT(0.3),
+    /** The least deviation of a coefficient that is named. The error of a short run is about a tenth of it. */
+    LEAST_DEVIATION(0.003),
+    /** The rounding of six digits, twice over. With fewer, it is over 1% of the change in a tenth of a step. */
+    SIX_DIGITS(1e-5);
 
     private final double value;
 

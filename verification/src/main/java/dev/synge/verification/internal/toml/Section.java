@@ -198,4 +198,9 @@ public final class Section {
         TomlPosition position = table.inputPositionOf(List.of(key));
         return position == null ? line : position.line();
     }
+
+    /** Returns its keys, in the order of the file. */
+    public List<String> keys() {
+        return List.copyOf(table.keySet());
+    }
 }

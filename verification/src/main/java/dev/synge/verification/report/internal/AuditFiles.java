@@ -22,19 +22,25 @@ public final class AuditFiles {
                         AuditText.details(problem, repeat)));
         Stream<CiResults.Test> skipped = card.notTested().stream()
                 .map(problem -> new CiResults.Test(problem.name(), CiResults.Outcome.SKIPPED, problem.reason(), ""));
+        Stream<CiResults.Test> options = card.options().stream()
+                .map(option -> new CiResults.Test(
+                        option.name() + " = " + option.value(),
+                        option.card().passed() ? CiResults.Outcome.PASSED : CiResults.Outcome.FAILED,
+                        AuditText.headline(option.card()),
+                        String.join("\n", AuditText.suspects(option.card()))));
         String summary = AuditText.headline(card) + "\n" + String.join("\n", AuditText.suspects(card));
         StudyFiles.write(
                 AuditPage.html(card, repeat),
                 new CiResults(
                         "audit of " + card.name(),
-                        Stream.concat(run, skipped).toList(),
+                        Stream.of(run, options, skipped).flatMap(tests -> tests).toList(),
                         summary,
                         AuditPage.overview(card)),
                 folder);
     }
 
-    /** Writes the page that compares several codes. */
-    public static void writeComparison(List<ReportCard> cards, Path folder) {
-        AtomicFiles.writeText(folder.resolve("report.html"), AuditPage.comparison(cards));
+    /** Writes the page that compares several codes, whose own results are in the named folders. */
+    public static void writeComparison(List<ReportCard> cards, List<String> folders, Path folder) {
+        AtomicFiles.writeText(folder.resolve("report.html"), AuditPage.comparison(cards, folders));
     }
 }

@@ -7,12 +7,11 @@ import dev.synge.reports.internal.plot.Figure;
 import dev.synge.reports.internal.plot.LinePlot;
 import dev.synge.verification.audit.ProblemResult;
 import dev.synge.verification.audit.ReportCard;
+import dev.synge.verification.audit.Term;
 import dev.synge.verification.grading.Field;
 import dev.synge.verification.grading.Finding;
 import dev.synge.verification.grading.Judgement;
 import dev.synge.verification.study.Series;
-import dev.synge.verification.study.StudyResult;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -22,9 +21,6 @@ import java.util.stream.Stream;
 
 /** The page of a report card, and the one that compares several. */
 final class AuditPage {
-    /** Failures that only follow from others get their findings, but no pictures. */
-    private static final int MOST_PICTURED = 4;
-
     private static final List<String> OVERVIEW = List.of("tube", "sound", "pulse", "shear", "vortex", "oblique");
 
     private static final Set<String> NOT_PASSED =
@@ -32,32 +28,80 @@ final class AuditPage {
 
     private AuditPage() {}
 
+    /** The verdict, the first suspect and the plot that shows it; then the terms, the other failures, and last what passed. */
     static String html(ReportCard card, UnaryOperator<String> repeat) {
         Page page = new Page("Audit: " + card.name());
-        page.verdict(card.passed(), AuditText.headline(card))
-                .paragraph("Audited as " + AuditText.claims(card.claims()) + ".");
-        if (!card.suspects().isEmpty()) {
-            page.heading("Suspects, the likeliest first");
-            AuditText.suspects(card).forEach(page::paragraph);
+        page.verdict(card.passed(), AuditText.headline(card));
+        Optional<ProblemResult> first = card.suspects().stream()
+                .findFirst()
+                .flatMap(suspect -> AuditText.find(card, suspect.problem()))
+                .filter(problem -> !problem.passed());
+        page.beside(
+                left -> summary(left, card, first, repeat),
+                right -> first.ifPresentOrElse(
+                        problem -> evidence(right, problem), () -> right.figures(List.of(overview(card)))));
+        if (card.suspects().size() > 1) {
+            page.heading("Other suspects");
+            AuditText.suspects(card).stream().skip(1).forEach(page::paragraph);
         }
-        page.heading("Problems").table(AuditText.problems(card), NOT_PASSED);
-        AuditText.notTested(card)
-                .forEach((reason, names) -> page.note("Not tested (" + reason + "): " + String.join(", ", names)));
+        List<List<Term>> measured = card.problems().stream()
+                .map(ProblemResult::terms)
+                .filter(terms -> !terms.isEmpty())
+                .toList();
+        if (!measured.isEmpty()) {
+            page.heading("The equations that the code solves");
+        }
+        measured.forEach(terms ->
+                page.paragraph(TermTables.caption(terms)).table(TermTables.grid(terms), TermTables.alarms(terms)));
+        if (!card.options().isEmpty()) {
+            page.heading("Other options, each with the quick battery").table(AuditText.options(card), NOT_PASSED);
+            card.options()
+                    .forEach(option -> page.link(
+                            "The report card with " + option.name() + " = " + option.value(), option.folder()));
+        }
+        problems(page.heading("Problems"), card, repeat);
+        return page.html();
+    }
+
+    private static void summary(
+            Page page, ReportCard card, Optional<ProblemResult> first, UnaryOperator<String> repeat) {
+        AuditText.narrowed(card)
+                .ifPresent(range -> page.paragraph(range.advice()).verbatim(range.table()));
+        card.suspects().stream()
+                .findFirst()
+                .ifPresent(suspect -> page.heading(
+                                "First suspect: " + suspect.cause().label())
+                        .paragraph(suspect.text()));
+        first.ifPresent(
+                problem -> page.paragraph("To repeat that problem alone:").verbatim(repeat.apply(problem.name())));
+        page.paragraph("Audited as " + AuditText.claims(card.claims()) + ".");
+        AuditText.remarks(card).forEach(page::paragraph);
+    }
+
+    /** Shows the one plot that says most, or the log if the run left nothing to draw. */
+    private static void evidence(Page page, ProblemResult problem) {
+        List<Figure> figures = IllustrationPlots.of(problem).stream().limit(1).toList();
+        if (!figures.isEmpty()) {
+            page.figures(figures);
+        } else if (!problem.log().isEmpty()) {
+            page.heading("The log of " + problem.name() + " ends").verbatim(String.join("\n", problem.log()));
+        }
+    }
+
+    private static void problems(Page page, ReportCard card, UnaryOperator<String> repeat) {
         List<ProblemResult> leading = AuditText.leading(card);
         Stream.concat(leading.stream(), card.problems().stream().filter(problem -> !problem.passed()))
                 .distinct()
-                .forEach(problem -> failure(
-                        page, problem, repeat, leading.contains(problem) && leading.indexOf(problem) < MOST_PICTURED));
+                .forEach(problem -> page.folded(
+                        problem.judgement().outcome().word() + "  " + problem.name() + ": "
+                                + problem.problem().description(),
+                        inside -> failure(inside, problem, repeat, leading.contains(problem))));
         List<ProblemResult> passed =
                 card.problems().stream().filter(ProblemResult::passed).toList();
         if (!passed.isEmpty()) {
-            page.heading("What passed")
-                    .figures(passed.stream()
-                            .filter(problem -> OVERVIEW.contains(problem.name()))
-                            .flatMap(problem -> study(problem).stream())
-                            .map(StudyPlots::convergence)
-                            .toList())
-                    .table(new Table(
+            page.folded(
+                    "Passed: " + passed.size() + " problems",
+                    inside -> inside.table(new Table(
                             List.of("problem", "what it is", "findings"),
                             3,
                             passed.stream()
@@ -65,16 +109,28 @@ final class AuditPage {
                                             problem.name(),
                                             problem.problem().description(),
                                             FindingTexts.reasons(problem.judgement())))
-                                    .toList()));
+                                    .toList())));
         }
-        return page.html();
+        if (!card.notTested().isEmpty()) {
+            page.folded(
+                    "Not tested: " + card.notTested().size() + " problems",
+                    inside -> AuditText.notTested(card)
+                            .forEach((reason, names) ->
+                                    inside.note("Not tested (" + reason + "): " + String.join(", ", names))));
+        }
+        page.folded(
+                "Errors, orders and seconds of all problems",
+                inside -> inside.table(AuditText.problems(card), NOT_PASSED));
     }
 
-    static String comparison(List<ReportCard> cards) {
+    static String comparison(List<ReportCard> cards, List<String> folders) {
         Page page = new Page("Audit: " + cards.stream().map(ReportCard::name).collect(Collectors.joining(", ")));
-        cards.forEach(card -> page.verdict(card.passed(), AuditText.headline(card)));
+        for (int k = 0; k < cards.size(); k++) {
+            page.verdict(cards.get(k).passed(), AuditText.headline(cards.get(k)))
+                    .link("The report card of " + cards.get(k).name(), folders.get(k));
+        }
         page.paragraph(
-                "The error is that of the finest grid, and the seconds are those of all a problem's runs, start-up included. Each code's own report card is in a folder beside this page.");
+                "The error is that of the finest grid, and the seconds are those of all a problem's runs, start-up included. ");
         if (cards.stream().map(card -> card.claims().gas()).distinct().count() > 1) {
             page.note("The codes have different gases, so their flows differ too.");
         }
@@ -103,26 +159,17 @@ final class AuditPage {
         return plot;
     }
 
+    /** Failures that only follow from others get their findings, but no pictures. */
     private static void failure(Page page, ProblemResult problem, UnaryOperator<String> repeat, boolean pictured) {
-        Judgement judgement = problem.judgement();
-        page.heading(judgement.outcome().word() + ": " + problem.name())
-                .paragraph(problem.problem().description() + ".")
-                .list(judgement.decisive().stream().map(Finding::text).toList())
+        page.list(problem.judgement().decisive().stream().map(Finding::text).toList())
                 .verbatim(repeat.apply(problem.name()));
         if (!problem.log().isEmpty()) {
             page.paragraph("The log ends:").verbatim(String.join("\n", problem.log()));
         }
-        study(problem).filter(known -> pictured).ifPresent(study -> {
-            judgement.notes().forEach(page::note);
-            List<Figure> figures = new ArrayList<>(EvidencePlots.profiles(study));
-            if (problem.grids().size() > 1) {
-                figures.add(StudyPlots.convergence(study));
-            }
-            if (problem.problem().varyingAxes().size() > 1) {
-                figures.addAll(EvidencePlots.errorSlices(study));
-            }
-            page.figures(figures);
-        });
+        if (pictured) {
+            problem.judgement().notes().forEach(page::note);
+            page.figures(IllustrationPlots.of(problem));
+        }
     }
 
     private static LinePlot errorAgainstCells(List<ReportCard> cards, String name) {
@@ -155,9 +202,5 @@ final class AuditPage {
     private static Curve convergence(String name, Series series) {
         return new Curve(
                 name, Curve.Style.LINE_AND_POINTS, StudyPlots.cells(series), StudyPlots.errors(series, Field.RHO));
-    }
-
-    private static Optional<StudyResult> study(ProblemResult problem) {
-        return problem.series().map(series -> new StudyResult(problem.problem(), List.of(series), List.of()));
     }
 }

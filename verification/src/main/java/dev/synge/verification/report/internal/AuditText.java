@@ -6,9 +6,11 @@ import dev.synge.verification.audit.Claims;
 import dev.synge.verification.audit.NotTested;
 import dev.synge.verification.audit.ProblemResult;
 import dev.synge.verification.audit.ReportCard;
+import dev.synge.verification.audit.Term;
 import dev.synge.verification.grading.Finding;
 import dev.synge.verification.grading.Judgement;
 import dev.synge.verification.study.Series;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,21 +25,118 @@ import java.util.stream.IntStream;
 public final class AuditText {
     private static final String INDENT = "    ";
 
+    private static final int WIDTH = 110;
+
     private AuditText() {}
 
-    /** Returns what the terminal shows: a line for each problem, the failures that explain the rest, and the suspects. */
+    /** Returns what the terminal shows: the verdict, the suspects, the terms, the failures, and last what passed. */
     public static String text(ReportCard card, UnaryOperator<String> repeat) {
-        StringBuilder out = new StringBuilder(card.name() + ": " + claims(card.claims()) + "\n\n"
-                + problems(card).text());
-        notTested(card)
-                .forEach((reason, names) -> out.append("\nNot tested (" + reason + "): " + String.join(", ", names)));
-        out.append(card.notTested().isEmpty() ? "" : "\n");
-        for (ProblemResult problem : leading(card)) {
-            out.append("\n" + details(problem, repeat));
+        List<String> parts = new ArrayList<>(List.of(headline(card) + "\nAudited as " + claims(card.claims()) + ".\n"));
+        narrowed(card)
+                .ifPresent(
+                        range -> parts.add(range.advice() + "\n" + range.table().indent(INDENT.length())));
+        if (!card.suspects().isEmpty()) {
+            parts.add(suspects(card).stream()
+                    .map(line -> wrapped("  " + line, "     "))
+                    .collect(Collectors.joining("", "Suspects, the likeliest first:\n", "")));
         }
-        out.append(card.suspects().isEmpty() ? "" : "\nSuspects, the likeliest first:\n");
-        suspects(card).forEach(line -> out.append("  " + line + "\n"));
-        return out + "\n" + headline(card) + "\n";
+        card.problems().stream()
+                .filter(problem -> problem.terms().stream().anyMatch(Term::isWrong))
+                .limit(1)
+                .forEach(problem -> parts.add(TermTables.caption(problem.terms()) + "\n"
+                        + TermTables.grid(problem.terms()).text()));
+        leading(card).forEach(problem -> parts.add(details(problem, repeat)));
+        if (!card.options().isEmpty()) {
+            parts.add(options(card).text());
+        }
+        StringBuilder lists = new StringBuilder();
+        lists.append(named(
+                "Also failed",
+                card.problems().stream()
+                        .filter(problem -> !problem.passed() && !leading(card).contains(problem))
+                        .map(ProblemResult::name)
+                        .toList()));
+        lists.append(named(
+                "Passed",
+                card.problems().stream()
+                        .filter(ProblemResult::passed)
+                        .map(ProblemResult::name)
+                        .toList()));
+        notTested(card).forEach((reason, names) -> lists.append(named("Not tested (" + reason + ")", names)));
+        remarks(card).forEach(remark -> lists.append(remark + "\n"));
+        parts.add(lists.toString());
+        return String.join("\n", parts);
+    }
+
+    /** What to do about a range that is narrower than the code claims, and the table that would be true. */
+    record RangeAdvice(String verdict, String advice, String table) {}
+
+    static Optional<RangeAdvice> narrowed(ReportCard card) {
+        Claims.Range claimed = card.claims().range();
+        return card.narrowed().map(found -> {
+            Claims.Range range = found.range();
+            List<String> own = edges(range);
+            return new RangeAdvice(
+                    "Right on all " + found.problems().size() + " problems within " + String.join(", ", own)
+                            + "; it claims "
+                            + edges(claimed).stream()
+                                    .filter(edge -> !own.contains(edge))
+                                    .collect(Collectors.joining(", ")),
+                    "The code is fragile, and not wrong. A smaller Courant number often widens the range. This table would be true:",
+                    "[range]\nlorentz = " + plain(range.lorentz()) + "\ntheta = " + plain(range.theta()) + "\nrho = "
+                            + plain(range.rho()));
+        });
+    }
+
+    private static List<String> edges(Claims.Range range) {
+        return List.of(
+                "W <= " + plain(range.lorentz()), "p/rho >= " + plain(range.theta()), "rho >= " + plain(range.rho()));
+    }
+
+    private static String plain(double value) {
+        BigDecimal digits = BigDecimal.valueOf(value).stripTrailingZeros();
+        return value >= 0.01
+                ? digits.toPlainString()
+                : digits.movePointRight(digits.scale() - digits.precision() + 1).toPlainString() + "e-"
+                        + (digits.scale() - digits.precision() + 1);
+    }
+
+    /** What the audit has learnt of the scheme, and that is no fault. */
+    static List<String> remarks(ReportCard card) {
+        return find(card, "contact")
+                .filter(ProblemResult::passed)
+                .map(contact -> contact.judgement().notes())
+                .orElse(List.of());
+    }
+
+    static Table options(ReportCard card) {
+        return new Table(
+                List.of("option", "value", "verdict", "first suspect", "passed"),
+                4,
+                card.options().stream()
+                        .map(option -> List.of(
+                                option.name(),
+                                option.value(),
+                                option.card().outcome().word(),
+                                option.card().suspects().stream()
+                                        .findFirst()
+                                        .map(suspect -> suspect.cause().label())
+                                        .orElse("-"),
+                                passed(option.card())))
+                        .toList());
+    }
+
+    private static String passed(ReportCard card) {
+        return card.problems().stream().filter(ProblemResult::passed).count() + " of "
+                + card.problems().size();
+    }
+
+    private static String named(String what, List<String> names) {
+        return names.isEmpty() ? "" : wrapped(what + ": " + String.join(", ", names), INDENT);
+    }
+
+    private static String wrapped(String text, String indent) {
+        return text.replaceAll("(.{1," + WIDTH + "})(?: +|$)", "$1\n" + indent).stripTrailing() + "\n";
     }
 
     /** Returns the table that compares several codes, and their verdicts. */
@@ -47,15 +146,25 @@ public final class AuditText {
     }
 
     static String headline(ReportCard card) {
-        long passed = card.problems().stream().filter(ProblemResult::passed).count();
-        return card.outcome().word() + "  " + card.name() + ": " + passed + " of "
-                + card.problems().size()
-                + " problems passed"
-                + (card.notTested().isEmpty() ? "" : ", and " + card.notTested().size() + " more were not tested")
-                + card.suspects().stream()
-                        .findFirst()
-                        .map(first -> "; first suspect: " + first.part().label())
-                        .orElse("");
+        long failedOptions = card.options().stream()
+                .filter(option -> !option.card().passed())
+                .count();
+        return card.outcome().word() + "  " + card.name() + ": "
+                + narrowed(card)
+                        .map(RangeAdvice::verdict)
+                        .orElseGet(() -> passed(card) + " problems passed"
+                                + (card.notTested().isEmpty()
+                                        ? ""
+                                        : ", and " + card.notTested().size() + " more were not tested")
+                                + (failedOptions == 0
+                                        ? ""
+                                        : "; " + failedOptions + " of "
+                                                + card.options().size() + " other options did not pass")
+                                + card.suspects().stream()
+                                        .findFirst()
+                                        .map(first -> "; first suspect: "
+                                                + first.cause().label())
+                                        .orElse(""));
     }
 
     static String claims(Claims claims) {
@@ -67,7 +176,7 @@ public final class AuditText {
 
     static List<String> suspects(ReportCard card) {
         return IntStream.range(0, card.suspects().size())
-                .mapToObj(k -> (k + 1) + ". " + card.suspects().get(k).part().label() + ": "
+                .mapToObj(k -> (k + 1) + ". " + card.suspects().get(k).cause().label() + ": "
                         + card.suspects().get(k).text())
                 .toList();
     }
@@ -77,7 +186,7 @@ public final class AuditText {
         return card.problems().stream()
                 .filter(problem -> problem.judgement().outcome() == Judgement.Outcome.NO_VERDICT
                         || card.suspects().stream()
-                                .anyMatch(suspect -> suspect.problem().equals(problem.name())))
+                                .anyMatch(suspect -> suspect.problem().equals(problem.name()) && !problem.passed()))
                 .toList();
     }
 
@@ -111,7 +220,7 @@ public final class AuditText {
     /** What it missed, the log if that may explain it, and the command that repeats it. */
     static String details(ProblemResult problem, UnaryOperator<String> repeat) {
         StringBuilder out = new StringBuilder(problem.judgement().outcome().word() + "  " + problem.name() + "\n");
-        problem.judgement().decisive().forEach(finding -> out.append(INDENT + finding.text() + "\n"));
+        FindingTexts.telling(problem.judgement()).forEach(finding -> out.append(INDENT + finding.text() + "\n"));
         out.append(problem.log().isEmpty() ? "" : INDENT + "The log ends:\n");
         problem.log().forEach(line -> out.append(INDENT + "| " + line + "\n"));
         return out + (problem.passed() ? "" : INDENT + "Repeat: " + repeat.apply(problem.name()) + "\n");

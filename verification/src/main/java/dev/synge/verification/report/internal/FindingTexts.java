@@ -26,7 +26,12 @@ public final class FindingTexts {
 
     /** Returns what decides it, in one line. */
     public static String reasons(Judgement judgement) {
-        return judgement.decisive().stream().map(Finding::text).collect(Collectors.joining("; "));
+        return telling(judgement).stream().map(Finding::text).collect(Collectors.joining("; "));
+    }
+
+    /** Returns the findings that decide it, or all of them for a pass that does not rest on rho. */
+    static List<Finding> telling(Judgement judgement) {
+        return judgement.decisive().isEmpty() ? judgement.findings() : judgement.decisive();
     }
 
     /** Returns a line for each finding that decides it or was not judged, and the others that were met in short. */

@@ -34,7 +34,7 @@ final class Fluid {
         return ideal ? (gamma - 1) * energy : energy * (2 + energy) / (3 * (1 + energy));
     }
 
-    private double soundSpeedSquared(double theta) {
+    double soundSpeedSquared(double theta) {
         double h = 1 + internalEnergy(theta) + theta;
         return ideal ? gamma * theta / h : theta * (5 * h - 8 * theta) / (3 * h * (h - theta));
     }
@@ -66,7 +66,15 @@ final class Fluid {
         if (bug != Bug.NO_PRESSURE_WORK) {
             f[4] += w[P] * v;
         }
-        if (bug == Bug.MASS_FLUX_OFF) {
+        if (bug == Bug.TANGENTIAL_FLUX_LOW && axis == 0) {
+            f[2] *= 0.99;
+        } else if (bug == Bug.PRESSURE_HIGH) {
+            f[normal] += 0.01 * w[P];
+        } else if (bug == Bug.ENERGY_FLUX_LOW) {
+            f[4] -= 0.02 * u[4] * v;
+        } else if (bug == Bug.Z_PRESSURE_ALSO_IN_Y && axis == 2) {
+            f[2] += w[P];
+        } else if (bug == Bug.MASS_FLUX_OFF) {
             f[0] *= 1.001;
         } else if (bug == Bug.Z_CARRIED_BY_VY && axis == 2) {
             f[0] = w[RHO] * w[2];
@@ -117,7 +125,12 @@ final class Fluid {
 
     private double pressure(double[] u, double s2, double guess) {
         double tolerance = bug == Bug.LOOSE_RECOVERY ? 1e-3 : 1e-13;
-        double low = 0;
+        double low = bug == Bug.BRACKET_FROM_SX
+                ? 3e-6 * Math.abs(u[1])
+                : bug == Bug.BRACKET_FROM_SY
+                        ? 3e-6 * Math.abs(u[2])
+                        : bug == Bug.BRACKET_FROM_SZ ? 3e-6 * Math.abs(u[3]) : 0;
+        double least = low;
         double high = u[4];
         double p = guess > low && guess < high ? guess : high / 2;
         for (int iteration = 0; iteration < 200; iteration++) {
@@ -139,7 +152,7 @@ final class Fluid {
                 high = p;
             }
             if (high - low <= tolerance * p) {
-                return p;
+                return low == least && least > 0 ? Double.NaN : p;
             }
             p = p + step > low && p + step < high ? p + step : (low + high) / 2;
         }

@@ -15,8 +15,11 @@ final class Lattice {
     private final int size;
     private final List<String> boundaries;
     private final Bug bug;
+    private final int azimuth;
 
-    Lattice(int[] count, List<String> boundaries, Bug bug) {
+    /** Takes the boundaries at the lower and the upper end of each axis, and the axis that stands for phi. */
+    Lattice(int[] count, List<String> boundaries, int azimuth, Bug bug) {
+        this.azimuth = azimuth;
         this.count = count;
         this.boundaries = boundaries;
         this.bug = bug;
@@ -63,15 +66,24 @@ final class Lattice {
         for (int axis : axes) {
             int n = count[axis];
             int slab = stride[axis] * (n + 2 * GHOSTS);
-            boolean wall = boundaries.get(axis).equals("wall");
             for (int g = 0; g < 2 * GHOSTS; g++) {
+                String boundary = boundaries.get(2 * axis + g / GHOSTS);
+                boolean extrapolates = boundary.equals("outflow")
+                        && bug.name().equals("EXTRAPOLATES_" + (g < GHOSTS ? "LOWER_" : "UPPER_") + "XYZ".charAt(axis));
                 int ghost = g < GHOSTS ? -1 - g : n + g - GHOSTS;
-                int shift = (source(axis, ghost) - ghost) * stride[axis];
+                int shift = (source(axis, ghost, boundary) - ghost) * stride[axis];
                 for (int start = (ghost + GHOSTS) * stride[axis]; start < size; start += slab) {
                     for (int cell = start; cell < start + stride[axis]; cell++) {
                         System.arraycopy(field[cell + shift], 0, field[cell], 0, Fluid.SIZE);
-                        if (wall) {
+                        if (boundary.equals("wall")) {
                             reflect(field[cell], axis);
+                        } else if (boundary.equals("axis")) {
+                            crossAxis(field[cell], axis);
+                        } else if (extrapolates) {
+                            int inner = cell + shift + Integer.signum(shift) * stride[axis];
+                            field[cell][Fluid.P] += Math.abs(shift / stride[axis])
+                                    * 4
+                                    * (field[cell + shift][Fluid.P] - field[inner][Fluid.P]);
                         }
                     }
                 }
@@ -79,12 +91,12 @@ final class Lattice {
         }
     }
 
-    private int source(int axis, int ghost) {
+    private int source(int axis, int ghost, String boundary) {
         int n = count[axis];
         boolean open = bug == Bug.PERIODIC_Z_IS_OUTFLOW && axis == 2;
-        if (boundaries.get(axis).equals("wall")) {
+        if (boundary.equals("wall") || boundary.equals("axis")) {
             return ghost < 0 ? -1 - ghost : 2 * n - ghost - (bug == Bug.UPPER_WALL_OFF_BY_ONE ? 2 : 1);
-        } else if (boundaries.get(axis).equals("outflow") || open) {
+        } else if (boundary.equals("outflow") || open) {
             return ghost < 0 ? 0 : n - 1;
         } else if (bug == Bug.PERIODIC_ONE_GHOST) {
             return ghost < 0 ? n - 1 : 0;
@@ -99,5 +111,10 @@ final class Lattice {
                 state[i] = -state[i];
             }
         }
+    }
+
+    private void crossAxis(double[] state, int axis) {
+        state[axis + 1] *= -1;
+        state[azimuth + 1] *= -1;
     }
 }

@@ -3,6 +3,8 @@ package dev.synge.verification.audit.testcode;
 import static dev.synge.verification.audit.testcode.Fluid.P;
 import static dev.synge.verification.audit.testcode.Fluid.SIZE;
 
+import java.util.Arrays;
+
 /** The flux between two states: local Lax-Friedrichs, HLL, or the HLLC of Mignone and Bodo (2005). */
 final class RiemannFlux {
     private final Fluid fluid;
@@ -29,7 +31,13 @@ final class RiemannFlux {
         speeds[0] = 1;
         speeds[1] = -1;
         fluid.widen(left, axis, speeds);
+        double slowest = speeds[0];
         fluid.widen(right, axis, speeds);
+        speeds[0] = bug == Bug.LEFT_SPEED_FROM_ONE_SIDE ? slowest : speeds[0];
+        if (bug != Bug.NONE && givesNaN(left, right, axis + 1)) {
+            Arrays.fill(f, Double.NaN);
+            return;
+        }
         double fastest = Math.max(-speeds[0], speeds[1]);
         double a = kind == Variant.Flux.LLF ? -fastest : speeds[0];
         double b = kind == Variant.Flux.LLF ? fastest : speeds[1];
@@ -67,5 +75,22 @@ final class RiemannFlux {
             double star = (u[i] * (speed - v) + work) / (speed - contact);
             f[i] = outer[i] + speed * (star - u[i]);
         }
+    }
+
+    /** Whether a planted bug divides zero by zero here, or takes the root of a negative number. */
+    private boolean givesNaN(double[] left, double[] right, int normal) {
+        int tangential = normal % 3 + 1;
+        return switch (bug) {
+            case CONTACT_DETECTOR ->
+                Math.abs(left[0] - right[0]) > 0.1 * left[0] && left[normal] == 0 && right[normal] == 0;
+            case SHEAR_ABOVE_A_BLAST -> left[P] > 10 * right[P] && Math.abs(right[tangential]) > 1;
+            case SHEAR_BELOW_A_BLAST -> right[P] > 10 * left[P] && Math.abs(left[tangential]) > 1;
+            case NEGATIVE_STAR_PRESSURE ->
+                left[P] + right[P]
+                        < (right[normal] - left[normal])
+                                * left[0]
+                                * Math.sqrt(fluid.soundSpeedSquared(left[P] / left[0]));
+            default -> !(left[P] > 0 && right[P] > 0);
+        };
     }
 }

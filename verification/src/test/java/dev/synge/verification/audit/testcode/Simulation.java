@@ -15,6 +15,11 @@ final class Simulation {
     private static final double[] HEUN = {0, 0.5};
 
     final double[][] w;
+
+    /** The time that the run has reached. */
+    double time;
+
+    private final OneStepFluxes oneStep;
     private final Lattice lattice;
     private final Fluid fluid;
     private final Variant variant;
@@ -48,27 +53,26 @@ final class Simulation {
         flux = lattice.newField();
         sum = lattice.newField();
         troubled = lattice.newField();
+        oneStep = variant.stepping == Variant.Stepping.STRANG ? new OneStepFluxes(variant, fluid, riemann, u, w) : null;
         for (int axis : lattice.axes) {
             faces[axis] = lattice.faces(axis, 0);
         }
     }
 
-    /** Advances the primitives in {@link #w}, and returns the number of steps. */
-    int run(double end) {
+    /** Advances the primitives in {@link #w} to the end time. */
+    void run(double end) {
         for (int c : lattice.interior) {
             fluid.conserve(w[c], u[c]);
         }
-        int steps = 0;
-        for (double time = 0; time < end; steps++) {
+        for (int steps = 0; time < end; steps++) {
             double dt = timeStep();
-            boolean last = time + dt >= end;
+            boolean last = time + dt >= end && variant != Variant.OVERSHOOTING;
             if (last && bug == Bug.STOPS_SHORT) {
                 break;
             }
             step(last && bug != Bug.OVERSHOOT ? end - time : dt, steps);
             time = last ? end : time + (bug == Bug.CLOCK_FAST ? 1.01 * dt : dt);
         }
-        return steps;
     }
 
     private double timeStep() {
@@ -86,7 +90,8 @@ final class Simulation {
         if (!Double.isFinite(rate)) {
             throw new IllegalStateException("the time step is not a number");
         }
-        return COURANT * Math.sqrt(lattice.axes.length) / rate;
+        // The staggered cells are half as wide for a wave.
+        return COURANT * (variant == Variant.STAGGERED ? 1 : Math.sqrt(lattice.axes.length)) / rate;
     }
 
     private void step(double dt, int number) {
@@ -95,6 +100,11 @@ final class Simulation {
             case EULER -> stages(EULER, dt, axes);
             case HEUN -> stages(HEUN, dt, axes);
             case RUNGE_KUTTA_4 -> rungeKutta4(dt);
+            case STRANG -> {
+                for (int k = 1 - axes.length; k < axes.length; k++) {
+                    stages(EULER, k == 0 ? dt : dt / 2, new int[] {axes[axes.length - 1 - Math.abs(k)]});
+                }
+            }
             case SPLIT -> {
                 for (int k = 0; k < axes.length; k++) {
                     stages(HEUN, dt, new int[] {axes[number % 2 == 0 ? k : axes.length - 1 - k]});
@@ -103,6 +113,16 @@ final class Simulation {
         }
         if (!variant.conservative()) {
             filter();
+        }
+        for (int c : bug == Bug.CORNER_REPAIR && axes.length > 1 ? lattice.interior : new int[0]) {
+            double[] row = w[c + lattice.stride[1]];
+            u[c][4] *= w[c][P] > 3 * w[c + 1][P]
+                            && w[c][P] > 3 * row[P]
+                            && w[c + 1][P] > 0
+                            && row[P] > 0
+                            && w[c - 1][P] > w[c][P]
+                    ? 0.9
+                    : 1;
         }
         if (bug == Bug.MASS_LEAKS) {
             for (int c : lattice.interior) {
@@ -142,14 +162,14 @@ final class Simulation {
     /** Puts U + dt L(U) into {@link #next}, with first order around the cells that need it. */
     private void forward(double dt, int[] axes) {
         lattice.fillGhosts(w);
-        if (highOrder != null) {
+        if (highOrder != null || oneStep != null) {
             lattice.fillGhosts(u);
         }
         boolean anyTroubled = false;
         for (boolean again = true; again; ) {
             copy(u, next);
             for (int axis : axes) {
-                fluxes(axis, anyTroubled);
+                fluxes(axis, dt, anyTroubled);
                 difference(axis, dt);
             }
             again = false;
@@ -169,7 +189,7 @@ final class Simulation {
         }
     }
 
-    private void fluxes(int axis, boolean anyTroubled) {
+    private void fluxes(int axis, double dt, boolean anyTroubled) {
         int s = lattice.stride[axis];
         if (highOrder != null) {
             highOrder.along(axis, u, w, faces[axis], flux);
@@ -177,6 +197,8 @@ final class Simulation {
         for (int c : faces[axis]) {
             if (anyTroubled && troubled[c - s][0] + troubled[c][0] > 0) {
                 riemann.between(w[c - s], w[c], axis, flux[c]);
+            } else if (oneStep != null) {
+                oneStep.at(c, s, axis, dt / spacing[axis], flux[c]);
             } else if (highOrder == null) {
                 linear.at(w, bug == Bug.Y_FLUX_OF_NEXT_COLUMN && axis == 1 ? c + 1 : c, s, axis, flux[c]);
             }

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -24,45 +25,51 @@ public record TestCode(double gamma, Variant variant, Bug bug) {
     private static final String HEADER = "x,y,z,rho,vx,vy,vz,p";
     private static final MathContext SIX_DIGITS = new MathContext(6);
 
-    /** The rows at the end of a run, and the cell updates that it took. */
-    public record Result(double[][] rows, long updates) {}
+    /** The rows at the end of a run, and the time that it has reached. */
+    public record Result(double[][] rows, double time) {}
 
     /** Takes INITIAL TIME GAMMA BOUNDARY_X BOUNDARY_Y BOUNDARY_Z VARIANT BUG, and writes final.csv. */
     public static void main(String[] arguments) throws IOException {
         double gamma = arguments[2].equals("taub-mathews") ? TAUB_MATHEWS : Double.parseDouble(arguments[2]);
         Variant variant = Variant.valueOf(arguments[6].toUpperCase(Locale.ROOT));
         Bug bug = Bug.valueOf(arguments[7].toUpperCase(Locale.ROOT));
-        List<String> boundaries = List.of(arguments).subList(3, 6);
+        List<String> boundaries =
+                IntStream.range(0, 6).mapToObj(end -> arguments[3 + end / 2]).toList();
         new TestCode(gamma, variant, bug)
                 .run(Path.of(arguments[0]), Double.parseDouble(arguments[1]), boundaries, Path.of("final.csv"));
     }
 
-    /** Reads a table of initial data and writes the table at the end; returns the cell updates. */
-    public long run(Path initial, double time, List<String> boundaries, Path output) throws IOException {
-        double[][] rows;
-        try (Stream<String> lines = Files.lines(initial)) {
-            rows = lines.skip(1)
+    /** Reads a table of initial data and writes the table at the end. */
+    public void run(Path initial, double time, List<String> boundaries, Path output) throws IOException {
+        Result result = run(read(initial), time, boundaries);
+        if (bug != Bug.WRITES_NOTHING) {
+            write(result.rows(), variant == Variant.OVERSHOOTING ? "# time = " + result.time() + "\n" : "", output);
+        }
+    }
+
+    public static double[][] read(Path table) throws IOException {
+        try (Stream<String> lines = Files.lines(table)) {
+            return lines.skip(1)
                     .map(line -> Arrays.stream(line.split(","))
                             .mapToDouble(Double::parseDouble)
                             .toArray())
                     .toArray(double[][]::new);
         }
-        Result result = run(rows, time, boundaries);
-        if (bug != Bug.WRITES_NOTHING) {
-            try (BufferedWriter out = Files.newBufferedWriter(output)) {
-                out.write(HEADER + "\n");
-                for (double[] row : result.rows()) {
-                    out.write(Arrays.stream(row).mapToObj(Double::toString).collect(Collectors.joining(",", "", "\n")));
-                }
+    }
+
+    public static void write(double[][] rows, String comment, Path table) throws IOException {
+        try (BufferedWriter out = Files.newBufferedWriter(table)) {
+            out.write(comment + HEADER + "\n");
+            for (double[] row : rows) {
+                out.write(Arrays.stream(row).mapToObj(Double::toString).collect(Collectors.joining(",", "", "\n")));
             }
         }
-        return result.updates();
     }
 
     /**
      * Advances rows of (x, y, z, rho, vx, vy, vz, p), with x fastest and then y, and returns new rows.
      *
-     * @param boundaries "periodic", "outflow" or "wall" for each of the three axes
+     * @param boundaries "periodic", "outflow" or "wall" for the lower and the upper end of each axis
      */
     public Result run(double[][] rows, double time, List<String> boundaries) {
         int[] count = new int[3];
@@ -76,16 +83,22 @@ public record TestCode(double gamma, Variant variant, Bug bug) {
             double span = rows[rows.length - 1][axis] - rows[0][axis];
             spacing[axis] = count[axis] == 1 ? 1 : span / (count[axis] - 1);
         }
-        Lattice lattice = new Lattice(count, boundaries, bug);
         Fluid fluid = new Fluid(gamma, bug);
+        double[][] states = Arrays.stream(rows)
+                .map(r -> {
+                    double lorentz = 1 / Math.sqrt(1 - r[4] * r[4] - r[5] * r[5] - r[6] * r[6]);
+                    return new double[] {r[3], r[4] * lorentz, r[5] * lorentz, r[6] * lorentz, r[7]};
+                })
+                .toArray(double[][]::new);
+        if (variant.mostDimensions() == 1) {
+            return new Result(onOwnMesh(states, rows[0], spacing[0], time, boundaries.get(0), fluid), time);
+        }
+        Lattice lattice = new Lattice(count, boundaries, 2, bug);
         Simulation simulation = new Simulation(lattice, spacing, fluid, variant, bug);
         for (int k = 0; k < rows.length; k++) {
-            double[] r = rows[k];
-            double lorentz = 1 / Math.sqrt(1 - r[4] * r[4] - r[5] * r[5] - r[6] * r[6]);
-            simulation.w[lattice.interior[k]] =
-                    new double[] {r[3], r[4] * lorentz, r[5] * lorentz, r[6] * lorentz, r[7]};
+            simulation.w[lattice.interior[k]] = states[k];
         }
-        int steps = simulation.run(time);
+        simulation.run(time);
         lattice.fillGhosts(simulation.w);
         double[][] result = new double[rows.length][];
         for (int k = 0; k < rows.length; k++) {
@@ -95,7 +108,26 @@ public record TestCode(double gamma, Variant variant, Bug bug) {
             result[k] = written(rows[k], simulation.w[bug == Bug.WRITES_NEIGHBOUR ? cell + 1 : cell], fluid);
             result[k][0] -= bug == Bug.WRITES_LEFT_EDGES ? spacing[0] / 2 : 0;
         }
-        return new Result(result, (long) steps * rows.length);
+        return new Result(result, simulation.time);
+    }
+
+    private double[][] onOwnMesh(
+            double[][] states, double[] first, double spacing, double time, String boundary, Fluid fluid) {
+        double low = first[0] - spacing / 2;
+        LagrangianScheme moving = new LagrangianScheme(fluid, boundary, states, low, spacing);
+        double[][] w = variant == Variant.NODES
+                ? new NodeScheme(fluid, boundary, states, spacing).run(time)
+                : moving.run(time);
+        return IntStream.range(0, w.length)
+                .mapToObj(k -> written(
+                        new double[] {
+                            variant == Variant.NODES ? low + k * spacing : (moving.faces[k] + moving.faces[k + 1]) / 2,
+                            first[1],
+                            first[2]
+                        },
+                        w[k],
+                        fluid))
+                .toArray(double[][]::new);
     }
 
     private double[] written(double[] place, double[] w, Fluid fluid) {

@@ -16,7 +16,19 @@ public enum Variant {
     FLOAT_ARITHMETIC(Slopes.MC, Flux.HLL, Stepping.HEUN),
     SIX_DIGITS(Slopes.MC, Flux.HLL, Stepping.HEUN),
     /** Filters the primitive variables where they are smooth, which does not keep the totals. */
-    NOT_CONSERVATIVE(Slopes.MC, Flux.HLL, Stepping.HEUN);
+    NOT_CONSERVATIVE(Slopes.MC, Flux.HLL, Stepping.HEUN),
+    /** Takes a whole last step, and writes the time that it has reached. */
+    OVERSHOOTING(Slopes.MC, Flux.HLL, Stepping.HEUN),
+    LAX_FRIEDRICHS(Slopes.NONE, Flux.HLL, Stepping.STRANG),
+    FORCE(Slopes.NONE, Flux.HLL, Stepping.STRANG),
+    /** The central scheme of Nessyahu and Tadmor, averaged back from the staggered cells after each step. */
+    STAGGERED(Slopes.MC, Flux.HLL, Stepping.STRANG),
+    MACCORMACK(Slopes.NONE, Flux.HLL, Stepping.STRANG),
+    MUSCL_HANCOCK(Slopes.VAN_LEER, Flux.HLL, Stepping.STRANG),
+    /** Finite differences with WENO5 on the nodes, in 1D. */
+    NODES(Slopes.WENO, Flux.LLF, Stepping.HEUN),
+    /** Godunov's method on cells that move with the gas, in 1D. */
+    LAGRANGIAN(Slopes.NONE, Flux.HLL, Stepping.EULER);
 
     enum Slopes {
         NONE,
@@ -36,7 +48,9 @@ public enum Variant {
         EULER,
         HEUN,
         SPLIT,
-        RUNGE_KUTTA_4
+        RUNGE_KUTTA_4,
+        /** Half steps along the first axes around a whole one along the last, each with a flux that holds the time step. */
+        STRANG
     }
 
     final Slopes slopes;
@@ -51,7 +65,11 @@ public enum Variant {
 
     /** The design order on smooth flow. */
     public int order() {
-        return this == FIRST_ORDER ? 1 : this == HIGH_ORDER ? 4 : 2;
+        return switch (this) {
+            case FIRST_ORDER, LAX_FRIEDRICHS, FORCE, LAGRANGIAN -> 1;
+            case HIGH_ORDER -> 4;
+            default -> 2;
+        };
     }
 
     public boolean averages() {
@@ -64,12 +82,27 @@ public enum Variant {
 
     /** The largest Lorentz factor that it claims. */
     public double lorentz() {
-        return this == FLOAT_ARITHMETIC ? 5 : 20;
+        return this == FLOAT_ARITHMETIC ? 5 : this == NODES || this == LAGRANGIAN ? 3 : 20;
     }
 
     /** The lowest p / rho that it claims. */
     public double theta() {
-        return this == FLOAT_ARITHMETIC ? 1e-3 : 1e-5;
+        return lorentz() < 20 ? 1e-3 : 1e-5;
+    }
+
+    public int mostDimensions() {
+        return this == NODES || this == LAGRANGIAN ? 1 : 3;
+    }
+
+    /** The line that its code file needs for its kind of scheme. */
+    public String key() {
+        return switch (this) {
+            case MACCORMACK -> "symmetric = false";
+            case NODES -> "mesh = \"nodes\"";
+            case LAGRANGIAN -> "mesh = \"moving\"";
+            case OVERSHOOTING -> "overshoots = true";
+            default -> "";
+        };
     }
 
     double stored(double value) {

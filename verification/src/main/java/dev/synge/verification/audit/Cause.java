@@ -1,0 +1,133 @@
+package dev.synge.verification.audit;
+
+import java.util.List;
+
+/** A part of a code that an audit can suspect. It is no enum, because later releases will add parts. */
+public final class Cause {
+    /** It lies in the enthalpy, the sound speed and the recovery of the primitive variables. */
+    public static final Cause GAS = new Cause(
+            "gas",
+            Part.GAS,
+            "the enthalpy, the sound speed and the recovery of the primitive variables, which must all use one gas");
+
+    /** It lies in the time loop. */
+    public static final Cause END_TIME = new Cause(
+            "end-time", Part.END_TIME, "the time loop: the last step, the clock, and the weights of the stages");
+
+    /** It lies in the reconstruction, the limiter, the Courant number and the stages of a step. */
+    public static final Cause ACCURACY = new Cause(
+            "accuracy", Part.ACCURACY, "the reconstruction, the limiter, the Courant number and the stages of a step");
+
+    /** It lies in the update of the cells, the tolerance of the recovery, and any repairs. */
+    public static final Cause CONSERVATION = new Cause(
+            "conservation",
+            Part.CONSERVATION,
+            "the update of the cells, the tolerance of the recovery, and any repairs");
+
+    /** It lies in every place that uses the Lorentz factor or the momenta along a face. */
+    public static final Cause TANGENTIAL = new Cause(
+            "tangential", Part.TANGENTIAL, "every place that uses the Lorentz factor or the momenta along a face");
+
+    /** It lies in the sweep along y. */
+    public static final Cause Y_DIRECTION = new Cause(
+            "y-direction", Part.Y_DIRECTION, "the sweep along y: its indices, its cell width and its velocity");
+
+    /** It lies in the sweep along z. */
+    public static final Cause Z_DIRECTION = new Cause(
+            "z-direction", Part.Z_DIRECTION, "the sweep along z: its indices, its cell width and its velocity");
+
+    /** It lies in the routine that fills periodic ghost cells. */
+    public static final Cause PERIODIC =
+            new Cause("periodic", Part.PERIODIC, "the routine that fills periodic ghost cells");
+
+    /** It lies in the routine that fills the ghost cells of a wall. */
+    public static final Cause WALL = new Cause("wall", Part.WALL, "the routine that fills the ghost cells of a wall");
+
+    /** It lies in the routines that read and write the state. */
+    public static final Cause OUTPUT = new Cause("output", Part.OUTPUT, "the routines that read and write the state");
+
+    /** It lies in floors, caps, the recovery, and what the code does with an unphysical state. */
+    public static final Cause RANGE = new Cause(
+            "range", Part.RANGE, "floors, caps, the recovery, and what the code does with an unphysical state");
+
+    /** It lies in the log of the run. */
+    public static final Cause CRASH = new Cause("crash", Part.CRASH, "the log of the run");
+
+    /** It lies in the physical flux, and the way that the Riemann solver combines it. */
+    public static final Cause FLUX =
+            new Cause("flux", Part.CONSERVATION, "the physical flux, and the way that the Riemann solver combines it");
+
+    /** It lies in the estimates of the wave speeds in the Riemann solver. */
+    public static final Cause SIGNAL_SPEED =
+            new Cause("signal-speed", Part.ACCURACY, "the estimates of the wave speeds in the Riemann solver");
+
+    /** It lies in the routine that fills the ghost cells of an outflow side. */
+    public static final Cause OUTFLOW =
+            new Cause("outflow", Part.CONSERVATION, "the routine that fills the ghost cells of an outflow side");
+
+    /** It lies in the geometric source terms, the areas of faces and the volumes of cells. */
+    public static final Cause GEOMETRY = new Cause(
+            "geometry", Part.CONSERVATION, "the geometric source terms, the areas of faces and the volumes of cells");
+
+    /** It lies in the ghost cells at the axis, the centre and the poles. */
+    public static final Cause AXIS =
+            new Cause("axis", Part.WALL, "the ghost cells at the axis, the centre and the poles");
+
+    /** It lies in what the checkpoint stores, and how it is read. */
+    public static final Cause RESTART =
+            new Cause("restart", Part.OUTPUT, "what the checkpoint stores, and how it is read");
+
+    /** It lies in what blocks, ranks or threads exchange, and the choice of the time step among them. */
+    public static final Cause SAME_ANSWER = new Cause(
+            "same-answer",
+            Part.OUTPUT,
+            "what blocks, ranks or threads exchange, and the choice of the time step among them");
+
+    private static final List<Cause> OF_PARTS = List.of(
+            GAS,
+            END_TIME,
+            ACCURACY,
+            CONSERVATION,
+            TANGENTIAL,
+            Y_DIRECTION,
+            Z_DIRECTION,
+            PERIODIC,
+            WALL,
+            OUTPUT,
+            RANGE,
+            CRASH);
+
+    private final String label;
+    private final Part nearest;
+    private final String place;
+
+    private Cause(String label, Part nearest, String place) {
+        this.label = label;
+        this.nearest = nearest;
+        this.place = place;
+    }
+
+    static Cause of(Part part) {
+        return OF_PARTS.get(part.ordinal());
+    }
+
+    /** Returns its name in reports. */
+    public String label() {
+        return label;
+    }
+
+    /** Returns the nearest of the fixed set of parts. */
+    public Part nearest() {
+        return nearest;
+    }
+
+    /** Returns where it lies in a typical code, in words that follow "Look at". */
+    public String place() {
+        return place;
+    }
+
+    @Override
+    public String toString() {
+        return label;
+    }
+}

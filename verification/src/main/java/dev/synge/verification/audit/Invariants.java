@@ -1,0 +1,89 @@
+package dev.synge.verification.audit;
+
+import dev.synge.verification.grading.CellList;
+import dev.synge.verification.grading.Criterion;
+import dev.synge.verification.grading.Evidence;
+import dev.synge.verification.grading.Field;
+import dev.synge.verification.grading.Finding;
+import dev.synge.verification.grading.Judgement;
+import dev.synge.verification.grading.Measurement;
+import dev.synge.verification.grading.Measurer;
+import dev.synge.verification.grading.Reason;
+import dev.synge.verification.grading.Sampling;
+import dev.synge.verification.grading.internal.Threshold;
+import dev.synge.verification.problem.Problem;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** Judges one run of a flow without an exact solution, by its totals and its mirror symmetries. */
+final class Invariants {
+    private Invariants() {}
+
+    static ProblemResult judge(TestCase testCase, Claims claims, CodeUnderTest code, List<Double> seconds)
+            throws RunFailure {
+        Problem problem = testCase.problem();
+        CellList cells = code.cells(testCase, testCase.runs().get(0), seconds);
+        Measurement found =
+                Measurer.measure(cells, problem.withTime(cells.time()).reference(Sampling.POINTS));
+        double distance = found.motion().orElseThrow().distance();
+        boolean moved = distance > Threshold.LARGE.value();
+        List<Finding> findings = new ArrayList<>(List.of(new Finding(
+                Finding.Subject.MOVED,
+                Optional.empty(),
+                moved ? Finding.Status.MET : Finding.Status.MISSED,
+                distance,
+                Threshold.LARGE.value(),
+                "the result is physical, and " + (moved ? "has left" : "is still") + " the initial data",
+                moved ? Reason.WITHIN_LIMIT : Reason.NOT_MOVED)));
+        found.balance()
+                .ifPresent(balance -> problem.settings()
+                        .gate()
+                        .limits()
+                        .on(Criterion.Measure.MAX_IMBALANCE, Field.RHO)
+                        .ifPresent(limit -> findings.add(ProblemResult.within(
+                                Finding.Subject.IMBALANCE,
+                                balance.imbalance(),
+                                limit + balance.floor(),
+                                Reason.OVER_LIMIT,
+                                "the imbalance of the totals is"))));
+        double size = found.means().orElseThrow().rho();
+        found.asymmetry().forEach((symmetry, gap) -> {
+            if (claims.symmetric() && symmetry.first() == symmetry.second()) {
+                findings.add(ProblemResult.within(
+                        Finding.Subject.SYMMETRY,
+                        gap / size,
+                        Threshold.SMALL.value(),
+                        Reason.ASYMMETRIC,
+                        "rho departs from " + symmetry.description() + " by a share of"));
+            }
+        });
+        return ProblemResult.of(
+                problem,
+                findings,
+                seconds,
+                List.of(),
+                List.of(RunCells.plane(
+                        cells,
+                        "The blast at its end",
+                        "rho",
+                        k -> cells.cells().get(k).rho())));
+    }
+
+    /** Says how many cells a contact at rest has spread over. That is a property of the flux, and no fault. */
+    static ProblemResult withSharpness(ProblemResult contact) {
+        if (!contact.passed()) {
+            return contact;
+        }
+        Evidence evidence = contact.grids().get(0).evidence();
+        long smeared = Arrays.stream(evidence.errorsAlongLine(Field.RHO))
+                .filter(error -> error > Threshold.SMALL.value())
+                .count();
+        String note = smeared == 0
+                ? "The flux keeps a contact at rest sharp, as HLLC does."
+                : "The scheme smears a contact at rest over " + smeared + " cells, as HLL and LLF fluxes do.";
+        return contact.with(
+                new Judgement(contact.judgement().outcome(), contact.judgement().findings(), List.of(note)));
+    }
+}
