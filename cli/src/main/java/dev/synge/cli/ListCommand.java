@@ -37,7 +37,8 @@ final class ListCommand implements Callable<Integer> {
 
     record Listing(List<ProblemEntry> problems, List<SchemeEntry> schemes) {}
 
-    record ProblemEntry(String name, int dimensions, String description, String group, String catches) {}
+    record ProblemEntry(
+            String name, int dimensions, String geometry, String description, String group, String catches) {}
 
     record SchemeEntry(String name, String description) {}
 
@@ -65,7 +66,12 @@ final class ListCommand implements Callable<Integer> {
     private static ProblemEntry entry(Problems.Entry entry) {
         Problem problem = Problems.builtIn(entry.name());
         return new ProblemEntry(
-                entry.name(), problem.domain().dimensions(), problem.description(), entry.group(), entry.catches());
+                entry.name(),
+                problem.domain().dimensions(),
+                problem.domain().geometry().label(),
+                problem.description(),
+                entry.group(),
+                entry.catches());
     }
 
     private static String text(Listing listing) {

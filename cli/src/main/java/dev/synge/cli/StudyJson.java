@@ -19,7 +19,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The JSON of {@code study} and {@code check}. */
 record StudyJson(
-        String problem, boolean passed, List<SeriesJson> series, List<String> notes, List<SeriesJson> yardsticks) {
+        String problem,
+        String geometry,
+        boolean passed,
+        List<SeriesJson> series,
+        List<String> notes,
+        List<SeriesJson> yardsticks) {
     record SeriesJson(
             String name,
             boolean passed,
@@ -73,6 +78,7 @@ record StudyJson(
     static StudyJson of(StudyResult result) {
         return new StudyJson(
                 result.problem().name(),
+                result.problem().domain().geometry().label(),
                 result.passed(),
                 result.series().stream().map(StudyJson::series).toList(),
                 result.notes(),

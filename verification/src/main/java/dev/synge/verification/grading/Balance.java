@@ -10,7 +10,7 @@ import java.util.OptionalDouble;
  * A grid's totals against those that conservation demands. An imbalance is the largest difference, as a share of the total
  * of D for the mass and of E for the rest.
  *
- * @param excess the totals less what they should be; 0 for a momentum that walls change
+ * @param excess the totals less what they should be; 0 for a momentum that walls or geometric source terms change
  * @param expected what they should be
  * @param rate how fast those change with time, by the fluxes through the sides
  * @param fromPoints the imbalance against the exact solution's values in the same cells, which do not conserve; infinite without one
@@ -18,6 +18,7 @@ import java.util.OptionalDouble;
  * @param jumpShare the imbalance that another treatment of the cells cut by an initial jump may cause; no limit uses it
  * @param exposed whether a wave of the code's own making may have left by an open side, and taken some of the totals along
  * @param open whether a side is open, so that the precursor of a wave may leave
+ * @param angularImbalance the change of the angular momentum about the polar axis, as a share of its size; NaN on a Cartesian mesh, if the gas does not turn, or if a side may change it
  */
 public record Balance(
         Densities excess,
@@ -27,7 +28,21 @@ public record Balance(
         double floor,
         double jumpShare,
         boolean exposed,
-        boolean open) {
+        boolean open,
+        double angularImbalance) {
+    /** Creates a balance without the angular momentum. */
+    public Balance(
+            Densities excess,
+            Densities expected,
+            Densities rate,
+            double fromPoints,
+            double floor,
+            double jumpShare,
+            boolean exposed,
+            boolean open) {
+        this(excess, expected, rate, fromPoints, floor, jumpShare, exposed, open, Double.NaN);
+    }
+
     /** Creates a balance whose sides are open only if it is exposed. */
     public Balance(
             Densities excess,

@@ -22,8 +22,10 @@ import java.util.stream.Stream;
  * @param pushed the axes along which a wall or a geometric source term changes the momentum by an amount that is not known
  * @param open whether a side whose flux was taken for constant is no wall, so that a precursor may leave by it
  * @param exposed whether a wave of a code's own making has had the time to leave by one of them
+ * @param freeAzimuth the axis of phi, if no side changes the angular momentum
  */
-record BoundaryFluxes(Densities rate, Set<Direction> pushed, boolean open, boolean exposed) {
+record BoundaryFluxes(
+        Densities rate, Set<Direction> pushed, boolean open, boolean exposed, Optional<Direction> freeAzimuth) {
     private static final int PROBES = 512;
 
     record Side(Geometry geometry, Direction axis, boolean upper) {
@@ -55,6 +57,7 @@ record BoundaryFluxes(Densities rate, Set<Direction> pushed, boolean open, boole
         List<Side> quiet = new ArrayList<>();
         Box box = mesh.extent();
         Geometry geometry = mesh.geometry();
+        Optional<Direction> freeAzimuth = geometry.azimuth();
         for (Direction axis : Direction.ALL) {
             if (!geometry.isStraight(axis)) {
                 pushed.add(axis);
@@ -75,6 +78,9 @@ record BoundaryFluxes(Densities rate, Set<Direction> pushed, boolean open, boole
                     continue;
                 }
                 Optional<Densities> flux = steadyFlux(reference, box, side, time);
+                freeAzimuth = freeAzimuth.filter(phi -> phi != axis
+                        && flux.filter(known -> known.momentum().along(phi) != 0)
+                                .isEmpty());
                 if (flux.isPresent()) {
                     rate = rate.plus((side.upper() ? -1 : 1) * area, flux.get());
                     quiet.add(side);
@@ -87,7 +93,7 @@ record BoundaryFluxes(Densities rate, Set<Direction> pushed, boolean open, boole
         }
         boolean open = quiet.stream().anyMatch(side -> reference.end(side.axis(), side.upper()) != End.WALL);
         boolean exposed = quiet.stream().anyMatch(side -> isExposed(reference, box, side, time));
-        return Optional.of(new BoundaryFluxes(withoutPushed(rate, pushed), pushed, open, exposed));
+        return Optional.of(new BoundaryFluxes(withoutPushed(rate, pushed), pushed, open, exposed, freeAzimuth));
     }
 
     /** A code's errors start where the flow varies, and travel at most at the speed of light. */

@@ -28,10 +28,16 @@ public record Evidence(
      *
      * @param across the axis along a row
      * @param up the axis from row to row
-     * @param errors rho less what it should be, in equal pixels over the mesh's extent, from the lowest row up
+     * @param errors rho less what it should be, in equal pixels over the mesh's extent, from the lowest row up; NaN where a side has disturbed the flow
      * @param blocks the code's own blocks that the plane cuts, if they are known
+     * @param densities rho itself in the same pixels, on a curved mesh; else without rows
      */
-    public record Slice(Direction across, Direction up, double[][] errors, List<Box> blocks) {}
+    public record Slice(Direction across, Direction up, double[][] errors, List<Box> blocks, double[][] densities) {
+        /** Creates a slice that has only the errors. */
+        public Slice(Direction across, Direction up, double[][] errors, List<Box> blocks) {
+            this(across, up, errors, blocks, new double[0][]);
+        }
+    }
 
     /**
      * One level of refinement.

@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 
@@ -37,26 +38,34 @@ final class EvidenceAccumulator implements Accumulator<EvidenceAccumulator> {
      *
      * @param axes the line's, the slice's second and the remaining one
      * @param pixels the slice, in which each cell paints pixels of its own; without rows if there is none
+     * @param densities the same for rho itself
      */
-    record Plan(Mesh mesh, boolean compared, boolean whole, List<Direction> axes, double[][] pixels) {
+    record Plan(
+            Mesh mesh, boolean compared, boolean whole, List<Direction> axes, double[][] pixels, double[][] densities) {
         static Plan of(Mesh mesh, boolean compared, boolean whole, Predicate<Direction> varies) {
             List<Direction> axes = Direction.ALL.stream()
                     .sorted(Comparator.<Direction, Boolean>comparing(
                                     axis -> !mesh.shape().axes().contains(axis))
                             .thenComparing(axis -> !varies.test(axis)))
                     .toList();
-            ToIntFunction<Direction> pixels = axis -> (int) Math.min(
-                    MOST_PIXELS_PER_SIDE,
-                    Math.rint(mesh.extent().length(axis) / mesh.finestWidth().along(axis)));
+            // Stretched cells may be far narrower than their mean.
+            ToIntFunction<Direction> pixels = axis -> mesh.kind() == Mesh.Kind.STRETCHED
+                    ? MOST_PIXELS_PER_SIDE
+                    : (int) Math.min(
+                            MOST_PIXELS_PER_SIDE,
+                            Math.rint(mesh.extent().length(axis)
+                                    / mesh.finestWidth().along(axis)));
             boolean sliced = compared && whole && mesh.shape().axes().size() > 1;
+            Function<Boolean, double[][]> plane = wanted -> wanted
+                    ? new double[pixels.applyAsInt(axes.get(1))][pixels.applyAsInt(axes.get(0))]
+                    : new double[0][];
             return new Plan(
                     mesh,
                     compared,
                     whole,
                     axes,
-                    sliced
-                            ? new double[pixels.applyAsInt(axes.get(1))][pixels.applyAsInt(axes.get(0))]
-                            : new double[0][]);
+                    plane.apply(sliced),
+                    plane.apply(sliced && mesh.geometry().isCurved()));
         }
     }
 
@@ -128,16 +137,20 @@ final class EvidenceAccumulator implements Accumulator<EvidenceAccumulator> {
 
     private void paint(Comparison block, int k) {
         double[][] pixels = plan.pixels();
-        if (pixels.length > 0 && block.isJudged(k)) {
+        if (pixels.length > 0) {
             int from = pixel(block, k, plan.axes().get(0), -0.5, pixels[0].length);
             int to = pixel(block, k, plan.axes().get(0), 0.5, pixels[0].length);
             int top = pixel(block, k, plan.axes().get(1), 0.5, pixels.length);
             for (int row = pixel(block, k, plan.axes().get(1), -0.5, pixels.length); row < top && from < to; row++) {
+                double rho = block.cells.values(Field.RHO)[k];
                 Arrays.fill(
                         pixels[row],
                         from,
                         to,
-                        block.cells.values(Field.RHO)[k] - block.expected.values(Field.RHO)[k]);
+                        block.isJudged(k) ? rho - block.expected.values(Field.RHO)[k] : Double.NaN);
+                if (row < plan.densities().length) {
+                    Arrays.fill(plan.densities()[row], from, to, rho);
+                }
             }
         }
     }
@@ -178,7 +191,8 @@ final class EvidenceAccumulator implements Accumulator<EvidenceAccumulator> {
                 List.copyOf(expectedLine),
                 plan.pixels().length == 0
                         ? Optional.empty()
-                        : Optional.of(new Evidence.Slice(axis, plan.axes().get(1), plan.pixels(), outlines)),
+                        : Optional.of(new Evidence.Slice(
+                                axis, plan.axes().get(1), plan.pixels(), outlines, plan.densities())),
                 levels);
     }
 }

@@ -30,6 +30,7 @@ public final class Grader {
             InvariantRules.judge(series, findings);
             series.spacingNote().ifPresent(findings::note);
         }
+        AngularMomentum.note(series.finest()).ifPresent(findings::note);
         return findings.close();
     }
 }

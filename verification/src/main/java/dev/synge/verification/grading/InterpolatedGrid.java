@@ -5,14 +5,21 @@ import dev.synge.verification.exact.Direction;
 import dev.synge.verification.exact.ExactField;
 import dev.synge.verification.exact.FlowState;
 import dev.synge.verification.exact.Vector3;
+import java.util.Arrays;
+import java.util.List;
+import java.util.TreeSet;
+import java.util.function.DoubleUnaryOperator;
 
 /**
- * A uniform grid's values as a field, to compare a coarser grid with. Linear interpolation keeps second order for any ratio of
+ * The values of a grid with one level as a field, to compare a coarser grid with. Linear interpolation keeps second order for any ratio of
  * grids, and is the cell mean for a ratio of 2.
  */
 public final class InterpolatedGrid implements ExactField {
     private final Mesh mesh;
     private final Values values;
+
+    /** For each axis, the number of the cell whose centre is at a coordinate, with a fraction between centres. */
+    private final List<DoubleUnaryOperator> positions;
 
     /** The values of a uniform grid. */
     @FunctionalInterface
@@ -23,19 +30,25 @@ public final class InterpolatedGrid implements ExactField {
 
     /** Takes a uniform mesh and its values. */
     public InterpolatedGrid(Mesh mesh, Values values) {
+        this(mesh, values, amongEqualCells(mesh));
+    }
+
+    private InterpolatedGrid(Mesh mesh, Values values, List<DoubleUnaryOperator> positions) {
         this.mesh = mesh;
+        this.positions = positions;
         this.values = values;
     }
 
-    /** Reads a source into memory, and refuses one whose cells are not equal. */
+    /** Reads a source into memory, and refuses one with several levels. */
     public static InterpolatedGrid of(CellSource source) {
         Mesh mesh = source.mesh();
-        if (mesh.kind() == Mesh.Kind.REFINED
-                || mesh.kind() == Mesh.Kind.STRETCHED
-                || mesh.leafCells() > Integer.MAX_VALUE - 8) {
+        if (mesh.kind() == Mesh.Kind.REFINED || mesh.leafCells() > Integer.MAX_VALUE - 8) {
+
             throw new InputException(
-                    "without an exact solution the grids are compared with each other, which needs equal cells, and fewer than 2^31");
+                    "without an exact solution the grids are compared with each other, which needs a mesh of one level, with fewer than 2^31 cells");
         }
+        List<DoubleUnaryOperator> positions =
+                mesh.kind() == Mesh.Kind.STRETCHED ? amongCentres(source) : amongEqualCells(mesh);
         double[][] stored = new double[Field.ALL.size()][];
         source.fields().forEach(field -> stored[field.ordinal()] = new double[(int) mesh.leafCells()]);
         CellBlock block = new CellBlock();
@@ -46,7 +59,7 @@ public final class InterpolatedGrid implements ExactField {
                     for (int a = 2; a >= 0; a--) {
                         Direction axis = Direction.ALL.get(a);
                         cell = cell * mesh.shape().along(axis)
-                                + (int) Math.rint(position(mesh, axis, cells.centre(axis)[k]));
+                                + (int) Math.rint(positions.get(a).applyAsDouble(cells.centre(axis)[k]));
                     }
                     for (Field field : source.fields()) {
                         stored[field.ordinal()][cell] = cells.values(field)[k];
@@ -55,13 +68,17 @@ public final class InterpolatedGrid implements ExactField {
             });
         }
         return new InterpolatedGrid(
-                mesh, (field, cell) -> stored[field.ordinal()] == null ? 0 : stored[field.ordinal()][(int) cell]);
+                mesh,
+                (field, cell) -> stored[field.ordinal()] == null ? 0 : stored[field.ordinal()][(int) cell],
+                positions);
     }
 
     @Override
     public FlowState at(double x, double y, double z, double t) {
         double[] position = {
-            position(mesh, Direction.X, x), position(mesh, Direction.Y, y), position(mesh, Direction.Z, z)
+            positions.get(0).applyAsDouble(x),
+            positions.get(1).applyAsDouble(y),
+            positions.get(2).applyAsDouble(z)
         };
         Vector3 v = Vector3.of(axis -> along(2, position, 0, Field.velocity(axis)));
         double lorentz = 1 / Math.sqrt(Math.max(Math.ulp(1.0), 1 - v.dot(v)));
@@ -83,8 +100,52 @@ public final class InterpolatedGrid implements ExactField {
         return share == 0 ? lower : lower + share * (along(axis - 1, position, cell + 1, field) - lower);
     }
 
-    private static double position(Mesh mesh, Direction axis, double coordinate) {
-        double cells = (coordinate - mesh.extent().low().along(axis)) / mesh.rootWidth(axis) - 0.5;
-        return Math.max(0, Math.min(mesh.shape().along(axis) - 1, cells));
+    private static List<DoubleUnaryOperator> amongEqualCells(Mesh mesh) {
+        return Direction.ALL.stream()
+                .<DoubleUnaryOperator>map(axis -> {
+                    double low = mesh.extent().low().along(axis);
+                    double width = mesh.rootWidth(axis);
+                    int last = mesh.shape().along(axis) - 1;
+                    return coordinate -> Math.max(0, Math.min(last, (coordinate - low) / width - 0.5));
+                })
+                .toList();
+    }
+
+    /** Collects the centres along each axis. Blocks may round the same one differently. */
+    private static List<DoubleUnaryOperator> amongCentres(CellSource source) {
+        List<TreeSet<Double>> centres = List.of(new TreeSet<>(), new TreeSet<>(), new TreeSet<>());
+        CellBlock block = new CellBlock();
+        for (int part = 0; part < source.parts(); part++) {
+            source.read(part, block, cells -> {
+                for (Direction axis : Direction.ALL) {
+                    TreeSet<Double> known = centres.get(axis.ordinal());
+                    for (int k = 0;
+                            k < cells.size()
+                                    && known.size() < source.mesh().shape().along(axis);
+                            k++) {
+                        double centre = cells.centre(axis)[k];
+                        double near = cells.width(axis)[k] / 4;
+                        if (known.subSet(centre - near, centre + near).isEmpty()) {
+                            known.add(centre);
+                        }
+                    }
+                }
+            });
+        }
+        return centres.stream()
+                .map(known -> among(known.stream().mapToDouble(centre -> centre).toArray()))
+                .toList();
+    }
+
+    private static DoubleUnaryOperator among(double[] centres) {
+        return coordinate -> {
+            int found = Arrays.binarySearch(centres, coordinate);
+            int below = found >= 0 ? found : -found - 2;
+            return below < 0
+                    ? 0
+                    : below == centres.length - 1
+                            ? below
+                            : below + (coordinate - centres[below]) / (centres[below + 1] - centres[below]);
+        };
     }
 }

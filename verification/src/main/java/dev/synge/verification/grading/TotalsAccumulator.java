@@ -4,6 +4,7 @@ import dev.synge.verification.exact.Densities;
 import dev.synge.verification.exact.TabulatedGas;
 import dev.synge.verification.exact.Vector3;
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 
 /** The totals of mass, momentum and energy: of the cells, of the exact solution in them, and of the initial data. */
@@ -20,6 +21,7 @@ final class TotalsAccumulator implements Accumulator<TotalsAccumulator> {
     private final double[][] own = new double[PARTS][CellBlock.CAPACITY];
     private final double[][] other = new double[PARTS][CellBlock.CAPACITY];
     private final CutCells cutCells;
+    private final Optional<AngularMomentum> angular;
 
     TotalsAccumulator(Reference reference, TabulatedGas gas, Mesh mesh, BoundaryFluxes boundaries) {
         this.reference = reference;
@@ -27,6 +29,7 @@ final class TotalsAccumulator implements Accumulator<TotalsAccumulator> {
 
         this.boundaries = boundaries;
         cutCells = new CutCells(reference.flow(), gas, mesh);
+        angular = boundaries.freeAzimuth().map(phi -> new AngularMomentum(mesh.geometry(), phi));
     }
 
     @Override
@@ -37,6 +40,9 @@ final class TotalsAccumulator implements Accumulator<TotalsAccumulator> {
         }
         add(block.cells, own, found, block.volume, n);
         add(block.start, other, start, block.volume, n);
+        if (angular.isPresent()) {
+            angular.get().add(block, own, other);
+        }
         for (int k = 0; k < n; k++) {
             if (block.cut[k]) {
                 addCut(block, k);
@@ -83,6 +89,7 @@ final class TotalsAccumulator implements Accumulator<TotalsAccumulator> {
         Sum.addAll(exact, part.exact);
         Sum.addAll(start, part.start);
         cutCells.join(part.cutCells);
+        angular.ifPresent(own -> own.join(part.angular.orElseThrow()));
     }
 
     Balance balance(double time, double rounding) {
@@ -111,7 +118,8 @@ final class TotalsAccumulator implements Accumulator<TotalsAccumulator> {
                         .max()
                         .orElseThrow(),
                 boundaries.exposed(),
-                boundaries.open());
+                boundaries.open(),
+                angular.map(AngularMomentum::imbalance).orElse(Double.NaN));
     }
 
     private static Densities densities(IntToDoubleFunction part) {

@@ -4,15 +4,21 @@ import dev.synge.reports.internal.plot.Canvas.Anchor;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;
 import java.awt.image.IndexColorModel;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 
-/** A 2D field with axes and a colour bar. */
+/** A 2D field with axes and a colour bar. Where it is NaN, it is grey. */
 public final class FieldPlot extends Figure {
     private static final int WIDTH = 560;
     private static final int LONGER_SIDE = 410;
     private static final int PIXELS_PER_POINT = 2;
     private static final int CONTOURS = 30;
+
+    /** The last entry of the palette is for pixels without a value. */
+    private static final int BLANK = 255;
+
+    private static final int BLANK_COLOUR = 0xe4e4e4;
 
     /** Viridis, by van der Walt and Smith (CC0), which is perceptually uniform. */
     private static final int[] VIRIDIS = {
@@ -31,6 +37,7 @@ public final class FieldPlot extends Figure {
     private String xName = "x";
     private String yName = "y";
     private List<Outline> outlines = List.of();
+    private List<Path> paths = List.of();
 
     /**
      * A rectangle in the field's coordinates.
@@ -41,6 +48,14 @@ public final class FieldPlot extends Figure {
      * @param top its upper y
      */
     public record Outline(double left, double right, double bottom, double top) {}
+
+    /**
+     * A line through points in the field's coordinates.
+     *
+     * @param x their x
+     * @param y their y
+     */
+    public record Path(double[] x, double[] y) {}
 
     /** How a field is drawn. */
     public enum Style {
@@ -87,6 +102,12 @@ public final class FieldPlot extends Figure {
         return this;
     }
 
+    /** Sets the lines that are drawn over it. */
+    public FieldPlot paths(List<Path> lines) {
+        paths = List.copyOf(lines);
+        return this;
+    }
+
     @Override
     int width() {
         return WIDTH;
@@ -115,6 +136,14 @@ public final class FieldPlot extends Figure {
                     DoubleStream.of(box.bottom(), box.bottom(), box.top(), box.top(), box.bottom())
                             .map(frame::pixelY)
                             .toArray(),
+                    Canvas.GREY,
+                    0.5,
+                    false);
+        }
+        for (Path path : paths) {
+            canvas.line(
+                    Arrays.stream(path.x()).map(frame::pixelX).toArray(),
+                    Arrays.stream(path.y()).map(frame::pixelY).toArray(),
                     Canvas.GREY,
                     0.5,
                     false);
@@ -188,7 +217,7 @@ public final class FieldPlot extends Figure {
                 levels[column] = level;
                 shade += crossed ? shades : 0;
             }
-            pixels[column] = (byte) shade;
+            pixels[column] = (byte) (Double.isNaN(share) && style != Style.CONTOURS ? BLANK : shade);
         }
     }
 
@@ -197,6 +226,9 @@ public final class FieldPlot extends Figure {
         for (int k = 0; k < colours.length; k++) {
             double share = (double) (k % shades) / (shades - 1);
             colours[k] = k < shades ? colour(share) : mix(colour(share), share < 0.3 ? 0xffffff : 0, 0.7);
+        }
+        if (style != Style.CONTOURS) {
+            colours[BLANK] = BLANK_COLOUR;
         }
         return new IndexColorModel(8, colours.length, colours, 0, false, -1, DataBuffer.TYPE_BYTE);
     }

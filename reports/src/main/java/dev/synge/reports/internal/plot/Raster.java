@@ -46,6 +46,13 @@ public record Raster(double left, double right, double bottom, double top, doubl
         return Arrays.stream(rows).flatMapToDouble(Arrays::stream);
     }
 
+    /** Returns the value of the cell that holds a point; NaN outside the rectangle. */
+    public double valueAt(double x, double y) {
+        return x < left || x > right || y < bottom || y > top
+                ? Double.NaN
+                : sample((x - left) / (right - left), (y - bottom) / (top - bottom), false);
+    }
+
     /** Returns the value at the given shares of the width and height, interpolated or as the cell has it. */
     double sample(double across, double up, boolean interpolate) {
         double x = across * rows[0].length - 0.5;

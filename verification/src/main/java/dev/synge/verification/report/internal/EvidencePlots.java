@@ -4,7 +4,6 @@ import dev.synge.reports.internal.plot.Curve;
 import dev.synge.reports.internal.plot.Curve.Style;
 import dev.synge.reports.internal.plot.FieldPlot;
 import dev.synge.reports.internal.plot.LinePlot;
-import dev.synge.reports.internal.plot.Raster;
 import dev.synge.verification.exact.Box;
 import dev.synge.verification.exact.Direction;
 import dev.synge.verification.exact.ExactField;
@@ -14,6 +13,7 @@ import dev.synge.verification.grading.Evidence;
 import dev.synge.verification.grading.Field;
 import dev.synge.verification.grading.Finding;
 import dev.synge.verification.grading.Measurement;
+import dev.synge.verification.grading.Mesh;
 import dev.synge.verification.study.GridResult;
 import dev.synge.verification.study.Series;
 import dev.synge.verification.study.StudyResult;
@@ -66,7 +66,7 @@ public final class EvidencePlots {
         return ProfilePlots.of(
                 worthPlotting(result),
                 where,
-                axis.label(),
+                ProfilePlots.name(finest.mesh().geometry(), axis),
                 exact,
                 shown,
                 exact.isPresent() ? Style.POINTS : Style.LINE);
@@ -100,7 +100,10 @@ public final class EvidencePlots {
                                         + series.finest().measurement().mesh().leafCells() + " cells",
                                 lineout(series.finest(), cells, direction));
                     }
-                    String name = direction.axis().map(Direction::label).orElse("distance along the flow");
+                    String name = direction
+                            .axis()
+                            .map(axis -> ProfilePlots.name(finest.mesh().geometry(), axis))
+                            .orElse("distance along the flow");
                     return ProfilePlots.of(
                             worthPlotting(result),
                             ProfilePlots.when(finest.time()),
@@ -139,7 +142,10 @@ public final class EvidencePlots {
         Measurement finest = result.series().get(0).finest().measurement();
         String title =
                 "Error of " + field.label() + (finest.mesh().shape().axes().size() == 1 ? "" : " along the middle row");
-        LinePlot plot = new LinePlot(title, finest.evidence().axis().label(), "|" + field.label() + " - exact|");
+        LinePlot plot = new LinePlot(
+                title,
+                ProfilePlots.name(finest.mesh().geometry(), finest.evidence().axis()),
+                "|" + field.label() + " - exact|");
         for (Series series : result.series()) {
             for (GridResult grid : result.series().size() == 1 ? series.grids() : List.of(series.finest())) {
                 Evidence evidence = grid.measurement().evidence();
@@ -155,28 +161,42 @@ public final class EvidencePlots {
 
     /** For each series in 2D or 3D, the error of rho in the middle plane of its finest measured grid, with the outlines of its blocks. */
     static List<FieldPlot> errorSlices(StudyResult result) {
-        List<FieldPlot> plots = new ArrayList<>();
-        for (Series series : result.series()) {
-            GridResult grid = series.measured().get(series.measured().size() - 1);
-            Box box = grid.measurement().mesh().extent();
-            grid.measurement().evidence().slice().ifPresent(slice -> {
-                Function<Box, FieldPlot.Outline> outline = part -> new FieldPlot.Outline(
-                        part.low().along(slice.across()),
-                        part.high().along(slice.across()),
-                        part.low().along(slice.up()),
-                        part.high().along(slice.up()));
-                FieldPlot.Outline whole = outline.apply(box);
-                boolean cut = grid.measurement().mesh().shape().axes().size() > 2;
-                plots.add(new FieldPlot(
-                                series.name() + ", " + StudyTables.label(grid) + (cut ? ", middle plane" : ""),
-                                series.isSelfConvergence() ? "rho - next grid's" : "rho - exact",
-                                new Raster(whole.left(), whole.right(), whole.bottom(), whole.top(), slice.errors()),
-                                FieldPlot.Style.SIGNED)
-                        .axes(slice.across().label(), slice.up().label())
-                        .outlines(slice.blocks().stream().map(outline).toList()));
-            });
-        }
-        return plots;
+        return result.series().stream()
+                .flatMap(series -> slice(
+                        series,
+                        series.measured().get(series.measured().size() - 1),
+                        series.isSelfConvergence() ? "rho - next grid's" : "rho - exact",
+                        Evidence.Slice::errors,
+                        FieldPlot.Style.SIGNED))
+                .toList();
+    }
+
+    /** The same for rho itself, on a curved mesh, whose shape no profile shows. */
+    static List<FieldPlot> densitySlices(StudyResult result) {
+        return result.series().stream()
+                .filter(series ->
+                        series.finest().measurement().mesh().geometry().isCurved())
+                .flatMap(series -> slice(
+                        series,
+                        series.measured().get(series.measured().size() - 1),
+                        "rho",
+                        Evidence.Slice::densities,
+                        FieldPlot.Style.COLOURS))
+                .toList();
+    }
+
+    private static Stream<FieldPlot> slice(
+            Series series,
+            GridResult grid,
+            String quantity,
+            Function<Evidence.Slice, double[][]> pixels,
+            FieldPlot.Style style) {
+        Mesh mesh = grid.measurement().mesh();
+        String title = series.name() + ", " + StudyTables.label(grid)
+                + (mesh.shape().axes().size() > 2 ? ", middle plane" : "");
+        return grid.measurement().evidence().slice().stream()
+                .map(slice -> new MeshPlane(mesh.geometry(), mesh.extent(), slice.across(), slice.up())
+                        .plot(title, quantity, pixels.apply(slice), style, slice.blocks()));
     }
 
     /** A uniform field that every series holds to its last digit is left out: its plot would magnify the rounding into a gap. */

@@ -6,7 +6,6 @@ import dev.synge.reports.internal.Table;
 import dev.synge.reports.internal.plot.Curve.Style;
 import dev.synge.reports.internal.plot.FieldPlot;
 import dev.synge.reports.internal.plot.Figure;
-import dev.synge.reports.internal.plot.Raster;
 import dev.synge.verification.exact.Box;
 import dev.synge.verification.exact.Direction;
 import dev.synge.verification.exact.ExactField;
@@ -84,7 +83,7 @@ public final class ExactReport {
         String where = ProfilePlots.where(time, problem.domain().statedAxes(), axis, box.centre());
         List<Figure> plots = new ArrayList<>(ProfilePlots.of(
                 where,
-                axis.label(),
+                ProfilePlots.name(problem.domain().geometry(), axis),
                 Optional.of(Lineout.of(flow, box, box.centre(), axis.unit(), time)),
                 Map.of(),
                 Style.LINE));
@@ -110,24 +109,21 @@ public final class ExactReport {
         List<Direction> cut = problem.domain().statedAxes().stream()
                 .filter(other -> other != up)
                 .toList();
-        Raster raster = new Raster(
-                box.low().along(across),
-                box.high().along(across),
-                box.low().along(up),
-                box.high().along(up),
-                rows);
-        return new FieldPlot(
+        return new MeshPlane(problem.domain().geometry(), box, across, up)
+                .plot(
                         "rho" + ProfilePlots.where(time, cut, across, box.centre()),
                         "rho",
-                        raster,
-                        FieldPlot.Style.COLOURS)
-                .axes(across.label(), up.label());
+                        rows,
+                        FieldPlot.Style.COLOURS,
+                        List.of());
     }
 
     private String subject() {
-        return time == 0
-                ? "the initial data for " + problem.gas().description()
-                : "the exact solution for " + problem.gas().description() + " at t = " + Numbers.significant(time, 7);
+        return (time == 0
+                        ? "the initial data for " + problem.gas().description()
+                        : "the exact solution for " + problem.gas().description() + " at t = "
+                                + Numbers.significant(time, 7))
+                + ProfilePlots.in(problem.domain().geometry());
     }
 
     private static String pattern(RiemannSolution solution) {

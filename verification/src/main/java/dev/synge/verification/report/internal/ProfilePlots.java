@@ -5,6 +5,7 @@ import dev.synge.reports.internal.plot.Curve;
 import dev.synge.reports.internal.plot.Curve.Style;
 import dev.synge.reports.internal.plot.LinePlot;
 import dev.synge.verification.exact.Direction;
+import dev.synge.verification.exact.Geometry;
 import dev.synge.verification.exact.Vector3;
 import dev.synge.verification.grading.Field;
 import java.util.ArrayList;
@@ -19,6 +20,16 @@ import java.util.stream.Stream;
 /** Plots of the variables along a line. */
 final class ProfilePlots {
     private ProfilePlots() {}
+
+    /** Returns the name of an axis, with that of its coordinate if the geometry is curved. */
+    static String name(Geometry geometry, Direction axis) {
+        return axis.label() + (geometry.isCurved() ? " (" + geometry.label(axis) + ")" : "");
+    }
+
+    /** Returns the words for a geometry that follow a gas or a time; none for the Cartesian one. */
+    static String in(Geometry geometry) {
+        return geometry.isCurved() ? ", with x, y and z in " + geometry.description() + " coordinates" : "";
+    }
 
     /** Returns the end of a title, such as " at t = 0.4". */
     static String when(double time) {
@@ -56,7 +67,7 @@ final class ProfilePlots {
                     .filter(Double::isFinite)
                     .summaryStatistics();
             if (field.isVelocity()
-                    && !field.label().equals("v" + axis)
+                    && !field.label().equals("v" + axis.split(" ", 2)[0])
                     && !(range.getMin() < 0 || range.getMax() > 0)) {
                 continue;
             }

@@ -44,11 +44,15 @@ public final class StudyPage {
     }
 
     private static void addPictures(Page page, StudyResult result) {
-        page.heading("Profiles").figures(EvidencePlots.profiles(result));
+        page.heading("Profiles")
+                .figures(Stream.<Figure>concat(
+                                EvidencePlots.densitySlices(result).stream(), EvidencePlots.profiles(result).stream())
+                        .toList());
         List<LinePlot> plane = EvidencePlots.alongPlaneFlow(result);
         if (!plane.isEmpty()) {
             page.heading("Cells from the whole mesh")
-                    .paragraph("The flow is plane, so cells at one distance along it should agree.")
+                    .paragraph(
+                            "The flow varies along one direction only, so cells at one distance along it should agree.")
                     .figures(plane);
         }
         List<Figure> errors = Stream.<Figure>concat(

@@ -45,7 +45,8 @@ public final class StudyTables {
         boolean self = result.series().get(0).isSelfConvergence();
         return (self ? "differences between grids for " : "errors against the exact solution for ")
                 + result.problem().gas().description()
-                + times(result);
+                + times(result)
+                + ProfilePlots.in(result.problem().domain().geometry());
     }
 
     /** Each grid is compared at its own time, so one time is named only if all have it. */
