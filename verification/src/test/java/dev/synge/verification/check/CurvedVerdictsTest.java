@@ -10,13 +10,22 @@ import dev.synge.verification.exact.FlowState;
 import dev.synge.verification.exact.Gas;
 import dev.synge.verification.exact.Geometry;
 import dev.synge.verification.exact.Vector3;
+import dev.synge.verification.grading.Balance;
+import dev.synge.verification.grading.Brief;
+import dev.synge.verification.grading.Convergence;
 import dev.synge.verification.grading.Field;
 import dev.synge.verification.grading.FieldError;
 import dev.synge.verification.grading.Finding;
+import dev.synge.verification.grading.Grader;
 import dev.synge.verification.grading.Judgement;
 import dev.synge.verification.grading.Measurement;
+import dev.synge.verification.grading.Measurer;
 import dev.synge.verification.grading.Mesh;
+import dev.synge.verification.grading.Sampling;
 import dev.synge.verification.grading.Shape;
+import dev.synge.verification.grading.Symmetry;
+import dev.synge.verification.grading.UniformCells;
+import dev.synge.verification.problem.Gate;
 import dev.synge.verification.problem.Problem;
 import dev.synge.verification.problem.Problems;
 import dev.synge.verification.study.Series;
@@ -25,7 +34,10 @@ import dev.synge.verification.study.Study;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -129,5 +141,96 @@ class CurvedVerdictsTest {
                 .get(0)
                 .finest()
                 .measurement();
+    }
+
+    @Test
+    void angularMomentumIsReportedAndNotDemanded() {
+        Problem vortex = Problems.builtIn("vortex-cylindrical");
+        ExactField flow = vortex.field();
+        // Gas that turns the other way has the same mass, energy and motion along the axis.
+        ExactField reversed = (x, y, z, t) -> flow.at(x, y, z, t)
+                .moving(flow.at(x, y, z, t)
+                        .fourVelocity()
+                        .with(Direction.Y, -flow.at(x, y, z, t).uy()));
+        Measurement grid = Measurer.measure(
+                UniformCells.of(
+                        vortex.gas(), reversed, Sampling.POINTS, vortex.domain().mesh(Shape.of(40)), 1),
+                vortex.reference(Sampling.POINTS));
+        assertThat(grid.imbalance()).isLessThan(1e-13);
+        assertThat(grid.balance().orElseThrow().angularImbalance()).isCloseTo(2, within(1e-12));
+        assertThat(Grader.judge(
+                                new Convergence(List.of(grid), false, vortex.varyingAxes()),
+                                Gate.OPEN.limits(),
+                                vortex.brief(Brief.Conservation.FILES))
+                        .notes())
+                .anyMatch(note -> note.contains("angular momentum about the axis has changed by 2"));
+    }
+
+    @Test
+    void theMomentumAlongTheAxisIsJudged() {
+        Problem vortex = Problems.builtIn("vortex-cylindrical");
+        ExactField flow = vortex.field();
+        ExactField reversed = (x, y, z, t) -> flow.at(x, y, z, t)
+                .moving(flow.at(x, y, z, t)
+                        .fourVelocity()
+                        .with(Direction.Z, -flow.at(x, y, z, t).uz()));
+        Balance balance = Measurer.measure(
+                        UniformCells.of(
+                                vortex.gas(),
+                                reversed,
+                                Sampling.POINTS,
+                                vortex.domain().mesh(Shape.of(40)),
+                                1),
+                        vortex.reference(Sampling.POINTS))
+                .balance()
+                .orElseThrow();
+        assertThat(balance.worst()).isEqualTo("z-momentum");
+        assertThat(balance.imbalance()).isGreaterThan(0.5);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"pi, true", "pi/2, false"})
+    void theEquatorIsAMirrorOnlyOfAMeshThatHasItInTheMiddle(String end, boolean mirrored) {
+        Problem ball = Problems.parse(
+                "ball",
+                "time = 0.1\ndomain = { geometry = 'spherical', y = [0, '" + end
+                        + "'], boundary = 'wall' }\n[[region]]\nrho = 1\np = 1");
+        ExactField lopsided = (x, y, z, t) -> new FlowState(y < Math.PI / 2 ? 1.2 : 0.8, 0, 0, 0, 1);
+        Map<Symmetry, Double> found = Measurer.measure(
+                        UniformCells.of(
+                                ball.gas(),
+                                lopsided,
+                                Sampling.POINTS,
+                                ball.domain().mesh(Shape.of(8, 64)),
+                                0.1),
+                        ball.reference(Sampling.POINTS))
+                .asymmetry();
+        assertThat(found.keySet()).isEqualTo(mirrored ? Set.of(new Symmetry(Direction.Y, Direction.Y)) : Set.of());
+        // The lattice of the comparison blurs the step a little.
+        assertThat(found.values()).allSatisfy(gap -> assertThat(gap).isBetween(0.15, 0.2));
+    }
+
+    @Test
+    void gridsWithLogarithmicRadiiAreComparedWithEachOther() throws IOException {
+        Problem shell = Problems.parse(
+                "shell", "time = 0.1\ndomain = { geometry = 'spherical', x = [1, 10] }\n[[region]]\nrho = 1\np = 1");
+        List<Path> files = new ArrayList<>();
+        for (int cells : List.of(16, 32, 64)) {
+            StringBuilder table = new StringBuilder("x,rho\n");
+            for (int i = 0; i < cells; i++) {
+                double r = (Math.pow(10, (double) i / cells) + Math.pow(10, (i + 1.0) / cells)) / 2;
+                table.append(r + "," + (r + 1.0 / cells) + "\n");
+            }
+            files.add(Files.writeString(folder.resolve("n" + cells + ".csv"), table));
+        }
+        assertThat(Check.of(shell)
+                        .run(files)
+                        .series()
+                        .get(0)
+                        .convergence()
+                        .lastError(Field.RHO)
+                        .orElseThrow()
+                        .l1())
+                .isCloseTo(1.0 / 64, within(1e-12));
     }
 }
