@@ -20,6 +20,7 @@ import dev.synge.verification.report.internal.ExactReport;
 import dev.synge.verification.runner.internal.snapshot.CsvTable;
 import dev.synge.verification.runner.internal.snapshot.SolverCells;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
@@ -149,11 +150,12 @@ final class ExactCommand implements Callable<Integer> {
 
     private void write(Path csv, Problem problem, CellSource table, Interruption interruption) {
         // The time goes first, since a problem's name may look like one.
-        List<String> comments = List.of(
-                "time = " + table.time(),
-                (table.time() == 0 ? "initial data of " : "exact solution of ") + problem.name() + " for "
-                        + problem.gas().description()
-                        + (values.sampling() == Sampling.AVERAGES ? " as cell averages" : ""));
+        List<String> comments = new ArrayList<>(List.of("time = " + table.time()));
+        if (problem.domain().geometry().isCurved()) {
+            comments.add("geometry = " + problem.domain().geometry().label());
+        }
+        comments.add((table.time() == 0 ? "initial data of " : "exact solution of ") + problem.name() + " for "
+                + problem.gas().description() + (values.sampling() == Sampling.AVERAGES ? " as cell averages" : ""));
         ProgressBar bar = new ProgressBar(terminal);
         CsvTable.write(
                 csv,

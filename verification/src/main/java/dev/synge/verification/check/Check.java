@@ -108,6 +108,7 @@ public final class Check {
                 paths,
                 new Request(
                         problem.domain().box(),
+                        problem.domain().geometry(),
                         Set.copyOf(problem.domain().statedAxes()),
                         problem.varyingAxes(),
                         problem.time(),
@@ -116,9 +117,7 @@ public final class Check {
                         velocity.map(kind -> kind == VelocityKind.FOUR),
                         progress));
         Set<String> notes = new LinkedHashSet<>(read.notes());
-        List<Output> outputs = read.outputs().stream()
-                .<Output>map(output -> new PlacedOutput(output, problem.domain().geometry()))
-                .toList();
+        List<Output> outputs = read.outputs();
         Problem latest = problem.withTime(
                 outputs.stream().mapToDouble(CellSource::time).max().orElseThrow());
         Reference reference = latest.reference(sampling);

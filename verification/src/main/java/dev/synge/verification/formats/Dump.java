@@ -3,6 +3,7 @@ package dev.synge.verification.formats;
 import dev.synge.verification.InputException;
 import dev.synge.verification.exact.Direction;
 import dev.synge.verification.exact.Gas;
+import dev.synge.verification.exact.Geometry;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -65,6 +66,7 @@ public final class Dump {
     private final Set<String> ignored = new LinkedHashSet<>();
     private final Map<String, String> unreadable = new LinkedHashMap<>();
     private boolean slice;
+    private Optional<Geometry> geometry = Optional.empty();
 
     /** Takes the variables' names, which {@link Quantity#named} reads, and the way to the cells. */
     public Dump(Path file, List<String> names, Content content) {
@@ -140,6 +142,12 @@ public final class Dump {
         return this;
     }
 
+    /** Sets the geometry that the file states, which must be the problem's. Without one, it is taken to be that. */
+    public Dump inGeometry(Geometry value) {
+        geometry = Optional.of(value);
+        return this;
+    }
+
     /** Sets the gas that the file states. */
     public Dump withGas(Gas value) {
         gas = Optional.of(value);
@@ -170,10 +178,9 @@ public final class Dump {
         return this;
     }
 
-    /** Refuses the whole run for its geometry. */
+    /** Refuses the whole run for a geometry that is no {@link Geometry}, or whose cells the reader cannot place. */
     public Dump refuseGeometry(String name) {
-        return refuse(
-                "has " + name.toLowerCase(Locale.ROOT) + " coordinates; only Cartesian ones in flat space are graded");
+        return refuse("has " + name.toLowerCase(Locale.ROOT) + " coordinates, in which such a file cannot be graded");
     }
 
     /** Returns the file. */
@@ -234,6 +241,11 @@ public final class Dump {
     /** Returns about how many digits its numbers have. */
     public double digits() {
         return digits;
+    }
+
+    /** Returns the geometry that the file states. */
+    public Optional<Geometry> geometry() {
+        return geometry;
     }
 
     /** Returns the gas that the file states. */

@@ -43,6 +43,7 @@ final class Sums {
     static Request request(Problem problem, List<String> columns, Optional<Boolean> fourVelocity) {
         return new Request(
                 problem.domain().box(),
+                problem.domain().geometry(),
                 Set.copyOf(problem.domain().statedAxes()),
                 problem.varyingAxes(),
                 problem.time(),

@@ -222,7 +222,7 @@ final class DumpFinder {
             for (OutputReader reader : readers) {
                 Optional<Dump> dump = reader.open(isBuiltIn(reader) ? plain : stored);
                 if (dump.isPresent()) {
-                    return dump;
+                    return dump.map(found -> StatedGeometry.checked(found, request.geometry()));
                 }
             }
             return Optional.empty();

@@ -58,7 +58,14 @@ final class LoadedSnapshot implements Output {
                 || snapshot.quantities().stream().anyMatch(Quantity::isCoordinate);
         Set<Direction> uneven = EnumSet.noneOf(Direction.class);
         GridAssembler assembler = new GridAssembler(
-                new Site(source(), request.domain(), request.stated(), request.varying(), notes::add, uneven::add),
+                new Site(
+                        source(),
+                        request.domain(),
+                        request.geometry(),
+                        request.stated(),
+                        request.varying(),
+                        notes::add,
+                        uneven::add),
                 layers);
         layout = layout(assembler, first);
         slice = snapshot.dumps().anyMatch(Dump::isSlice) || (!uneven.isEmpty() && mesh().kind() == Mesh.Kind.REFINED);

@@ -3,6 +3,7 @@ package dev.synge.verification.formats.internal;
 import dev.synge.verification.exact.Box;
 import dev.synge.verification.exact.Direction;
 import dev.synge.verification.exact.Gas;
+import dev.synge.verification.exact.Geometry;
 import dev.synge.verification.formats.OutputFile;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,6 +15,7 @@ import java.util.function.Consumer;
  * What the files are wanted for.
  *
  * @param domain the problem's domain
+ * @param geometry the coordinates that it is in
  * @param stated the axes whose range the case gives, which the cells must tile
  * @param varying the axes along which the exact flow varies
  * @param time the problem's time, which also stands for files that state none
@@ -24,6 +26,7 @@ import java.util.function.Consumer;
  */
 public record Request(
         Box domain,
+        Geometry geometry,
         Set<Direction> stated,
         Set<Direction> varying,
         double time,

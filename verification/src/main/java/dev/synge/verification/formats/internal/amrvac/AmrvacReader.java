@@ -13,6 +13,7 @@ import dev.synge.verification.formats.internal.text.Header;
 import dev.synge.verification.formats.internal.text.Lines;
 import dev.synge.verification.formats.internal.text.TableLayout;
 import dev.synge.verification.formats.internal.text.TextTable;
+import dev.synge.verification.formats.internal.vtk.CurvedPieces;
 import dev.synge.verification.formats.internal.vtk.VtkFile;
 import dev.synge.verification.internal.io.Bytes;
 import dev.synge.verification.internal.io.Gzip;
@@ -66,16 +67,24 @@ public final class AmrvacReader implements OutputReader {
     private static Dump snapshot(OutputFile file) throws IOException {
         Matcher name = NAME.matcher(Gzip.name(file.path()));
         Matcher slice = SLICE.matcher(name.matches() ? Objects.requireNonNullElse(name.group(2), "") : "");
-        // A slice stores the axes that remain. Only its name tells the fixed one, and its place there to two digits.
-        Dump dump = new AmrvacSnapshot(file.path(), slice.matches() ? Integer.parseInt(slice.group(1)) - 1 : -1).dump();
         AmrvacParameters parameters =
                 AmrvacParameters.find(file.path(), name.matches() ? name.group(1) : Gzip.name(file.path()));
-        if (dump.refusal().isEmpty() && parameters.stretching().isPresent()) {
+        // A slice stores the axes that remain. Only its name tells the fixed one, and its place there to two digits.
+        Dump dump = new AmrvacSnapshot(
+                        file.path(), slice.matches() ? Integer.parseInt(slice.group(1)) - 1 : -1, parameters.ratios())
+                .dump();
+        if (dump.refusal().isEmpty()
+                && parameters.stretching().isPresent()
+                && parameters.ratios().isEmpty()) {
             return Dump.unusable(
                     file.path(),
                     "does not hold its cells' widths, and the par file "
                             + parameters.stretching().get()
                             + " stretches them; convert it with vtuBCC, or move that par file away if this run did not use it");
+        }
+        if (parameters.stretching().isPresent()) {
+            return dump.noting(
+                    "MPI-AMRVAC's dat files do not hold their cells' widths, so the stretching is taken from the par file.");
         }
         return parameters.known()
                 ? dump
@@ -89,7 +98,8 @@ public final class AmrvacReader implements OutputReader {
                     file.path(),
                     "has values that were averaged to the cells' corners; grade the dat file, or convert with vtuBCC");
         }
-        return vtk.dump(file, VectorNames::component);
+        return CurvedPieces.straightened(vtk, !Gzip.name(file.path()).matches(".*\\d{4}p\\d{4,6}\\.\\w+"))
+                .dump(file, VectorNames::component);
     }
 
     private static Dump describe(OutputFile file, Dump dump) {

@@ -1,9 +1,12 @@
 package dev.synge.verification.formats.internal.amrvac;
 
+import dev.synge.verification.InputException;
+import dev.synge.verification.exact.Geometry;
 import dev.synge.verification.formats.Block;
 import dev.synge.verification.formats.Cells;
 import dev.synge.verification.formats.Coordinates;
 import dev.synge.verification.formats.Dump;
+import dev.synge.verification.formats.Rounding;
 import dev.synge.verification.formats.Values;
 import dev.synge.verification.formats.internal.data.Cursor;
 import dev.synge.verification.formats.internal.data.Reading;
@@ -16,6 +19,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 
 /** A dat file of version 3 to 5: a header, the tree of blocks, and each leaf's doubles. It does not say whether the mesh is stretched. */
 final class AmrvacSnapshot {
@@ -23,7 +29,20 @@ final class AmrvacSnapshot {
     private static final int MOST_VARIABLES = 1000;
     private static final int MOST_LEVELS = 30;
 
+    private static final Map<String, Geometry> GEOMETRIES = Map.of(
+            "default",
+            Geometry.CARTESIAN,
+            "Cartesian",
+            Geometry.CARTESIAN,
+            "cylindrical",
+            Geometry.AXISYMMETRIC,
+            "polar",
+            Geometry.CYLINDRICAL,
+            "spherical",
+            Geometry.SPHERICAL);
+
     private final Path file;
+    private final Map<Integer, OptionalDouble> stretched;
     private final int fixedAxis;
     private final Cursor in;
     private final int version;
@@ -37,9 +56,10 @@ final class AmrvacSnapshot {
     private final int[] rootCells;
     private final int[] blockCells;
 
-    /** Reads the header; {@code fixedAxis} is the axis that a slice lacks, from 0, or -1. */
-    AmrvacSnapshot(Path file, int fixedAxis) throws IOException {
+    /** Reads the header; {@code fixedAxis} is the axis that a slice lacks, from 0, or -1. {@code stretched} has the ratio of neighbouring root cells along each stretched axis, if one is given. */
+    AmrvacSnapshot(Path file, int fixedAxis, Map<Integer, OptionalDouble> stretched) throws IOException {
         this.file = file;
+        this.stretched = stretched;
         this.fixedAxis = fixedAxis;
         in = new Cursor(file, 0, ByteOrder.LITTLE_ENDIAN);
         int[] head = in.int32(10);
@@ -76,7 +96,7 @@ final class AmrvacSnapshot {
     }
 
     Dump dump() throws IOException {
-        String geometry = "Cartesian";
+        String geometry = "";
         if (version == 5) {
             in.int32(dimensions);
             geometry = name();
@@ -99,7 +119,10 @@ final class AmrvacSnapshot {
                 dump.withGamma(value);
             }
         }
-        if (!geometry.matches("Cartesian(_[123](\\.5|\\.75)?D)?|default|")) {
+        Geometry known = GEOMETRIES.get(geometry.replaceFirst("_[123](\\.5|\\.75)?D$", ""));
+        if (known != null) {
+            dump.inGeometry(known);
+        } else if (!geometry.isEmpty()) {
             return dump.refuseGeometry(geometry);
         }
         return physics.startsWith("sr")
@@ -131,11 +154,7 @@ final class AmrvacSnapshot {
             int[] ghosts = in.int32(2 * dimensions);
             List<Coordinates> axes = new ArrayList<>();
             for (int a = 0; a < dimensions; a++) {
-                double length = Math.scalb(
-                        (corners[dimensions + a] - corners[a]) * blockCells[a] / rootCells[a], 1 - levels[b]);
-                double low = corners[a] + (indices[b * dimensions + a] - 1) * length;
-                axes.add(Coordinates.between(low, low + length, blockCells[a], 1e-14 * (Math.abs(low) + length))
-                        .padded(ghosts[a], ghosts[dimensions + a]));
+                axes.add(axis(a, levels[b], indices[b * dimensions + a] - 1).padded(ghosts[a], ghosts[dimensions + a]));
             }
             if (fixedAxis >= 0 && fixedAxis < dimensions) {
                 axes.add(fixedAxis, Coordinates.NONE);
@@ -148,5 +167,29 @@ final class AmrvacSnapshot {
                     .onLevel(levels[b] - 1));
         }
         return new Cells.Blocks(blocks);
+    }
+
+    /** On a stretched axis the widths grow by a constant ratio, which by default makes the cells equal in the logarithm. */
+    private Coordinates axis(int a, int level, int block) {
+        double start = corners[a];
+        double end = corners[dimensions + a];
+        OptionalDouble ratio = stretched.get(fixedAxis >= 0 && a >= fixedAxis ? a + 1 : a);
+        if (ratio == null) {
+            double length = Math.scalb((end - start) * blockCells[a] / rootCells[a], 1 - level);
+            double low = start + block * length;
+            return Coordinates.between(low, low + length, blockCells[a], 1e-14 * (Math.abs(low) + length));
+        }
+        double growth = ratio.isPresent() ? rootCells[a] * Math.log(ratio.getAsDouble()) : Math.log(end / start);
+        if (!(growth > 0 && Double.isFinite(growth))) {
+            throw new InputException(
+                    file
+                            + " cannot be of a run with the stretching that its par file sets; move that par file away if this run did not use it");
+        }
+        return Coordinates.faces(
+                IntStream.rangeClosed(0, blockCells[a])
+                        .mapToDouble(k -> Math.scalb(((double) block * blockCells[a] + k) / rootCells[a], 1 - level))
+                        .map(share -> start + (end - start) * Math.expm1(growth * share) / Math.expm1(growth))
+                        .toArray(),
+                Rounding.DOUBLES);
     }
 }

@@ -1,5 +1,6 @@
 package dev.synge.verification.formats.internal.athena;
 
+import dev.synge.verification.exact.Geometry;
 import dev.synge.verification.formats.Block;
 import dev.synge.verification.formats.Cells;
 import dev.synge.verification.formats.Coordinates;
@@ -17,6 +18,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -24,6 +26,16 @@ import java.util.stream.LongStream;
 
 /** Athena++'s athdf files: all leaf blocks in one, with each dataset shaped (variable, block, z, y, x). */
 public final class AthdfReader implements OutputReader {
+    private static final Map<String, Geometry> GEOMETRIES = Map.of(
+            "cartesian",
+            Geometry.CARTESIAN,
+            "minkowski",
+            Geometry.CARTESIAN,
+            "cylindrical",
+            Geometry.CYLINDRICAL,
+            "spherical_polar",
+            Geometry.SPHERICAL);
+
     /** Creates the reader. */
     public AthdfReader() {}
 
@@ -39,11 +51,9 @@ public final class AthdfReader implements OutputReader {
     private static Dump dump(Path path, HdfFile root) {
         String geometry = Hdf5.texts(root, "Coordinates").get(0);
         double time = Hdf5.numbers(root, "Time")[0];
-        if (!geometry.matches("cartesian|minkowski")) {
-            Dump dump = Dump.unusable(path, "");
-            return geometry.matches("cylindrical|spherical_polar")
-                    ? dump.refuseGeometry(geometry)
-                    : dump.refuse("has " + Reading.shown(geometry, 30)
+        if (!GEOMETRIES.containsKey(geometry)) {
+            return Dump.unusable(path, "")
+                    .refuse("has " + Reading.shown(geometry, 30)
                             + " coordinates; of a general-relativistic run only flat space (minkowski) is graded");
         }
         List<StoredArray> datasets = Hdf5.texts(root, "DatasetNames").stream()
@@ -88,6 +98,7 @@ public final class AthdfReader implements OutputReader {
                                         Math.toIntExact(shape.get(1)),
                                         cells)))
                 .at(time)
+                .inGeometry(Objects.requireNonNull(GEOMETRIES.get(geometry)))
                 .along(Reading.axes(cells))
                 .withDigits(Reading.rounding(datasets.get(0).type()).digits());
         double[] rootCells = Hdf5.numbers(root, "RootGridSize");

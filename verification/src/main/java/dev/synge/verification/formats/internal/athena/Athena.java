@@ -1,5 +1,6 @@
 package dev.synge.verification.formats.internal.athena;
 
+import dev.synge.verification.exact.Geometry;
 import dev.synge.verification.formats.Dump;
 import dev.synge.verification.formats.Quantity;
 import dev.synge.verification.formats.internal.data.VariableNames;
@@ -88,6 +89,9 @@ enum Athena {
             return name.matches()
                     ? dump.inRun(new Dump.Run(folder(dump, "(id|lev)\\d+"), name.group(1), name.group(2)))
                     : dump;
+        }
+        if (this == K) {
+            dump.inGeometry(Geometry.CARTESIAN);
         }
         dump.with(Dump.Trait.ENERGY_OF_EITHER_SIGN);
         Matcher name = NAME.matcher(fileName);

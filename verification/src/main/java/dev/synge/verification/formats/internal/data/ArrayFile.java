@@ -79,7 +79,7 @@ public final class ArrayFile {
                         dump.time().isEmpty() && time != null && time.matches("[-+]?\\d+\\.?\\d*([eE][-+]?\\d+)?|NaN"))
                 .findFirst()
                 .ifPresent(time -> dump.at(Double.parseDouble(time)));
-        return Optional.of(VariableNames.refusingRadii(Labels.labelled(dump, labels)));
+        return Optional.of(Labels.labelled(dump, labels));
     }
 
     /** Returns whether an array's name means a certain kind of quantity. */
@@ -164,10 +164,12 @@ public final class ArrayFile {
 
     /** Keeps the coordinates and the arrays that have a number for each cell, and lists the rest. */
     private static Dump alike(OutputFile file, StoredArray main, List<StoredArray> arrays) {
+        Map<String, Quantity> curved = CoordinateNames.provisional(
+                arrays.stream().map(StoredArray::name).toList());
         Map<Boolean, List<StoredArray>> kept = arrays.stream()
                 .collect(Collectors.partitioningBy(array -> array.shape().equals(main.shape())
                         || means(array, Quantity::isCoordinate)
-                        || array.name().matches("r|radius")));
+                        || curved.getOrDefault(array.name(), Quantity.RHO).isCoordinate()));
         Dump dump = of(file, kept.getOrDefault(true, List.of()));
         for (StoredArray array : kept.getOrDefault(false, List.of())) {
             if (means(array, Quantity::isFlow)) {
@@ -255,7 +257,8 @@ public final class ArrayFile {
     /** Returns the dump of these arrays, whose names say what they are. */
     public static Dump of(OutputFile file, List<StoredArray> arrays) {
         List<String> names = arrays.stream().map(StoredArray::name).toList();
-        List<Optional<Quantity>> quantities = VariableNames.quantities(names, Map.of());
+        Map<String, Quantity> curved = CoordinateNames.provisional(names);
+        List<Optional<Quantity>> quantities = VariableNames.quantities(names, curved);
         Dump.Content content = () -> new Cells.Fields(Reading.inParallel(
                 IntStream.range(0, arrays.size()).boxed().toList(),
                 k -> Reading.guarded(
@@ -265,6 +268,7 @@ public final class ArrayFile {
                                 arrays.get(k).fortran(),
                                 quantities.get(k).isPresent() ? arrays.get(k).values() : Values.of()))));
         return new Dump(file.path(), names, content)
+                .meaning(curved)
                 .withDigits(arrays.stream()
                         .mapToInt(array -> Reading.rounding(array.type()).digits())
                         .min()

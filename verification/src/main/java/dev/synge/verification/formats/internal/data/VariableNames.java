@@ -169,12 +169,4 @@ public final class VariableNames {
                 ? Map.of("rho", Quantity.MASS, "e", Quantity.KINETIC)
                 : Map.of("v1", Quantity.UX, "v2", Quantity.UY, "v3", Quantity.UZ);
     }
-
-    /** Refuses a dump whose names show a radius in place of x. */
-    public static Dump refusingRadii(Dump dump) {
-        Set<String> bare = dump.names().stream().map(Quantity::bare).collect(Collectors.toSet());
-        boolean radial = (bare.contains("r") || bare.contains("radius"))
-                && !quantities(dump).contains(Optional.of(Quantity.X));
-        return radial ? dump.refuseGeometry("cylindrical or spherical") : dump;
-    }
 }

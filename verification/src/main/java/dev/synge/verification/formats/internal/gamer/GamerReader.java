@@ -3,6 +3,7 @@ package dev.synge.verification.formats.internal.gamer;
 import dev.synge.verification.InputException;
 import dev.synge.verification.exact.Direction;
 import dev.synge.verification.exact.Gas;
+import dev.synge.verification.exact.Geometry;
 import dev.synge.verification.formats.Block;
 import dev.synge.verification.formats.Cells;
 import dev.synge.verification.formats.Coordinates;
@@ -56,9 +57,9 @@ public final class GamerReader implements OutputReader {
                 : Hdf5.ifHdf5(file, root -> Hdf5.find(root, "Info/KeyInfo").map(node -> snapshot(file.path(), root)));
         Matcher name = NAME.matcher(Gzip.name(file.path()));
         if (found.isEmpty() || !name.matches()) {
-            return found.map(dump -> dump.with(Dump.Trait.KNOWN_EXTRAS));
+            return found.map(dump -> dump.with(Dump.Trait.KNOWN_EXTRAS).inGeometry(Geometry.CARTESIAN));
         }
-        Dump dump = found.get().with(Dump.Trait.KNOWN_EXTRAS);
+        Dump dump = found.get().with(Dump.Trait.KNOWN_EXTRAS).inGeometry(Geometry.CARTESIAN);
         Path record = file.path().resolveSibling("Record__Dump");
         if (dump.time().isEmpty() && Files.exists(record)) {
             String number = Integer.toString(Integer.parseInt(name.group(2)));

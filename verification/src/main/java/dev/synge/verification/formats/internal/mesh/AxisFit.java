@@ -2,6 +2,7 @@ package dev.synge.verification.formats.internal.mesh;
 
 import dev.synge.verification.InputException;
 import dev.synge.verification.exact.Direction;
+import dev.synge.verification.exact.Geometry;
 import dev.synge.verification.grading.Mesh;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -47,7 +48,9 @@ final class AxisFit {
         if (site.stated().contains(axis)) {
             return new AxisFit(site, axis, points, error, site.low(axis), site.high(axis)).withGhosts();
         }
-        double[] ends = ends(points, error);
+        double[] ends = CurvedCells.equal(site.geometry().coordinate(axis), points, error)
+                .map(span -> new double[] {span.low(), span.high()})
+                .orElseGet(() -> ends(points, error));
         AxisFit fit = new AxisFit(
                 site, axis, points, 2 * error, Site.plainest(ends[0], 2 * error), Site.plainest(ends[1], 2 * error));
         return fit.inner(0).orElseThrow(fit::mismatch);
@@ -99,7 +102,9 @@ final class AxisFit {
     private Optional<Fit> inner(int skipped) {
         int count = points.length;
         Span uniform = Span.equal(low, high, count, 0, count);
-        if (matches(uniform)) {
+        Geometry.Coordinate coordinate = site.geometry().coordinate(axis);
+        if (matches(uniform)
+                || CurvedCells.areCentroids(coordinate, points, uniform, width -> tolerance(width, error, low, high))) {
             return Optional.of(new Fit(uniform, Mesh.Kind.UNIFORM, skipped));
         }
         for (int intervals = count - 1; intervals <= count; intervals++) {
@@ -113,7 +118,9 @@ final class AxisFit {
             }
         }
         return halved().map(span -> new Fit(span, Mesh.Kind.REFINED, skipped))
-                .or(() -> geometric()
+                .or(() -> geometric(Geometry.Coordinate.LENGTH)
+                        .or(() -> CurvedCells.isWeighted(coordinate) ? geometric(coordinate) : Optional.empty())
+                        .or(() -> CurvedCells.logarithmic(coordinate, points, error, low, high))
                         .or(this::recurred)
                         .or(this::smooth)
                         .map(span -> new Fit(span, Mesh.Kind.STRETCHED, skipped)));
@@ -139,14 +146,15 @@ final class AxisFit {
         });
     }
 
-    /** Widths in a constant ratio, which is found by bisection from the middle centre. It recovers the digits that printing lost. */
-    private Optional<Span> geometric() {
+    /** Widths in a constant ratio, which is found by bisection from the middle centre. It recovers the digits that printing lost. The points are the centroids that the cells would have along the given coordinate. */
+    private Optional<Span> geometric(Geometry.Coordinate coordinate) {
         int middle = points.length / 2;
         double least = -40;
         double most = 40;
         for (int step = 0; step < 64; step++) {
             double growth = (least + most) / 2;
-            if (geometricFace(middle, growth) + geometricFace(middle + 1, growth) > 2 * points[middle]) {
+            if (coordinate.centroid(geometricFace(middle, growth), geometricFace(middle + 1, growth))
+                    > points[middle]) {
                 least = growth;
             } else {
                 most = growth;
@@ -160,7 +168,7 @@ final class AxisFit {
                         .mapToDouble(k -> geometricFace(k, growth))
                         .toArray());
         boolean close = IntStream.range(0, points.length)
-                .allMatch(k -> Math.abs(span.centre(k) - points[k])
+                .allMatch(k -> Math.abs(coordinate.centroid(span.face(k), span.face(k + 1)) - points[k])
                         <= Math.min(3 * error + 1e-12 * (high - low), 0.05 * span.width(k)));
         return close && points.length > 3 ? Optional.of(span) : Optional.empty();
     }

@@ -76,7 +76,7 @@ final class BlockAxis {
         double error = blocks.stream().mapToDouble(Coordinates::error).max().orElse(0);
         ticks.finish(size -> error);
         if (blocks.size() > 1 && blocks.stream().allMatch(block -> block.count() > 1) && !onOneLevel(ticks)) {
-            fromFaces(blocks.stream().map(BlockAxis::extrapolated).toList());
+            fromFaces(blocks.stream().map(this::extrapolated).toList());
             return;
         }
         AxisFit.Fit fit = AxisFit.of(site, axis, ticks.points(), error);
@@ -119,10 +119,14 @@ final class BlockAxis {
         });
     }
 
-    private static Coordinates extrapolated(Coordinates block) {
+    private Coordinates extrapolated(Coordinates block) {
         int count = block.count();
         double[] centres =
                 IntStream.range(0, count).mapToDouble(block::position).toArray();
+        Optional<Span> equal = CurvedCells.equal(site.geometry().coordinate(axis), centres, block.error());
+        if (equal.isPresent()) {
+            return Coordinates.between(equal.get().low(), equal.get().high(), count, 8 * block.error());
+        }
         double[] ends = AxisFit.ends(centres, block.error());
         double[] faces = new double[count + 1];
         faces[0] = ends[0];

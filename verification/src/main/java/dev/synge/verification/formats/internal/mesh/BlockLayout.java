@@ -265,7 +265,7 @@ public final class BlockLayout implements Layout {
                 .mapToLong(block ->
                         block.axes().stream().mapToLong(Coordinates::count).reduce(1, Math::multiplyExact))
                 .sum();
-        return Site.mesh(kind, active, whole, this::roots, leaves, axis -> {
+        return site.mesh(kind, active, whole, this::roots, leaves, axis -> {
             long[] sizes = acrosses(axis);
             return (whole.get(axis.ordinal()).high() - whole.get(axis.ordinal()).low())
                     / (sizes[0] > 0 ? (double) sizes[sizes.length - 1] : Math.scalb((double) roots(axis), finest));

@@ -53,7 +53,7 @@ public final class RowLayout implements Layout {
                 .orElseThrow();
         boolean rectilinear = found.values().stream().allMatch(cells -> cells.whole.count() > 1);
         long leaves = rectilinear ? requireEachCellOnce() : count;
-        mesh = Site.mesh(
+        mesh = site.mesh(
                 kind,
                 active,
                 axes.stream().map(cells -> cells.whole).toList(),
@@ -173,8 +173,10 @@ public final class RowLayout implements Layout {
         int[] skipped = axes.stream().mapToInt(cells -> cells.skipped).toArray();
         double all = (double) counts[0] * counts[1] * counts[2];
         if (all > Math.max(1e6, 16.0 * rows.count)) {
-            throw new InputException(site.source() + " has only " + rows.count + " of the " + counts[0] + "x"
-                    + counts[1] + "x" + counts[2] + " cells that its coordinates call for; is the mesh Cartesian?");
+            throw new InputException(
+                    site.source() + " has only " + rows.count + " of the " + counts[0] + "x" + counts[1] + "x"
+                            + counts[2] + " cells that its coordinates call for; do its cells lie in rows along "
+                            + site.geometry().description() + " coordinates?");
         }
         long[] seen = new long[Math.toIntExact((long) all / Long.SIZE + 1)];
         rows.forEach((row, point) -> {

@@ -3,6 +3,7 @@ package dev.synge.verification.formats.internal.mesh;
 import dev.synge.verification.InputException;
 import dev.synge.verification.exact.Box;
 import dev.synge.verification.exact.Direction;
+import dev.synge.verification.exact.Geometry;
 import dev.synge.verification.exact.Vector3;
 import dev.synge.verification.grading.Mesh;
 import dev.synge.verification.grading.Shape;
@@ -25,6 +26,7 @@ import java.util.stream.IntStream;
  *
  * @param source its file, for messages
  * @param domain the problem's domain
+ * @param geometry the coordinates that it is in
  * @param stated the axes whose range the case gives
  * @param varying the axes along which the exact flow varies
  * @param notes takes what is noticed
@@ -33,6 +35,7 @@ import java.util.stream.IntStream;
 public record Site(
         String source,
         Box domain,
+        Geometry geometry,
         Set<Direction> stated,
         Set<Direction> varying,
         Consumer<String> notes,
@@ -54,7 +57,7 @@ public record Site(
 
     /** Returns the same site, with its notes going elsewhere. */
     public Site noting(Consumer<String> other) {
-        return new Site(source, domain, stated, varying, other, uneven);
+        return new Site(source, domain, geometry, stated, varying, other, uneven);
     }
 
     InputException complaint(String text) {
@@ -160,7 +163,7 @@ public record Site(
     }
 
     /** Returns the mesh with these root cells along the active axes, and of which each axis covers a span. */
-    static Mesh mesh(
+    Mesh mesh(
             Mesh.Kind kind,
             List<Direction> active,
             List<Span> whole,
@@ -175,6 +178,7 @@ public record Site(
                 extent,
                 new Shape(active, active.stream().map(roots::applyAsInt).toList()),
                 leaves,
-                Vector3.of(axis -> active.contains(axis) ? finest.applyAsDouble(axis) : extent.length(axis)));
+                Vector3.of(axis -> active.contains(axis) ? finest.applyAsDouble(axis) : extent.length(axis)),
+                geometry);
     }
 }

@@ -1,7 +1,9 @@
 package dev.synge.verification.formats.internal.pluto;
 
 import dev.synge.verification.InputException;
+import dev.synge.verification.exact.Geometry;
 import dev.synge.verification.formats.Coordinates;
+import dev.synge.verification.formats.Dump;
 import dev.synge.verification.formats.Rounding;
 import dev.synge.verification.formats.internal.data.Reading;
 import dev.synge.verification.formats.internal.text.Lines;
@@ -10,21 +12,31 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
  * What grid.out says.
  *
- * @param geometry its name
+ * @param geometry its name; empty if the file has none
  * @param axes the cells along x, y and z
  */
 record PlutoGrid(String geometry, List<Coordinates> axes) {
+    private static final Map<String, Geometry> GEOMETRIES = Map.of(
+            "CARTESIAN",
+            Geometry.CARTESIAN,
+            "CYLINDRICAL",
+            Geometry.AXISYMMETRIC,
+            "POLAR",
+            Geometry.CYLINDRICAL,
+            "SPHERICAL",
+            Geometry.SPHERICAL);
     private static final Rounding PRINTED = new Rounding(Rounding.Kind.DIGITS, 13, -400);
 
     /** After comments, each axis has a count, and then rows of an index and two faces. */
     static PlutoGrid read(Path file) throws IOException {
-        String geometry = "CARTESIAN";
+        String geometry = "";
         int dimensions = 0;
         List<List<double[]>> axes = new ArrayList<>();
         List<Double> counts = new ArrayList<>();
@@ -71,6 +83,21 @@ record PlutoGrid(String geometry, List<Coordinates> axes) {
 
     private static boolean follows(List<double[]> rows, double[] row) {
         return rows.isEmpty() || Math.abs(rows.get(rows.size() - 1)[2] - row[1]) <= 1e-3 * (row[2] - row[1]);
+    }
+
+    /** Tells a dump its geometry. */
+    void describe(Dump dump) {
+        Geometry known = GEOMETRIES.get(geometry);
+        if (known != null) {
+            dump.inGeometry(known);
+        } else if (!geometry.isEmpty()) {
+            dump.refuseGeometry(geometry);
+        }
+    }
+
+    /** Returns whether files for pictures have the Cartesian positions of its corners, in place of its coordinates. */
+    boolean hasAngles() {
+        return geometry.matches("POLAR|SPHERICAL");
     }
 
     int[] counts() {

@@ -21,6 +21,7 @@ import dev.synge.verification.formats.internal.text.Lines;
 import dev.synge.verification.formats.internal.text.NumberText;
 import dev.synge.verification.formats.internal.text.TableLayout;
 import dev.synge.verification.formats.internal.text.TextTable;
+import dev.synge.verification.formats.internal.vtk.CurvedPieces;
 import dev.synge.verification.formats.internal.vtk.VtkFile;
 import dev.synge.verification.internal.io.Bytes;
 import dev.synge.verification.internal.io.Gzip;
@@ -41,6 +42,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** PLUTO's tab, dbl, flt, vtk, dbl.h5 and flt.h5 files, with all variables in one file or each in its own. */
@@ -85,9 +87,8 @@ public final class PlutoReader implements OutputReader {
             found = Optional.of(binary(file.path(), name.group(2) + "." + kind, entry, grid.orElseThrow()));
         } else if (kind.equals("vtk")) {
             found = VtkFile.open(file)
-                    .map(vtk -> vtk.type().equals("STRUCTURED_GRID")
-                            ? Dump.unusable(file.path(), "").refuseGeometry("polar or spherical")
-                            : vtk.dump(
+                    .map(vtk -> (vtk.type().equals("STRUCTURED_GRID") ? CurvedPieces.straightened(vtk, true) : vtk)
+                            .dump(
                                     file,
                                     VectorNames::component,
                                     own -> grid.map(known -> known.refine(own)).orElse(own)));
@@ -98,9 +99,7 @@ public final class PlutoReader implements OutputReader {
         }
         found.filter(dump -> dump.time().isEmpty() && !entry.isEmpty())
                 .ifPresent(dump -> Header.timed(dump, entry.get(1)));
-        found.ifPresent(dump -> grid.map(PlutoGrid::geometry)
-                .filter(geometry -> !geometry.equals("CARTESIAN"))
-                .ifPresent(dump::refuseGeometry));
+        found.ifPresent(dump -> grid.ifPresent(known -> known.describe(dump)));
         return found.map(dump -> VariableNames.restricted(dump, OWN_NAMES)
                 .inRun("pluto", String.valueOf(dump.file().getFileName()))
                 .with(Dump.Trait.KNOWN_EXTRAS));
@@ -226,6 +225,13 @@ public final class PlutoReader implements OutputReader {
         }
         Dump dump = new Dump(path, arrays.stream().map(StoredArray::name).toList(), () -> {
             List<Values> values = arrays.stream().map(StoredArray::values).toList();
+            if (grid.filter(known -> known.hasAngles()
+                            && IntStream.range(0, 3)
+                                    .allMatch(a -> known.counts()[a]
+                                            == (a < shape.size() ? shape.get(shape.size() - 1 - a) : 1)))
+                    .isPresent()) {
+                return new Cells.Blocks(List.of(new Block(grid.orElseThrow().axes(), values::get)));
+            }
             List<Coordinates> axes = new ArrayList<>();
             long stride = 1;
             for (StoredArray array : nodes) {

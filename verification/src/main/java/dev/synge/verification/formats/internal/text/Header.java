@@ -17,7 +17,7 @@ public final class Header {
             "(?:(?<![\\w-])(?<!(?i:cpu|wall|run|elapsed|clock) )(?:[Tt]ime|TIME|t)\\s*+[=:]\\s*+|^[#%!]\\s*+[Tt]ime\\s++(?=\\S++\\s*+$))"
                     + NUMBER + "(?![\\d:-])");
     private static final Pattern LABEL =
-            Pattern.compile("(?<![\\w-])(gamma|gas|synge_version)\\s*+[=: ]\\s*+([\\w./]++)");
+            Pattern.compile("(?<![\\w-])(gamma|gas|geometry|synge_version)\\s*+[=: ]\\s*+([\\w./]++)");
 
     /** A time of fewer digits, such as 0.8, is taken at its word. */
     private static final int ROUNDED_TIME_DIGITS = 3;

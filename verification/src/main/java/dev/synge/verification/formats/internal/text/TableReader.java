@@ -6,6 +6,7 @@ import dev.synge.verification.formats.OutputFile;
 import dev.synge.verification.formats.OutputReader;
 import dev.synge.verification.formats.Values;
 import dev.synge.verification.formats.internal.data.ArrayFile;
+import dev.synge.verification.formats.internal.data.CoordinateNames;
 import dev.synge.verification.formats.internal.data.Lattice;
 import dev.synge.verification.formats.internal.data.VariableNames;
 import dev.synge.verification.internal.io.Gzip;
@@ -46,7 +47,10 @@ public final class TableReader implements OutputReader {
                                     && width > 1
                                     && !file.columns().isEmpty()
                             ? matrix(file, layout.get(), file.columns().get(0), width)
-                            : VariableNames.refusingRadii(TextTable.dump(file, layout.get(), Map.of())));
+                            : TextTable.dump(
+                                    file,
+                                    layout.get(),
+                                    CoordinateNames.provisional(layout.get().titles())));
         }
         if (!head.isEmpty()
                 && TableLayout.isPlainHeader(

@@ -164,6 +164,18 @@ final class PieceMesh {
         return lattice.isPresent() && inOrder.getAsBoolean();
     }
 
+    /** Returns the points along each of its own directions, as its first cell shows them; nothing if the cells cannot be in rows. */
+    Optional<int[]> ownCounts() {
+        int[] first = corners.get().apply(0).clone();
+        Arrays.sort(first);
+        if (first[0] != 0 || (first.length != 4 && first.length != 8) || first[2] < 2) {
+            return Optional.empty();
+        }
+        int plane = first.length == 8 ? first[4] : Math.toIntExact(points);
+        int[] counts = {first[2], plane / first[2], Math.toIntExact(points / plane)};
+        return Optional.of(counts).filter(own -> product(own, 0) == points && product(own, 1) == cells);
+    }
+
     /** Returns for each cell the mean of some values on its corners. */
     Values averaged(Values onPoints) {
         double[] all = onPoints.get(0, Math.toIntExact(points));
@@ -214,7 +226,7 @@ final class PieceMesh {
 
     static InputException notBoxes(Path file, String fault) {
         return new InputException(file + " must have cells that are lines, rectangles or boxes along the axes, but "
-                + fault + "; only Cartesian meshes are read from such a file");
+                + fault + "; other meshes are not read from such a file");
     }
 
     private IntToDoubleFunction coordinate(int axis) {
