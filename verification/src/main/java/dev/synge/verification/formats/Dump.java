@@ -142,7 +142,7 @@ public final class Dump {
         return this;
     }
 
-    /** Sets the geometry that the file states, which must be the problem's. Without one, it is taken to be that. */
+    /** Sets the geometry that the file states, which must be the problem's. Without one, it is taken to be that. A reader may set it as late as when it reads the cells. */
     public Dump inGeometry(Geometry value) {
         geometry = Optional.of(value);
         return this;

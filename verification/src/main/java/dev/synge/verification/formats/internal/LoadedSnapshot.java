@@ -53,6 +53,12 @@ final class LoadedSnapshot implements Output {
         List<Layer> layers = snapshot.layers().stream()
                 .map(dumps -> Layer.read(dumps, request))
                 .toList();
+        snapshot.dumps()
+                .flatMap(dump -> StatedGeometry.checked(dump, request.geometry()).refusal().stream())
+                .findFirst()
+                .ifPresent(refusal -> {
+                    throw new InputException(refusal);
+                });
         statedTime = statedTime(layers);
         hasCoordinates = layers.get(0).cells() instanceof Cells.Blocks
                 || snapshot.quantities().stream().anyMatch(Quantity::isCoordinate);

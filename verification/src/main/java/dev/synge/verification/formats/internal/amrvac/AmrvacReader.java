@@ -8,7 +8,6 @@ import dev.synge.verification.formats.Rounding;
 import dev.synge.verification.formats.internal.data.Cursor;
 import dev.synge.verification.formats.internal.data.Reading;
 import dev.synge.verification.formats.internal.data.VariableNames;
-import dev.synge.verification.formats.internal.data.VectorNames;
 import dev.synge.verification.formats.internal.text.Header;
 import dev.synge.verification.formats.internal.text.Lines;
 import dev.synge.verification.formats.internal.text.TableLayout;
@@ -26,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -98,8 +98,8 @@ public final class AmrvacReader implements OutputReader {
                     file.path(),
                     "has values that were averaged to the cells' corners; grade the dat file, or convert with vtuBCC");
         }
-        return CurvedPieces.straightened(vtk, !Gzip.name(file.path()).matches(".*\\d{4}p\\d{4,6}\\.\\w+"))
-                .dump(file, VectorNames::component);
+        return CurvedPieces.dump(
+                vtk, file, !Gzip.name(file.path()).matches(".*\\d{4}p\\d{4,6}\\.\\w+"), UnaryOperator.identity());
     }
 
     private static Dump describe(OutputFile file, Dump dump) {

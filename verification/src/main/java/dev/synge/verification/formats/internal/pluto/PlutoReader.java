@@ -14,7 +14,6 @@ import dev.synge.verification.formats.internal.data.Lattice;
 import dev.synge.verification.formats.internal.data.Reading;
 import dev.synge.verification.formats.internal.data.StoredArray;
 import dev.synge.verification.formats.internal.data.VariableNames;
-import dev.synge.verification.formats.internal.data.VectorNames;
 import dev.synge.verification.formats.internal.hdf5.Hdf5;
 import dev.synge.verification.formats.internal.text.Header;
 import dev.synge.verification.formats.internal.text.Lines;
@@ -87,11 +86,11 @@ public final class PlutoReader implements OutputReader {
             found = Optional.of(binary(file.path(), name.group(2) + "." + kind, entry, grid.orElseThrow()));
         } else if (kind.equals("vtk")) {
             found = VtkFile.open(file)
-                    .map(vtk -> (vtk.type().equals("STRUCTURED_GRID") ? CurvedPieces.straightened(vtk, true) : vtk)
-                            .dump(
-                                    file,
-                                    VectorNames::component,
-                                    own -> grid.map(known -> known.refine(own)).orElse(own)));
+                    .map(vtk -> CurvedPieces.dump(
+                            vtk,
+                            file,
+                            true,
+                            own -> grid.map(known -> known.refine(own)).orElse(own)));
         } else {
             found = kind.equals("tab")
                     ? Optional.of(table(file, entry, grid))

@@ -4,9 +4,13 @@ import dev.synge.verification.InputException;
 import dev.synge.verification.exact.Direction;
 import dev.synge.verification.exact.Geometry;
 import dev.synge.verification.exact.Vector3;
+import dev.synge.verification.formats.Coordinates;
+import dev.synge.verification.formats.Dump;
+import dev.synge.verification.formats.OutputFile;
 import dev.synge.verification.formats.Rounding;
 import dev.synge.verification.formats.Values;
 import dev.synge.verification.formats.internal.data.StoredArray;
+import dev.synge.verification.formats.internal.data.VectorNames;
 import dev.synge.verification.formats.internal.text.PrintedNumbers;
 import dev.synge.verification.formats.internal.vtk.VtkFile.Data;
 import dev.synge.verification.formats.internal.vtk.VtkFile.Piece;
@@ -15,10 +19,10 @@ import dev.synge.verification.internal.io.NumberType;
 import dev.synge.verification.internal.io.Spool;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
@@ -54,44 +58,46 @@ public final class CurvedPieces {
     }
 
     /**
-     * Returns a file as one in its own coordinates and local components, with its geometry as a label. A file whose first
-     * piece is not such a mesh stays as it is.
+     * Returns the dump of a file whose mesh may be curved. It learns its geometry only when its cells are read.
      *
      * @param whole whether its first piece is where the mesh's range of phi begins; else that is taken to be 0
+     * @param better may replace its blocks' coordinates
      */
-    public static VtkFile straightened(VtkFile vtk, boolean whole) {
-        if (vtk.pieces().isEmpty() || !vtk.listsPoints()) {
-            return vtk;
-        }
-        PieceMesh mesh = vtk.pieces().get(0).mesh.get();
+    public static Dump dump(VtkFile vtk, OutputFile file, boolean whole, UnaryOperator<List<Coordinates>> better) {
+        List<Dump> dump = new ArrayList<>();
+        Supplier<List<Piece>> all = () -> straightened(vtk, whole, dump.get(0));
+        dump.add(new VtkFile(
+                        vtk.path(),
+                        vtk.title(),
+                        vtk.type(),
+                        vtk.labels(),
+                        vtk.fields(),
+                        vtk.pieces(),
+                        vtk.listsPoints() ? all : vtk.all())
+                .dump(file, VectorNames::component, better));
+        return dump.get(0);
+    }
+
+    private static List<Piece> straightened(VtkFile vtk, boolean whole, Dump dump) {
+        List<Piece> pieces = vtk.all().get();
+        PieceMesh mesh = pieces.get(0).mesh.get();
         Optional<CurvedPieces> found = Geometry.ALL.stream()
                 .filter(geometry -> geometry.isCurved() && mesh.lattice.isEmpty())
                 .flatMap(geometry -> of(geometry, mesh, whole ? -Math.PI : 0).stream())
                 .findFirst();
         if (found.isEmpty()) {
-            return vtk;
+            return pieces;
         }
         Geometry geometry = found.get().geometry;
+        dump.inGeometry(geometry);
         double leastPhi =
                 whole ? found.get().faces.get(geometry.azimuth().orElseThrow().ordinal())[0] : 0;
-        UnaryOperator<List<Piece>> straight = pieces -> pieces.stream()
-                .map(piece -> straightened(
-                        piece,
-                        StoredArray.once(() -> of(geometry, piece.mesh.get(), leastPhi)
-                                .orElseThrow(() -> new InputException(
-                                        vtk.path() + " has a piece whose corners do not lie along the "
-                                                + geometry.description() + " coordinates of its first piece")))))
+        Function<Piece, CurvedPieces> curved = piece -> of(geometry, piece.mesh.get(), leastPhi)
+                .orElseThrow(() -> new InputException(vtk.path() + " has a piece whose corners do not lie along the "
+                        + geometry.description() + " coordinates of its first piece"));
+        return pieces.stream()
+                .map(piece -> straightened(piece, StoredArray.once(() -> curved.apply(piece))))
                 .toList();
-        Map<String, String> labels = new HashMap<>(vtk.labels());
-        labels.put("geometry", geometry.label());
-        return new VtkFile(
-                vtk.path(),
-                vtk.title(),
-                vtk.type(),
-                labels,
-                vtk.fields(),
-                straight.apply(vtk.pieces()),
-                () -> straight.apply(vtk.all().get()));
     }
 
     private static Optional<CurvedPieces> of(Geometry geometry, PieceMesh mesh, double leastPhi) {
