@@ -59,6 +59,12 @@ final class CheckCommand implements Callable<Integer> {
     @Nullable
     String velocity;
 
+    @Option(
+            names = "--moving-mesh",
+            order = 2,
+            description = "The cells have moved with the gas; compare each where it is.")
+    boolean movingMesh;
+
     @Option(names = "--name", paramLabel = "NAME", order = 3, description = "What to call the code in reports.")
     String seriesName = "output";
 
@@ -90,6 +96,7 @@ final class CheckCommand implements Callable<Integer> {
         Check check = Check.of(problem)
                 .gate(gate.gate(problem))
                 .columns(columns)
+                .movingMesh(movingMesh)
                 .values(values.sampling())
                 .progress(terminal::progress);
         Options.ifGiven(

@@ -71,6 +71,9 @@ record Battery(Target target, List<TestCase> cases, List<NotTested> notTested) {
         if (entry.comparesRuns()) {
             return !target.waysFor(entry).isEmpty() && !isOtherForm(target, entry);
         }
+        if (entry.geometry().isCurved()) {
+            return target.claims().geometries().contains(entry.geometry());
+        }
         return !entry.file().equals("pulse") || !target.claims().boundaries().contains(Side.Kind.PERIODIC);
     }
 
@@ -89,6 +92,13 @@ record Battery(Target target, List<TestCase> cases, List<NotTested> notTested) {
         if (entry.comparesRuns() && target.waysFor(entry).isEmpty()) {
             return Optional.of(
                     "the code file has no " + (entry.method() == Entry.Method.RESTART ? "[restart]" : "[[same]]"));
+        }
+        if (!claims.geometries().contains(entry.geometry())) {
+            return Optional.of("the code has no " + entry.geometry().label() + " coordinates");
+        }
+        if (entry.file().equals("curved-vortex")
+                && entry.geometry().azimuth().orElseThrow().ordinal() >= claims.velocities()) {
+            return Optional.of("the code has no velocity along phi");
         }
         if (Fitting.leastDimensions(entry) > claims.dimensions()) {
             return Optional.of("the code is " + claims.dimensions() + "D");

@@ -1,6 +1,7 @@
 package dev.synge.verification.audit;
 
 import dev.synge.verification.exact.Direction;
+import dev.synge.verification.exact.Geometry;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -10,6 +11,7 @@ import java.util.stream.Stream;
  *
  * @param file its case file, without the ending
  * @param axis where a 1D flow is laid, in a grid with all the code's dimensions; empty to run the file as it is
+ * @param geometry the coordinates that it is run in
  * @param cause what it uses that its controls do not
  * @param controls the simpler problems that it builds on; only if they pass does its failure point to its cause
  * @param twin the same flow under a symmetry, whose errors must be the same
@@ -19,6 +21,7 @@ record Entry(
         String name,
         String file,
         Optional<Direction> axis,
+        Geometry geometry,
         Method method,
         Cause cause,
         List<String> controls,
@@ -41,11 +44,21 @@ record Entry(
     }
 
     static Entry of(String file, Cause cause, String... controls) {
-        return new Entry(file, file, Optional.empty(), Method.SERIES, cause, List.of(controls), Optional.empty(), true);
+        return new Entry(
+                file,
+                file,
+                Optional.empty(),
+                Geometry.CARTESIAN,
+                Method.SERIES,
+                cause,
+                List.of(controls),
+                Optional.empty(),
+                true);
     }
 
     Entry along(Direction other) {
-        return new Entry(name + "-" + other.label(), file, Optional.of(other), method, cause, controls, twin, quick);
+        return new Entry(
+                name + "-" + other.label(), file, Optional.of(other), geometry, method, cause, controls, twin, quick);
     }
 
     /** Along y and z, the flow along x is both a control and the twin. */
@@ -58,6 +71,7 @@ record Entry(
                 name,
                 file,
                 axis,
+                geometry,
                 method,
                 cause,
                 Stream.concat(controls.stream(), Stream.of(other)).toList(),
@@ -65,16 +79,29 @@ record Entry(
                 quick);
     }
 
+    Entry in(Geometry other) {
+        return new Entry(
+                other.label() + "-" + name.replace("curved-", ""),
+                file,
+                axis,
+                other,
+                method,
+                cause,
+                controls,
+                twin,
+                quick);
+    }
+
     Entry named(String other) {
-        return new Entry(other, file, axis, method, cause, controls, twin, quick);
+        return new Entry(other, file, axis, geometry, method, cause, controls, twin, quick);
     }
 
     Entry by(Method other) {
-        return new Entry(name, file, axis, other, cause, controls, twin, quick);
+        return new Entry(name, file, axis, geometry, other, cause, controls, twin, quick);
     }
 
     Entry notQuick() {
-        return new Entry(name, file, axis, method, cause, controls, twin, false);
+        return new Entry(name, file, axis, geometry, method, cause, controls, twin, false);
     }
 
     boolean isMirror() {

@@ -76,17 +76,23 @@ final class Fitting {
     TestCase fit(Entry entry) {
         String text = shipped(entry.file());
         boolean series = entry.method() == Entry.Method.SERIES;
-        boolean smooth = series && !text.contains("[riemann]") && !text.contains("[stream]");
+        boolean smooth =
+                series && Stream.of("[riemann]", "[stream]", "[implosion]").noneMatch(text::contains);
         if (entry.cause() == Cause.RANGE) {
             text = withRange(text);
         }
         if (shrinks(entry)) {
             text = shrunk(text, entry);
         }
-        if (smooth) {
-            text = withOrder(text);
+        if (entry.geometry().isCurved()) {
+            text = CurvedFitting.in(entry, text, claims);
         }
-        if (text.contains("[stream]") && !claims.boundaries().contains(Side.Kind.OUTFLOW)) {
+        if (smooth) {
+            text = withOrder(text, entry.geometry().isCurved());
+        }
+        if (text.contains("[stream]")
+                && !entry.geometry().isCurved()
+                && !claims.boundaries().contains(Side.Kind.OUTFLOW)) {
             text = text.replace("\"outflow\"", "\"periodic\"");
         }
         if (!text.contains("\nz = ")) {
@@ -158,16 +164,15 @@ final class Fitting {
         return known ? withGate(fitted, "max_imbalance = " + RANGE_IMBALANCE) : fitted;
     }
 
-    /** Beyond 1D, a scheme that is built from 1D ones has second order at most. High orders get coarser grids. */
-    private String withOrder(String text) {
+    /** Beyond 1D and in curved coordinates, a scheme that is built from Cartesian 1D ones has second order at most. High orders get coarser grids. */
+    private String withOrder(String text, boolean curved) {
         boolean line = !text.contains("\ny = ");
-        double limit = line
-                ? Math.min(HIGHEST_LIMIT, FINE_SHARE * claims.order())
-                : COARSE_SHARE * Math.min(2, claims.order());
+        double order = line && !curved ? claims.order() : Math.min(2, claims.order());
+        double limit = Math.min(HIGHEST_LIMIT, (line ? FINE_SHARE : COARSE_SHARE) * order);
         String least = ".min_order = " + Math.rint(100 * limit) / 100;
         String layers = text.contains("[exact]") ? "\nvy" + least + "\nvz" + least : "";
         String limited = withGate(text, "rho" + least + layers);
-        int share = claims.order() < 4 ? 8 : claims.order() < 6 ? 3 : 2;
+        int share = order < 4 ? 8 : order < 6 ? 3 : 2;
         return withCells(
                 limited,
                 cells -> cells.stream()

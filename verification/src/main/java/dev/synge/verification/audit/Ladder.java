@@ -2,6 +2,7 @@ package dev.synge.verification.audit;
 
 import dev.synge.verification.audit.Entry.Method;
 import dev.synge.verification.exact.Direction;
+import dev.synge.verification.exact.Geometry;
 import dev.synge.verification.internal.Choices;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +11,12 @@ import java.util.stream.Stream;
 /** The problems of the battery. Each adds one thing to its controls, so that the lowest failure shows what is wrong. */
 final class Ladder {
     static final List<Entry> ENTRIES = Stream.of(
-                    alongALine(), alongEachAxis(), beyondALine(), atTheEdgesOfTheRange(), ofOtherRuns())
+                    alongALine(),
+                    alongEachAxis(),
+                    beyondALine(),
+                    inCurvedCoordinates(),
+                    atTheEdgesOfTheRange(),
+                    ofOtherRuns())
             .flatMap(List::stream)
             .toList();
 
@@ -80,6 +86,40 @@ final class Ladder {
                 Entry.of("vortex", Cause.Y_DIRECTION, "shear-wave", "sound-y").notQuick(),
                 Entry.of("oblique", Cause.Z_DIRECTION, "vortex", "sound-z").notQuick(),
                 Entry.of("terms", Cause.FLUX, "oblique", "pulse").by(Method.TERMS));
+    }
+
+    private static List<Entry> inCurvedCoordinates() {
+        List<Entry> all = new ArrayList<>();
+        for (Geometry geometry :
+                Geometry.ALL.stream().filter(Geometry::isCurved).toList()) {
+            String g = geometry.label() + "-";
+            Stream.of(
+                            Entry.of("curved-rest", Cause.GEOMETRY, "tube"),
+                            Entry.of("curved-radial", Cause.GEOMETRY, g + "rest", "sound"),
+                            Entry.of("curved-centre", Cause.AXIS, g + "radial"),
+                            Entry.of("curved-vortex", Cause.GEOMETRY, g + "centre", "shear-wave"),
+                            Entry.of("curved-implosion", Cause.AXIS, g + "centre", "cold-fast")
+                                    .notQuick(),
+                            Entry.of("curved-plane", Cause.GEOMETRY, g + "radial", "vortex"),
+                            // Cylindrical coordinates have no poles, so their flow goes around the axis.
+                            Entry.of(
+                                            "curved-poles",
+                                            geometry == Geometry.CYLINDRICAL ? Cause.PERIODIC : Cause.AXIS,
+                                            g + "plane")
+                                    .notQuick(),
+                            Entry.of("curved-wedge", Cause.GEOMETRY, g + "plane", "oblique")
+                                    .notQuick(),
+                            Entry.of("terms", Cause.GEOMETRY, g + "wedge", "terms")
+                                    .by(Method.TERMS))
+                    .filter(entry ->
+                            geometry != Geometry.SPHERICAL || !entry.file().equals("curved-vortex"))
+                    .map(entry ->
+                            geometry == Geometry.CYLINDRICAL && entry.file().equals("curved-poles")
+                                    ? entry.named("ring")
+                                    : entry)
+                    .forEach(entry -> all.add(entry.in(geometry)));
+        }
+        return all;
     }
 
     private static List<Entry> atTheEdgesOfTheRange() {

@@ -69,12 +69,14 @@ final class ProgramUnderTest implements CodeUnderTest {
                             List.of(folder.output()),
                             new Request(
                                     problem.domain().box(),
+                                    problem.domain().geometry(),
                                     Set.copyOf(problem.domain().statedAxes()),
                                     problem.varyingAxes(),
                                     problem.time(),
                                     problem.gas(),
                                     code.columns(),
                                     Optional.empty(),
+                                    isMoving(),
                                     message -> {}))
                     .outputs();
             if (outputs.size() != 1) {
@@ -86,6 +88,10 @@ final class ProgramUnderTest implements CodeUnderTest {
         } catch (InputException | UncheckedIOException e) {
             throw unreadable(List.of(folder), e);
         }
+    }
+
+    private boolean isMoving() {
+        return code.claims().mesh() == Claims.Placement.MOVING;
     }
 
     private RunFolder done(TestCase testCase, Run run, List<Double> seconds) throws RunFailure {
@@ -136,7 +142,7 @@ final class ProgramUnderTest implements CodeUnderTest {
         return complaint
                         .replace("--columns x,rho,vx,p", "columns = [\"x\", \"rho\", \"vx\", \"p\"]")
                         .replace("--columns", "the key columns")
-                        .replace("--moving-mesh", "mesh = \"moving\"")
+                        .replace("give --moving-mesh", "set mesh = \"moving\" in the code file")
                 + (code.output().isEmpty() ? "; in the code file, output = \"FILE\" picks the file to grade" : "");
     }
 
@@ -146,6 +152,7 @@ final class ProgramUnderTest implements CodeUnderTest {
                 .values(code.claims().values())
                 .conservation(code.claims().conservation(problem.domain()))
                 .columns(code.columns())
+                .movingMesh(isMoving())
                 .run(folders.stream().map(RunFolder::output).toList());
         Series series = checked.series().get(0);
         if (series.grids().size() != folders.size()) {

@@ -91,6 +91,11 @@ final class SuspectTable {
                     .adds(Imbalances.OVERSHOOTS),
 
             // A measured term says most.
+            row(
+                    TERMS,
+                    because(WRONG_TIME, WRONG_GAS),
+                    failure -> failure.entry().geometry().isCurved() && failure.passed("terms"),
+                    GEOMETRY),
             row(TERMS, because(NOISE), ANY, CONSERVATION),
             row(TERMS, because(WRONG_GAS), ANY, GAS),
             row(TERMS, because(WRONG_TIME), ANY, END_TIME).adds("A wrong cell width does the same."),

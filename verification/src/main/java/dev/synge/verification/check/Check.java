@@ -42,6 +42,7 @@ public final class Check {
     private Gate gate;
     private List<String> columns = List.of();
     private Optional<VelocityKind> velocity = Optional.empty();
+    private boolean moving;
     private Sampling sampling = Sampling.POINTS;
     private Brief.Conservation conservation = Brief.Conservation.FILES;
     private Consumer<String> progress = message -> {};
@@ -80,6 +81,12 @@ public final class Check {
         return this;
     }
 
+    /** Says that the cells may have drifted with the gas, past the ends of the domain too. Each is compared where it is. */
+    public Check movingMesh(boolean value) {
+        moving = value;
+        return this;
+    }
+
     /** Says what the values stand for; points by default. */
     public Check values(Sampling value) {
         sampling = value;
@@ -115,6 +122,7 @@ public final class Check {
                         problem.gas(),
                         columns,
                         velocity.map(kind -> kind == VelocityKind.FOUR),
+                        moving,
                         progress));
         Set<String> notes = new LinkedHashSet<>(read.notes());
         List<Output> outputs = read.outputs();
@@ -152,7 +160,7 @@ public final class Check {
                 : Series.comparing(name, grids, applied, brief);
         notes.addAll(latest.notes());
         notes.addAll(series.judgement().notes());
-        progress.accept("looking for hypotheses");
+        progress.accept("looking for causes");
         notes.addAll(Diagnosis.notes(
                 latest,
                 sampling,
@@ -165,7 +173,7 @@ public final class Check {
 
     /** No limit on the totals can hold for a line or a slice through a larger mesh. */
     private Gate gateFor(List<Output> outputs, Set<String> notes) {
-        if (outputs.stream().noneMatch(Output::isSlice)) {
+        if (moving || outputs.stream().noneMatch(Output::isSlice)) {
             return gate;
         }
         notes.add(

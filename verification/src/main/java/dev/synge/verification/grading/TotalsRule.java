@@ -103,7 +103,7 @@ final class TotalsRule {
                 .anyMatch(grid -> !grid.errors().isEmpty() && grid.errors().size() < Field.ALL.size());
         String obstacle = incomplete
                 ? "they need every variable"
-                : "they need cells that span the flow, and sides that no wave crosses";
+                : "they need fixed cells that span the flow, and sides that no wave crosses";
         boolean nodes = without.stream().anyMatch(grid -> grid.mesh().kind() == Mesh.Kind.NODES);
         return new Finding(
                 Subject.IMBALANCE,

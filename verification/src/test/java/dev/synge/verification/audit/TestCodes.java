@@ -39,6 +39,8 @@ final class TestCodes {
                         "dimensions = " + Math.min(dimensions, variant.mostDimensions()),
                         "velocities = 3",
                         variant.key(),
+                        "geometries = ['" + code.geometry().replace(" ", "', '") + "']",
+                        "boundaries = ['periodic', 'outflow', 'wall', 'axis']",
                         "order = " + variant.order(),
                         "values = " + (variant.averages() ? "'averages'" : "'points'"),
                         "conservative = " + variant.conservative(),
@@ -51,13 +53,14 @@ final class TestCodes {
         return options.apply(Audit.of(codeFile(folder, code, dimensions)).folder(folder.resolve("out")))
                 .run(run -> {
                     try {
-                        code.run(
-                                run.path().resolve(CodeFile.INITIAL),
-                                run.setup().run().time(),
-                                run.setup().boundaries().stream()
-                                        .map(Side::label)
-                                        .toList(),
-                                run.path().resolve("final.csv"));
+                        code.in(run.setup().geometry().label())
+                                .run(
+                                        run.path().resolve(CodeFile.INITIAL),
+                                        run.setup().run().time(),
+                                        run.setup().boundaries().stream()
+                                                .map(Side::label)
+                                                .toList(),
+                                        run.path().resolve("final.csv"));
                         return new ProcessResult(0, Double.NaN);
                     } catch (IllegalStateException e) {
                         return new ProcessResult(1, Double.NaN);

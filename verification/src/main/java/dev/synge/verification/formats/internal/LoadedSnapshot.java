@@ -70,11 +70,15 @@ final class LoadedSnapshot implements Output {
                         request.geometry(),
                         request.stated(),
                         request.varying(),
+                        request.moving(),
                         notes::add,
                         uneven::add),
                 layers);
         layout = layout(assembler, first);
-        slice = snapshot.dumps().anyMatch(Dump::isSlice) || (!uneven.isEmpty() && mesh().kind() == Mesh.Kind.REFINED);
+        // The faces of cells that have moved are not known, and so neither are their totals.
+        slice = request.moving()
+                || snapshot.dumps().anyMatch(Dump::isSlice)
+                || (!uneven.isEmpty() && mesh().kind() == Mesh.Kind.REFINED);
         if (mesh().leafCells() >= CELLS_WORTH_A_REPORT) {
             request.progress().accept("opened " + DumpFinder.name(first.file()) + ", " + mesh().leafCells() + " cells");
         }

@@ -22,6 +22,7 @@ import java.util.function.Consumer;
  * @param gas the gas with which conserved densities are converted
  * @param columns the names of the columns of tables, in place of any header; empty if none are given
  * @param fourVelocity whether the velocities are four-velocities, whatever they are called
+ * @param moving whether the cells may have drifted along the flow
  * @param progress takes a few words now and then during long work
  */
 public record Request(
@@ -33,6 +34,7 @@ public record Request(
         Gas gas,
         List<String> columns,
         Optional<Boolean> fourVelocity,
+        boolean moving,
         Consumer<String> progress) {
     /** Files give times to 7 digits, or as floats. */
     private static final double SAME_TIME = 1e-6;

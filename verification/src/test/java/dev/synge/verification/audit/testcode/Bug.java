@@ -63,6 +63,21 @@ public enum Bug {
     PRESSURE_HIGH("flux", "the pressure in the momentum flux is 1% high"),
     ENERGY_FLUX_LOW("flux", "the transport of E - D is 2% low"),
     Z_PRESSURE_ALSO_IN_Y("z-direction", "the flux along z also adds p to the y momentum"),
+    CYLINDERS_PRESSURE_SOURCE("geometry", "a sphere has the cylinder's pressure source"),
+    NO_POLAR_PRESSURE_SOURCE("geometry", "the theta momentum lacks its pressure source"),
+    NO_CENTRIFUGAL_FORCE("geometry", "the centrifugal force is missing"),
+    CENTRIFUGAL_WITHOUT_ENTHALPY("geometry", "the centrifugal force lacks the enthalpy"),
+    CORIOLIS_SIGN("geometry", "the source of the phi momentum has the wrong sign"),
+    NO_POLAR_CORIOLIS_FORCE("geometry", "the theta momentum lacks the source with the radial velocity"),
+    TANGENT_FOR_COTANGENT("geometry", "a source of the theta momentum has tan for cot"),
+    SOURCE_AT_OUTER_FACE("geometry", "the sources take the radius of the outer face"),
+    SOURCE_OF_OLD_STATE("geometry", "both stages take the sources from the old state"),
+    CYLINDERS_AREAS("geometry", "radial faces of a sphere have the cylinder's areas"),
+    POLAR_AREAS_EQUAL("geometry", "faces of constant theta all have one area"),
+    ARC_WITHOUT_RADIUS("geometry", "the arc along the second axis lacks a factor of the radius"),
+    ARC_WITHOUT_SINE("geometry", "the arc along phi lacks sin theta"),
+    AREA_ON_THE_AXIS("axis", "the face on the axis has the area of the next one"),
+    AXIS_GHOSTS_EMPTY("axis", "the ghost cells beyond the axis are never filled"),
     WRITES_D("output", "D is written as rho"),
     WRITES_INTERNAL_ENERGY("output", "the internal energy is written as p"),
     WRITES_FOUR_VELOCITY("output", "four-velocities are written as v"),
@@ -86,5 +101,10 @@ public enum Bug {
 
     public String text() {
         return text;
+    }
+
+    /** Whether it shows only in curved coordinates. */
+    public boolean isCurved() {
+        return part.equals("geometry") || part.equals("axis");
     }
 }

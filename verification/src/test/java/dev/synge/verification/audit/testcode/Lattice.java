@@ -1,5 +1,6 @@
 package dev.synge.verification.audit.testcode;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -114,6 +115,9 @@ final class Lattice {
     }
 
     private void crossAxis(double[] state, int axis) {
+        if (bug == Bug.AXIS_GHOSTS_EMPTY) {
+            Arrays.fill(state, 0);
+        }
         state[axis + 1] *= -1;
         state[azimuth + 1] *= -1;
     }

@@ -19,6 +19,10 @@ final class Simulation {
     /** The time that the run has reached. */
     double time;
 
+    /** That of each cell in curved coordinates, or else null. */
+    Metric[] metrics;
+
+    private double[][] oldStates;
     private final OneStepFluxes oneStep;
     private final Lattice lattice;
     private final Fluid fluid;
@@ -85,7 +89,13 @@ final class Simulation {
             }
             // Shocks outrun the sound of the initial states, so the speed has a floor.
             double fastest = Math.max(0.5, Math.max(-speeds[0], speeds[1]));
-            rate += fastest / spacing[bug == Bug.Z_NOT_IN_TIME_STEP && axis == 2 ? 0 : axis];
+            double length = metrics == null
+                    ? spacing[bug == Bug.Z_NOT_IN_TIME_STEP && axis == 2 ? 0 : axis]
+                    : Arrays.stream(lattice.interior)
+                            .mapToDouble(c -> metrics[c].lengths[axis])
+                            .min()
+                            .orElseThrow();
+            rate += fastest / length;
         }
         if (!Double.isFinite(rate)) {
             throw new IllegalStateException("the time step is not a number");
@@ -133,6 +143,9 @@ final class Simulation {
 
     private void stages(double[] weights, double dt, int[] axes) {
         copy(u, start);
+        oldStates = bug == Bug.SOURCE_OF_OLD_STATE
+                ? Arrays.stream(w).map(double[]::clone).toArray(double[][]::new)
+                : w;
         for (int stage = 0; stage < weights.length; stage++) {
             forward(dt, axes);
             blend(weights[stage], start, 1 - weights[stage], next, u);
@@ -171,6 +184,9 @@ final class Simulation {
             for (int axis : axes) {
                 fluxes(axis, dt, anyTroubled);
                 difference(axis, dt);
+            }
+            for (int c : metrics == null ? new int[0] : lattice.interior) {
+                metrics[c].addSources(oldStates[c], oldStates == w ? u[c] : start[c], dt, next[c]);
             }
             again = false;
             for (int c : lattice.interior) {
@@ -217,7 +233,9 @@ final class Simulation {
                 continue;
             }
             for (int i = 0; i < SIZE; i++) {
-                next[c][i] -= ratio * (variant.stored(flux[c + s][i]) - variant.stored(flux[c][i]));
+                next[c][i] -= metrics == null
+                        ? ratio * (variant.stored(flux[c + s][i]) - variant.stored(flux[c][i]))
+                        : dt * (metrics[c].faces[axis][1] * flux[c + s][i] - metrics[c].faces[axis][0] * flux[c][i]);
             }
         }
     }

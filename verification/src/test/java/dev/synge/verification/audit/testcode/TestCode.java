@@ -19,7 +19,15 @@ import java.util.stream.Stream;
  *
  * @param gamma the ideal gas's, or {@link #TAUB_MATHEWS}
  */
-public record TestCode(double gamma, Variant variant, Bug bug) {
+public record TestCode(double gamma, Variant variant, Bug bug, String geometry) {
+    public TestCode(double gamma, Variant variant, Bug bug) {
+        this(gamma, variant, bug, "cartesian");
+    }
+
+    public TestCode in(String other) {
+        return new TestCode(gamma, variant, bug, other);
+    }
+
     public static final double TAUB_MATHEWS = 0;
 
     private static final String HEADER = "x,y,z,rho,vx,vy,vz,p";
@@ -93,10 +101,16 @@ public record TestCode(double gamma, Variant variant, Bug bug) {
         if (variant.mostDimensions() == 1) {
             return new Result(onOwnMesh(states, rows[0], spacing[0], time, boundaries.get(0), fluid), time);
         }
-        Lattice lattice = new Lattice(count, boundaries, 2, bug);
+        Lattice lattice = new Lattice(count, boundaries, Metric.azimuth(geometry), bug);
         Simulation simulation = new Simulation(lattice, spacing, fluid, variant, bug);
         for (int k = 0; k < rows.length; k++) {
             simulation.w[lattice.interior[k]] = states[k];
+        }
+        if (!geometry.equals("cartesian")) {
+            simulation.metrics = new Metric[simulation.w.length];
+            for (int k = 0; k < rows.length; k++) {
+                simulation.metrics[lattice.interior[k]] = new Metric(geometry, rows[k], spacing, variant, bug);
+            }
         }
         simulation.run(time);
         lattice.fillGhosts(simulation.w);

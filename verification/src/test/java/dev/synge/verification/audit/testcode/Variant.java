@@ -19,6 +19,8 @@ public enum Variant {
     NOT_CONSERVATIVE(Slopes.MC, Flux.HLL, Stepping.HEUN),
     /** Takes a whole last step, and writes the time that it has reached. */
     OVERSHOOTING(Slopes.MC, Flux.HLL, Stepping.HEUN),
+    /** Has the pressure source of curved coordinates as p / r, and not as a difference of areas. */
+    POINT_SOURCE(Slopes.VAN_LEER, Flux.HLL, Stepping.HEUN),
     LAX_FRIEDRICHS(Slopes.NONE, Flux.HLL, Stepping.STRANG),
     FORCE(Slopes.NONE, Flux.HLL, Stepping.STRANG),
     /** The central scheme of Nessyahu and Tadmor, averaged back from the staggered cells after each step. */

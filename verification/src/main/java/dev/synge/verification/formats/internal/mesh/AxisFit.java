@@ -45,6 +45,9 @@ final class AxisFit {
 
     /** Fits two or more rising points. */
     static Fit of(Site site, Direction axis, double[] points, double error) {
+        if (site.moving() && (site.varying().contains(axis) || (site.varying().isEmpty() && axis == Direction.X))) {
+            return drifted(site, axis, points);
+        }
         if (site.stated().contains(axis)) {
             return new AxisFit(site, axis, points, error, site.low(axis), site.high(axis)).withGhosts();
         }
@@ -54,6 +57,21 @@ final class AxisFit {
         AxisFit fit = new AxisFit(
                 site, axis, points, 2 * error, Site.plainest(ends[0], 2 * error), Site.plainest(ends[1], 2 * error));
         return fit.inner(0).orElseThrow(fit::mismatch);
+    }
+
+    /** Each face lies midway between two centres. */
+    private static Fit drifted(Site site, Direction axis, double[] points) {
+        int last = points.length - 1;
+        double[] faces = IntStream.rangeClosed(0, points.length)
+                .mapToDouble(k -> k == 0
+                        ? 1.5 * points[0] - points[1] / 2
+                        : k > last ? 1.5 * points[last] - points[last - 1] / 2 : (points[k - 1] + points[k]) / 2)
+                .toArray();
+        if (faces[0] >= site.high(axis) || faces[last + 1] <= site.low(axis)) {
+            throw site.complaint("its cells cover " + axis.label() + " in " + Site.range(faces[0], faces[last + 1])
+                    + ", which has nothing in common with the problem's domain; set [domain] in the case file");
+        }
+        return new Fit(Span.of(faces[0], faces[last + 1], faces, points), Mesh.Kind.STRETCHED, 0);
     }
 
     /** Returns the outer faces of cells with these centres, if the widths go on changing as they do at each end. */
@@ -255,7 +273,7 @@ final class AxisFit {
         if (hole.isPresent() && odd.length <= Math.max(1, 0.75 * gaps.length)) {
             return site.complaint("cells are missing for " + axis.label() + " in "
                     + Site.range(points[hole.getAsInt()], points[hole.getAsInt() + 1])
-                    + "; is a block or a row absent?");
+                    + "; is a block or a row absent? If the cells move with the gas, give --moving-mesh");
         }
         if (!spansRange) {
             return site.otherRange(axis, ends[0], ends[1], usual);
@@ -266,6 +284,6 @@ final class AxisFit {
                                 ? ", whose spacing changes at " + axis.label() + " = " + (float) points[odd[0]]
                                         + "; do cells overlap there, or has "
                                 : "; are they shifted, or has ")
-                        + axis.label() + " too few digits?");
+                        + axis.label() + " too few digits? If the cells move with the gas, give --moving-mesh");
     }
 }

@@ -29,6 +29,7 @@ import java.util.stream.IntStream;
  * @param geometry the coordinates that it is in
  * @param stated the axes whose range the case gives
  * @param varying the axes along which the exact flow varies
+ * @param moving whether the cells may have drifted along those
  * @param notes takes what is noticed
  * @param uneven takes an axis across a line or a slice, if the cells are not all at one place on it
  */
@@ -38,6 +39,7 @@ public record Site(
         Geometry geometry,
         Set<Direction> stated,
         Set<Direction> varying,
+        boolean moving,
         Consumer<String> notes,
         Consumer<Direction> uneven) {
     /** The cause of a complaint about a line or a slice that cannot show the flow. Beside whole meshes it is only skipped. */
@@ -57,7 +59,7 @@ public record Site(
 
     /** Returns the same site, with its notes going elsewhere. */
     public Site noting(Consumer<String> other) {
-        return new Site(source, domain, geometry, stated, varying, other, uneven);
+        return new Site(source, domain, geometry, stated, varying, moving, other, uneven);
     }
 
     InputException complaint(String text) {
@@ -138,7 +140,8 @@ public record Site(
         return complaint("its cells cover " + axis.label() + " in "
                 + range(Math.abs(from) < 0.05 * width ? 0 : from, to) + ", but the problem's domain is "
                 + range(low(axis), high(axis))
-                + (inside ? "; is a block or the end of the file missing?" : "; set [domain] in the case file"));
+                + (inside ? "; is a block or the end of the file missing?" : "; set [domain] in the case file")
+                + (axis == Direction.X ? "; if the cells move with the gas, give --moving-mesh" : ""));
     }
 
     static String range(double from, double to) {

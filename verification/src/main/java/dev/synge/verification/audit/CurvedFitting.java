@@ -1,0 +1,45 @@
+package dev.synge.verification.audit;
+
+import dev.synge.verification.exact.Direction;
+import dev.synge.verification.exact.Geometry;
+import dev.synge.verification.problem.Side;
+
+/** Fits the battery's case files to curved coordinates. As shipped, those of curved flows are spherical. */
+final class CurvedFitting {
+    private CurvedFitting() {}
+
+    static String in(Entry entry, String text, Claims claims) {
+        Geometry geometry = entry.geometry();
+        String own = entry.method() == Entry.Method.TERMS
+                ? terms(text, geometry, claims.dimensions())
+                : text.replace("spherical", geometry.label());
+        // The flows are judged only where no signal from a side has come, so a wall does as well.
+        own = own.replaceFirst(
+                "(?m)^boundary = .*",
+                "boundary = \"" + (claims.boundaries().contains(Side.Kind.OUTFLOW) ? "outflow" : "wall") + "\"");
+        return switch (geometry) {
+            // In the plane of R and phi, a cylinder expands about a line beside the axis.
+            case CYLINDRICAL -> own.replace("[0, 0, 0.7]", "[0.6, 0.3]").replace("[0, \"pi\"]", "[0, \"2*pi\"]");
+            case AXISYMMETRIC -> own.replace("x = [0.5, 2]\ny = [0, \"pi\"]", "x = [0, 1]\ny = [-0.5, 1.5]");
+            case CARTESIAN, SPHERICAL -> own;
+        };
+    }
+
+    /** Moves the data off the axis, gives each angle 1.2 radians, and adds the rotation that makes the sources large. */
+    private static String terms(String text, Geometry geometry, int dimensions) {
+        int length = dimensions == 3 ? 240 : 960 / dimensions;
+        String own = text.replace(
+                        "[domain]\nx = [0, " + length + "]",
+                        "[domain]\ngeometry = \"" + geometry.label() + "\"\nx = [100, " + (100 + length) + "]")
+                .replace("x/240", "(x - 100)/240")
+                .replace("uy = \"-0.1", "uy = \"-0.5")
+                .replace("uz = \"0.1", "uz = \"0.5");
+        for (Direction axis : Direction.ALL) {
+            if (geometry.coordinate(axis).isAngle()) {
+                own = own.replace(axis.label() + " = [0, " + length + "]", axis.label() + " = [0.4, 1.6]")
+                        .replace(axis.label() + "/240", "(" + axis.label() + " - 0.4)*" + length + "/288");
+            }
+        }
+        return own;
+    }
+}
