@@ -66,6 +66,13 @@ class DamageTest extends Fixtures {
         damage(file, true, () -> cellsAndDensity(CUBE, file), hasChecksum);
     }
 
+    @ParameterizedTest
+    @CsvSource({"amrvac, run0000.vtu", "pluto, data.0001.vtk"})
+    void aCurvedMeshInCartesianPositions(String code, String name) throws IOException {
+        Path file = copy("curved/" + code + "/r-phi").resolve(name);
+        damage(file, true, () -> cellsAndDensity(Problems.builtIn("expansion-r-phi"), file), false);
+    }
+
     @Test
     void chunksAndListedCells() throws IOException {
         for (String name : List.of(

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.synge.verification.check.Check;
+import dev.synge.verification.exact.Geometry;
 import dev.synge.verification.grading.Field;
 import dev.synge.verification.grading.Mesh;
 import dev.synge.verification.problem.Problem;
@@ -82,7 +84,22 @@ record RealRuns(Path folder) {
         Path path = folder.resolve(series).resolve(expected.get("folder"));
         if (series.matches(".*/(cylinder|spherical).*")) {
             assertThatThrownBy(() -> Sums.read(problem(series), path))
-                    .hasMessageContaining(series.contains("cylinder") ? "cylindrical" : "spherical");
+                    .hasMessageContainingAll(series.contains("cylinder") ? "axisymmetric" : "spherical", "cartesian");
+            Problem curved = problem(series)
+                    .withGeometry(series.contains("cylinder") ? Geometry.AXISYMMETRIC : Geometry.SPHERICAL);
+            assertThat(Sums.of(curved, path).cells).hasToString(expected.get("cells"));
+            if (curved.whyNotExact().isEmpty()) {
+                assertThat(Check.of(curved)
+                                .run(List.of(path))
+                                .series()
+                                .get(0)
+                                .finest()
+                                .measurement()
+                                .error(Field.RHO)
+                                .orElseThrow()
+                                .l1())
+                        .isCloseTo(Double.parseDouble(expected.get("l1_rho")), withinPercentage(0.01));
+            }
             return;
         }
         Sums sums = Sums.of(problem(series), path);

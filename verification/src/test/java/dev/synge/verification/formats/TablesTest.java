@@ -117,7 +117,9 @@ class TablesTest extends Fixtures {
                 Arguments.of(clean(8).replace("0.0625", "nan"), "a.csv:2: a coordinate is NaN"),
                 Arguments.of("x;rho\n0,25;1.234\n0,75;2\n", "a.csv:2: both decimal marks occur, so '1.234'"),
                 Arguments.of("x,dens,density\n0.25,1,1\n0.75,2,2\n", "mean the same"),
-                Arguments.of("r,rho,p\n0.25,1,1\n0.75,2,2\n", "cylindrical or spherical"),
+                Arguments.of(
+                        "r,rho,p\n0.25,1,1\n0.75,2,2\n",
+                        "or spherical (r, theta, phi) coordinates, but the problem has cartesian"),
                 Arguments.of("x,rho,Bx\n0.25,1,0\n0.75,2,2\n", "a.csv:3: the magnetic field is not zero"),
                 Arguments.of("x,D,vx\n0.25,1,0\n0.75,2,0\n", "rho times the Lorentz factor"),
                 Arguments.of("x,rho,vx,p\n", "has a header, but no rows"),

@@ -26,12 +26,14 @@ final class StatedGeometry {
         if (dump.refusal().isEmpty() && !stated.isEmpty() && !stated.contains(wanted)) {
             boolean thetaForPhi =
                     dump.geometry().isEmpty() && named.equals(List.of(Geometry.SPHERICAL)) && wanted.isCurved();
-            return dump.refuse(
-                    "has " + stated.stream().map(Geometry::description).collect(Collectors.joining(" or "))
-                            + " coordinates, but the problem has " + wanted.description() + " ones; "
-                            + (thetaForPhi ? "if theta is the angle about the axis, call it phi, or else " : "")
-                            + "set domain.geometry in the case file, or give --geometry"
-                            + (stated.size() == 1 ? " " + stated.get(0).label() : ""));
+            return dump.refuse("has "
+                    + stated.stream().map(Geometry::description).collect(Collectors.joining(" or "))
+                    + " coordinates"
+                    + (stated.equals(List.of(Geometry.AXISYMMETRIC)) ? ", which some codes call cylindrical" : "")
+                    + ", but the problem has " + wanted.description() + " ones; "
+                    + (thetaForPhi ? "if theta is the angle about the axis, call it phi, or else " : "")
+                    + "set domain.geometry in the case file, or give --geometry"
+                    + (stated.size() == 1 ? " " + stated.get(0).label() : ""));
         }
         return named.isEmpty()
                 ? dump

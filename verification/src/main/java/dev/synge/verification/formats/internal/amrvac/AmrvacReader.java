@@ -1,5 +1,7 @@
 package dev.synge.verification.formats.internal.amrvac;
 
+import dev.synge.verification.exact.Direction;
+import dev.synge.verification.exact.Geometry;
 import dev.synge.verification.formats.Cells;
 import dev.synge.verification.formats.Dump;
 import dev.synge.verification.formats.OutputFile;
@@ -35,7 +37,20 @@ public final class AmrvacReader implements OutputReader {
     /** Slices and collapsed views add their axis to the run's name, and parallel output the rank to the number. */
     private static final Pattern NAME = Pattern.compile("(.*?)(_d\\d_.*)?(\\d{4})(?:p\\d{4,6})?(\\.\\w+)");
 
-    private static final Pattern BLK_HEADER = Pattern.compile("#?\\s*X( +Y( +Z)?)? +\\w+.*");
+    /** The group is the names of the coordinates. */
+    private static final Pattern BLK_HEADER =
+            Pattern.compile("#?\\s*(X(?: +Y(?: +Z)?)?|r(?: +Theta(?: +Phi)?)?|R(?: +(?:Phi|Z)){0,2}) +\\w+.*");
+
+    /** A lone R may be of either cylindrical geometry. */
+    private static final Map<String, Geometry> BLK_GEOMETRIES = Map.of(
+            "X.*",
+            Geometry.CARTESIAN,
+            "r.*",
+            Geometry.SPHERICAL,
+            "R +Phi.*",
+            Geometry.CYLINDRICAL,
+            "R +Z.*",
+            Geometry.AXISYMMETRIC);
 
     private static final Pattern SLICE = Pattern.compile("_d([123])_x.*");
     private static final String OWN_NAMES = "[XYZxyz]|rho|[vumb][123]|[ped]|tau";
@@ -70,12 +85,10 @@ public final class AmrvacReader implements OutputReader {
         AmrvacParameters parameters =
                 AmrvacParameters.find(file.path(), name.matches() ? name.group(1) : Gzip.name(file.path()));
         // A slice stores the axes that remain. Only its name tells the fixed one, and its place there to two digits.
-        Dump dump = new AmrvacSnapshot(
-                        file.path(), slice.matches() ? Integer.parseInt(slice.group(1)) - 1 : -1, parameters.ratios())
-                .dump();
-        if (dump.refusal().isEmpty()
-                && parameters.stretching().isPresent()
-                && parameters.ratios().isEmpty()) {
+        AmrvacSnapshot snapshot = new AmrvacSnapshot(
+                file.path(), slice.matches() ? Integer.parseInt(slice.group(1)) - 1 : -1, parameters.ratios());
+        Dump dump = snapshot.dump();
+        if (dump.refusal().isEmpty() && parameters.stretching().isPresent() && !snapshot.knowsItsStretching()) {
             return Dump.unusable(
                     file.path(),
                     "does not hold its cells' widths, and the par file "
@@ -124,8 +137,10 @@ public final class AmrvacReader implements OutputReader {
         }
         boolean timed = TableLayout.cells(head.get(2)).size() == 1;
         TableLayout layout = TableLayout.of(
-                file.columns().isEmpty() ? TableLayout.titles(head.get(0), 0) : file.columns(), head, timed ? 3 : 2);
-        Dump dump = TextTable.dump(file, layout, Map.of());
+                file.columns().isEmpty() ? withAxes(head.get(0), TableLayout.titles(head.get(0), 0)) : file.columns(),
+                head,
+                timed ? 3 : 2);
+        Dump dump = inGeometry(head.get(0), TextTable.dump(file, layout, Map.of()));
         return Optional.of(timed ? Header.timed(dump, head.get(2).strip()) : dump);
     }
 
@@ -140,7 +155,7 @@ public final class AmrvacReader implements OutputReader {
         if (!BLK_HEADER.matcher(header).matches()) {
             return Optional.empty();
         }
-        List<String> names = TableLayout.cells(header);
+        List<String> names = withAxes(header, TableLayout.cells(header));
         long rows = Arrays.stream(in.int32(Math.min(3, in.int32(2)[1] / Integer.BYTES)))
                 .asLongStream()
                 .reduce(1, Math::multiplyExact);
@@ -151,20 +166,43 @@ public final class AmrvacReader implements OutputReader {
         if (rowBytes != Float.BYTES * names.size() || (rowBytes + 8.0) * rows != in.remaining() + 4) {
             throw Reading.damaged(file.path(), "its rows do not fit its header");
         }
-        return Optional.of(new Dump(
-                        file.path(),
-                        names,
-                        () -> new Cells.Fields(IntStream.range(0, names.size())
-                                .mapToObj(k -> new Cells.Array(
-                                        rows,
-                                        Reading.values(new NumberArray(
-                                                Bytes.of(file.path()),
-                                                start + (long) Float.BYTES * k,
-                                                rowBytes + 8L,
-                                                NumberType.FLOAT32,
-                                                ByteOrder.LITTLE_ENDIAN))))
-                                .toList()))
-                .at(time)
-                .withDigits(Rounding.FLOATS.digits()));
+        return Optional.of(inGeometry(
+                header,
+                new Dump(
+                                file.path(),
+                                names,
+                                () -> new Cells.Fields(IntStream.range(0, names.size())
+                                        .mapToObj(k -> new Cells.Array(
+                                                rows,
+                                                Reading.values(new NumberArray(
+                                                        Bytes.of(file.path()),
+                                                        start + (long) Float.BYTES * k,
+                                                        rowBytes + 8L,
+                                                        NumberType.FLOAT32,
+                                                        ByteOrder.LITTLE_ENDIAN))))
+                                        .toList()))
+                        .at(time)
+                        .withDigits(Rounding.FLOATS.digits())));
+    }
+
+    /** Returns a blk file's names, with those of its coordinates replaced by X, Y and Z. */
+    private static List<String> withAxes(String header, List<String> names) {
+        int axes = coordinates(header).split(" +", -1).length;
+        return IntStream.range(0, names.size())
+                .mapToObj(k -> k < axes ? Direction.ALL.get(k).name() : names.get(k))
+                .toList();
+    }
+
+    private static Dump inGeometry(String header, Dump dump) {
+        BLK_GEOMETRIES.forEach((names, geometry) -> {
+            if (coordinates(header).matches(names)) {
+                dump.inGeometry(geometry);
+            }
+        });
+        return dump;
+    }
+
+    private static String coordinates(String header) {
+        return BLK_HEADER.matcher(header).replaceFirst("$1");
     }
 }

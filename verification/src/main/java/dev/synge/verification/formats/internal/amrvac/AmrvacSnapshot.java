@@ -1,6 +1,5 @@
 package dev.synge.verification.formats.internal.amrvac;
 
-import dev.synge.verification.InputException;
 import dev.synge.verification.exact.Geometry;
 import dev.synge.verification.formats.Block;
 import dev.synge.verification.formats.Cells;
@@ -169,22 +168,33 @@ final class AmrvacSnapshot {
         return new Cells.Blocks(blocks);
     }
 
-    /** On a stretched axis the widths grow by a constant ratio, which by default makes the cells equal in the logarithm. */
+    /** Returns whether it was given a stretching that its ranges can have. */
+    boolean knowsItsStretching() {
+        return !stretched.isEmpty()
+                && IntStream.range(0, dimensions)
+                        .allMatch(a -> growth(a).stream().allMatch(growth -> growth > 0 && Double.isFinite(growth)));
+    }
+
+    /** Returns ln(ratio) times the root cells, on a stretched axis. By default the cells are equal in the logarithm. */
+    private OptionalDouble growth(int a) {
+        OptionalDouble ratio = stretched.get(fixedAxis >= 0 && a >= fixedAxis ? a + 1 : a);
+        return ratio == null
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(
+                        ratio.isPresent()
+                                ? rootCells[a] * Math.log(ratio.getAsDouble())
+                                : Math.log(corners[dimensions + a] / corners[a]));
+    }
+
     private Coordinates axis(int a, int level, int block) {
         double start = corners[a];
         double end = corners[dimensions + a];
-        OptionalDouble ratio = stretched.get(fixedAxis >= 0 && a >= fixedAxis ? a + 1 : a);
-        if (ratio == null) {
+        if (growth(a).isEmpty()) {
             double length = Math.scalb((end - start) * blockCells[a] / rootCells[a], 1 - level);
             double low = start + block * length;
             return Coordinates.between(low, low + length, blockCells[a], 1e-14 * (Math.abs(low) + length));
         }
-        double growth = ratio.isPresent() ? rootCells[a] * Math.log(ratio.getAsDouble()) : Math.log(end / start);
-        if (!(growth > 0 && Double.isFinite(growth))) {
-            throw new InputException(
-                    file
-                            + " cannot be of a run with the stretching that its par file sets; move that par file away if this run did not use it");
-        }
+        double growth = growth(a).getAsDouble();
         return Coordinates.faces(
                 IntStream.rangeClosed(0, blockCells[a])
                         .mapToDouble(k -> Math.scalb(((double) block * blockCells[a] + k) / rootCells[a], 1 - level))
