@@ -216,6 +216,8 @@ class CurvedFilesTest extends Fixtures {
     @Test
     void centroidsOfAnotherGeometryAreNoMesh() {
         assertRefused(
-                Problems.builtIn("expansion-cylindrical"), resource("curved/athena/expansion-spherical/n32"), "x");
+                Problems.builtIn("expansion-cylindrical"),
+                resource("curved/athena/expansion-spherical/n32"),
+                "no cells that fill x");
     }
 }

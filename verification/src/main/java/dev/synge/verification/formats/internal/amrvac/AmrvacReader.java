@@ -89,11 +89,12 @@ public final class AmrvacReader implements OutputReader {
                 file.path(), slice.matches() ? Integer.parseInt(slice.group(1)) - 1 : -1, parameters.ratios());
         Dump dump = snapshot.dump();
         if (dump.refusal().isEmpty() && parameters.stretching().isPresent() && !snapshot.knowsItsStretching()) {
-            return Dump.unusable(
+            Dump unusable = Dump.unusable(
                     file.path(),
                     "does not hold its cells' widths, and the par file "
                             + parameters.stretching().get()
                             + " stretches them; convert it with vtuBCC, or move that par file away if this run did not use it");
+            return dump.geometry().map(unusable::inGeometry).orElse(unusable);
         }
         if (parameters.stretching().isPresent()) {
             return dump.noting(

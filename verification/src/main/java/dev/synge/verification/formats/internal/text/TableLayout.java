@@ -1,9 +1,9 @@
 package dev.synge.verification.formats.internal.text;
 
 import dev.synge.verification.formats.Quantity;
+import dev.synge.verification.formats.internal.data.CoordinateNames;
 import dev.synge.verification.formats.internal.data.VariableNames;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -160,9 +160,8 @@ public record TableLayout(List<String> titles, List<String> above, Separator sep
 
     /** Returns 0 for a coordinate and a density, 1 for a coordinate and another variable, 2 for variables alone, and else 3. */
     private static int rank(List<String> titles) {
-        List<Quantity> known = VariableNames.quantities(
-                        titles.stream().limit(200).toList(), Map.of())
-                .stream()
+        List<String> first = titles.stream().limit(200).toList();
+        List<Quantity> known = VariableNames.quantities(first, CoordinateNames.provisional(first)).stream()
                 .flatMap(Optional::stream)
                 .toList();
         if (known.stream().noneMatch(Quantity::isFlow)) {
