@@ -14,8 +14,7 @@ final class Ladder {
                     alongALine(),
                     alongEachAxis(),
                     beyondALine(),
-                    inCurvedCoordinates(),
-                    atTheEdgesOfTheRange(),
+                    atTheEdgesOfTheRange(), inCurvedCoordinates(),
                     ofOtherRuns())
             .flatMap(List::stream)
             .toList();

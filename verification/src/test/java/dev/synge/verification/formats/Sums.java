@@ -50,6 +50,7 @@ final class Sums {
                 problem.gas(),
                 columns,
                 fourVelocity,
+                false,
                 message -> {});
     }
 
