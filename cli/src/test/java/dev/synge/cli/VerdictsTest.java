@@ -78,6 +78,15 @@ class VerdictsTest {
     }
 
     @Test
+    void cellsThatHaveDriftedAreComparedWhereTheyAre() {
+    String line = "check @/tube.toml @/n96.txt @/n192.txt";
+    assertThat(run("drifted-mesh", line).err()).contains("give --moving-mesh");
+    Invocation moving = run("drifted-mesh", line + " --moving-mesh");
+    assertThat(moving.status()).isZero();
+    assertThat(moving.out()).contains("PASS", "3.271", "1.799");
+    }
+
+    @Test
     void aLimitInOnesOwnCaseFileThatCannotBeAppliedIsNoSuccess() throws IOException {
         Path own = Files.writeString(folder.resolve("own.toml"), Problems.caseFile("sound-warm"));
         assertThat(run("wrong-velocity", "check " + own + " @/n200.txt --gamma 5/3")

@@ -45,7 +45,7 @@ final class AxisFit {
 
     /** Fits two or more rising points. */
     static Fit of(Site site, Direction axis, double[] points, double error) {
-        if (site.moving() && (site.varying().contains(axis) || (site.varying().isEmpty() && axis == Direction.X))) {
+        if (site.drifts(axis)) {
             return drifted(site, axis, points);
         }
         if (site.stated().contains(axis)) {
@@ -67,10 +67,7 @@ final class AxisFit {
                         ? 1.5 * points[0] - points[1] / 2
                         : k > last ? 1.5 * points[last] - points[last - 1] / 2 : (points[k - 1] + points[k]) / 2)
                 .toArray();
-        if (faces[0] >= site.high(axis) || faces[last + 1] <= site.low(axis)) {
-            throw site.complaint("its cells cover " + axis.label() + " in " + Site.range(faces[0], faces[last + 1])
-                    + ", which has nothing in common with the problem's domain; set [domain] in the case file");
-        }
+        site.requireOverlap(axis, faces[0], faces[last + 1]);
         return new Fit(Span.of(faces[0], faces[last + 1], faces, points), Mesh.Kind.STRETCHED, 0);
     }
 

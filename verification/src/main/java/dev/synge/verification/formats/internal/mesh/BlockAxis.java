@@ -149,7 +149,8 @@ final class BlockAxis {
                 .orElseThrow();
         DoubleSummaryStatistics widths =
                 faces.stream().mapToDouble(BlockAxis::meanWidth).summaryStatistics();
-        boolean stated = site.stated().contains(axis);
+        if (site.drifts(axis)) { site.requireOverlap(axis, least, most); }
+boolean stated = site.stated().contains(axis) && !site.drifts(axis);
         double near = Math.min(error, 1e-3 * widths.getMin());
         double low = stated ? site.low(axis) : Site.plainest(least, near);
         double high = stated ? site.high(axis) : Site.plainest(most, near);
