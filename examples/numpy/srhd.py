@@ -5,19 +5,26 @@ It is here to be read, changed and audited:  ./synge audit examples/numpy/code.t
 
 Primitives w are (rho, ux, uy, uz, p), with the four-velocity, and conserved densities q are
 (D, Sx, Sy, Sz, E). Both have the shape (5, nx, ny, nz). Units have c = 1.
+In curved coordinates, vectors have components along the local unit vectors.
 """
 import argparse
+import math
 
 import numpy as np
+
+# A pair (i, j) says that axis j is an angle whose arcs grow along axis i: as r along axis 0, or as sin(theta) along 1.
+ARCS = {"cartesian": [], "cylindrical": [(0, 1)], "axisymmetric": [(0, 2)], "spherical": [(0, 1), (0, 2), (1, 2)]}
 
 parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
 parser.add_argument("--start", required=True, help="a table of x,y,z,rho,vx,vy,vz,p, with x fastest")
 parser.add_argument("--until", type=float, required=True)
 parser.add_argument("--gamma", type=float, required=True)
-parser.add_argument("--boundaries", nargs=3, required=True, choices=["periodic", "outflow", "wall"])
+parser.add_argument("--boundaries", nargs=6, required=True, choices=["periodic", "outflow", "wall", "axis"])
+parser.add_argument("--geometry", default="cartesian", choices=ARCS)
 args = parser.parse_args()
 GAMMA = args.gamma
 COURANT = 0.6
+PAIRS = ARCS[args.geometry]
 
 
 def lorentz(w):
@@ -49,18 +56,22 @@ def primitives(q, p):
 
 
 def with_ghosts(w, axis):
-    """Adds two cells at each end of an axis, which becomes the last one."""
-    kind = args.boundaries[axis]
-    mode = {"periodic": "wrap", "outflow": "edge", "wall": "symmetric"}[kind]
-    w = np.pad(np.moveaxis(w, axis + 1, -1), [(0, 0)] * 3 + [(2, 2)], mode)
-    if kind == "wall":
-        w[axis + 1, ..., :2] *= -1
-        w[axis + 1, ..., -2:] *= -1
+    """Adds two cells at each end of an axis, which becomes the first of the three."""
+    w = w.swapaxes(1, axis + 1)
+    low, high = args.boundaries[2 * axis : 2 * axis + 2]
+    below = {"periodic": [-2, -1], "outflow": [0, 0], "wall": [1, 0], "axis": [1, 0]}[low]
+    above = {"periodic": [0, 1], "outflow": [-1, -1], "wall": [-1, -2], "axis": [-1, -2]}[high]
+    w = w.take(np.concatenate([below, np.arange(w.shape[1]), above]), axis=1)
+    for kind, ghosts in (low, w[:, :2]), (high, w[:, -2:]):
+        if kind in ("wall", "axis"):
+            ghosts[axis + 1] *= -1
+        if kind == "axis":
+            ghosts[PAIRS[-1][1] + 1] *= -1  # the velocity along phi
     return w
 
 
 def minmod(a, b):
-    return np.where(a * b > 0, np.where(np.abs(a) < np.abs(b), a, b), 0)
+    return np.maximum(np.minimum(a, b), np.minimum(np.maximum(a, b), 0))
 
 
 def side(w, axis):
@@ -76,36 +87,59 @@ def side(w, axis):
     return q, flux, (v - root) / (1 + sigma), (v + root) / (1 + sigma)
 
 
-def flux_difference(w, axis):
-    """What leaves each cell along an axis, by limited slopes and the HLL flux."""
+def face_fluxes(w, axis):
+    """The fluxes through each cell's lower and upper face, by limited slopes and the HLL formula."""
     w = with_ghosts(w, axis)
-    jumps = np.diff(w)
-    centre, half = w[..., 1:-1], minmod(jumps[..., :-1], jumps[..., 1:]) / 2
-    ql, fl, slow_l, fast_l = side((centre + half)[..., :-1], axis)
-    qr, fr, slow_r, fast_r = side((centre - half)[..., 1:], axis)
+    jumps = w[:, 1:] - w[:, :-1]
+    centre, half = w[:, 1:-1], minmod(jumps[:, :-1], jumps[:, 1:]) / 2
+    ql, fl, slow_l, fast_l = side((centre + half)[:, :-1], axis)
+    qr, fr, slow_r, fast_r = side((centre - half)[:, 1:], axis)
     a = np.minimum(0, np.minimum(slow_l, slow_r))
     b = np.maximum(0, np.maximum(fast_l, fast_r))
     flux = (b * fl - a * fr + a * b * (qr - ql)) / (b - a)
-    return np.moveaxis(np.diff(flux), -1, axis + 1)
+    return flux[:, :-1].swapaxes(1, axis + 1), flux[:, 1:].swapaxes(1, axis + 1)
+
+
+def cell_shape(centres, axis):
+    """The cells' lengths along an axis, the areas of their faces over their volumes, and the curvature."""
+    x = np.ix_(*centres)
+    dx = centres[axis][1] - centres[axis][0]
+    length = dx * math.prod(np.sin(x[i]) if i else x[i] for i, j in PAIRS if j == axis)
+    power = sum(i == axis for i, _ in PAIRS)
+    low, middle, high = ((np.sin(at) if axis else at) ** power for at in (x[axis] - dx / 2, x[axis], x[axis] + dx / 2))
+    volume = length * (low + 4 * middle + high) / 6  # Simpson's rule
+    # This form of 1/r and cot(theta)/r keeps gas at rest exactly.
+    curvature = (high - low) / volume / max(power, 1)
+    return length, low / volume, high / volume, curvature
+
+
+def rate(w, shapes):
+    """The time derivative of the conserved densities."""
+    change = np.zeros(w.shape)
+    for axis, (_, low, high, curvature) in shapes.items():
+        flux_low, flux_high = face_fluxes(w, axis)
+        change += low * flux_low - high * flux_high
+        for j in (j for i, j in PAIRS if i == axis):
+            momentum = enthalpy_density(w) * w[j + 1]
+            change[axis + 1] += curvature * (momentum * w[j + 1] + w[4])  # centrifugal force and pressure
+            change[j + 1] -= curvature * momentum * w[axis + 1]  # Coriolis force
+    return change
 
 
 def main():
     table = np.loadtxt(args.start, delimiter=",", skiprows=1).T
     centres = [np.unique(column) for column in table[:3]]
-    spacing = {axis: c[1] - c[0] for axis, c in enumerate(centres) if len(c) > 1}
-    w = table[3:].reshape(5, *map(len, centres), order="F")
+    shapes = {axis: cell_shape(centres, axis) for axis in range(3) if len(centres[axis]) > 1}
+    w = table[3:].reshape(5, *map(len, centres), order="F").copy()
     w[1:4] /= np.sqrt(1 - (w[1:4] ** 2).sum(axis=0))
 
-    def rate(w):
-        return -sum(flux_difference(w, axis) / dx for axis, dx in spacing.items())
-
     q = conserved(w)
-    steps = int(np.ceil(args.until * sum(1 / dx for dx in spacing.values()) / COURANT))
+    steps = int(np.ceil(args.until * np.max(sum(1 / length for length, *_ in shapes.values())) / COURANT))
     dt = args.until / steps
     for _ in range(steps):  # Heun's method
-        trial = q + dt * rate(w)
+        trial = q + dt * rate(w, shapes)
         w = primitives(trial, w[4])
-        q = (q + trial + dt * rate(w)) / 2
+        q = (q + trial + dt * rate(w, shapes)) / 2
         w = primitives(q, w[4])
 
     w[1:4] /= lorentz(w)

@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The examples pass, on a few problems or at night on all, and an audit that is stopped leaves nothing running. */
 class AuditIT {
@@ -27,8 +29,12 @@ class AuditIT {
         assertThat(audit.status()).as(audit.out() + audit.err()).isZero();
     }
 
-    @Test
-    void theNumPyExamplePasses() throws Exception {
+    @ParameterizedTest
+    @CsvSource({
+        "code.toml, 'sound,step-z,cold'",
+        "curved.toml, 'spherical-centre,spherical-plane,cylindrical-vortex,axisymmetric-rest'"
+    })
+    void theNumPyExamplePasses(String codeFile, String fewProblems) throws Exception {
         Optional<String> python = Stream.of("python3", "/usr/bin/python3")
                 .filter(AuditIT::hasNumPy)
                 .findFirst();
@@ -39,8 +45,8 @@ class AuditIT {
         Files.copy(EXAMPLES.resolve("numpy/srhd.py"), folder.resolve("srhd.py"));
 
         assertThatItPasses(
-                Files.readString(EXAMPLES.resolve("numpy/code.toml")).replace("python3", python.orElseThrow()),
-                "sound,step-z,cold");
+                Files.readString(EXAMPLES.resolve("numpy").resolve(codeFile)).replace("python3", python.orElseThrow()),
+                fewProblems);
     }
 
     private static boolean hasNumPy(String python) {
@@ -51,11 +57,17 @@ class AuditIT {
         }
     }
 
+    /** Its last table needs MPI, and is left to {@link MpiIT}. */
     @Test
     void syngesOwnRunPasses() throws Exception {
-        assertThatItPasses(
-                Files.readString(EXAMPLES.resolve("synge/code.toml")).replace("{here}/../../synge", Shell.SYNGE),
-                "step-y");
+        String example = syngeExample();
+
+        assertThatItPasses(example.substring(0, example.lastIndexOf("[[same]]")), "step-y,restart-wall");
+    }
+
+    /** Returns the code file of Synge's own solver, with the distribution in place of the checkout's launcher. */
+    static String syngeExample() throws IOException {
+        return Files.readString(EXAMPLES.resolve("synge/code.toml")).replace("{here}/../../synge", Shell.SYNGE);
     }
 
     @Test

@@ -2,6 +2,8 @@ package dev.synge.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -77,6 +79,24 @@ class MpiIT {
     void fourRanksGiveTheSameBytesThroughRepairs() throws Exception {
         assertThat(repairsOfTheSameBytes("wu-tang-2d --eos synge --cells 25x23", 4))
                 .isPositive();
+    }
+
+    @Test
+    void theAuditOfTheExampleFindsTheSameBitsOnThreadsAndRanks() throws Exception {
+        Files.writeString(folder.resolve("code.toml"), AuditIT.syngeExample());
+
+        Invocation audit = shell.run(Shell.synge("audit code.toml --only same-answer-wall --json"));
+
+        assertThat(audit.status()).as(audit.out() + audit.err()).isZero();
+        JsonObject problem = audit.json().getAsJsonArray("problems").get(0).getAsJsonObject();
+        assertThat(problem.getAsJsonArray("findings"))
+                .map(JsonElement::getAsJsonObject)
+                .allSatisfy(finding ->
+                        assertThat(finding.get("limit").getAsDouble()).isZero())
+                .map(finding -> finding.get("text").getAsString())
+                .satisfiesExactly(
+                        text -> assertThat(text).contains("two threads", "same answer"),
+                        text -> assertThat(text).contains("two ranks", "same answer"));
     }
 
     @ParameterizedTest
