@@ -79,11 +79,11 @@ class VerdictsTest {
 
     @Test
     void cellsThatHaveDriftedAreComparedWhereTheyAre() {
-    String line = "check @/tube.toml @/n96.txt @/n192.txt";
-    assertThat(run("drifted-mesh", line).err()).contains("give --moving-mesh");
-    Invocation moving = run("drifted-mesh", line + " --moving-mesh");
-    assertThat(moving.status()).isZero();
-    assertThat(moving.out()).contains("PASS", "3.271", "1.799");
+        String line = "check @/tube.toml @/n96.txt @/n192.txt";
+        assertThat(run("drifted-mesh", line).err()).contains("give --moving-mesh");
+        Invocation moving = run("drifted-mesh", line + " --moving-mesh");
+        assertThat(moving.status()).isZero();
+        assertThat(moving.out()).contains("PASS", "3.271", "1.799");
     }
 
     @Test

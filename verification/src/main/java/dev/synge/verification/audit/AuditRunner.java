@@ -100,7 +100,7 @@ final class AuditRunner {
         return switch (testCase.entry().method()) {
             case SERIES ->
                 Optional.of(codeUnderTest.series(testCase, seconds))
-                        .map(result -> result.name().equals("contact") ? Invariants.withSharpness(result) : result);
+                        .map(result -> LocalErrors.added(testCase.entry(), result));
             case STEP -> {
                 StepRate rate = StepRate.measure(testCase, codeUnderTest, seconds);
                 steps.put(testCase.name(), rate);

@@ -200,11 +200,19 @@ public record Claims(
         return side.isAxis() ? hasAxis : boundaries.contains(side.kind());
     }
 
-    /** Mirrored ghost cells cancel the flux through a wall only in a scheme that treats both sides alike. */
+    /**
+     * The totals hold to rounding only if the fluxes through the sides are known. Mirrored ghost cells cancel the flux through a wall
+     * only in a scheme that treats both sides alike. In curved coordinates, even gas at rest moves by the truncation error at an open side.
+     */
     Brief.Conservation conservation(Domain domain) {
-        boolean walls = domain.axes().stream()
-                .anyMatch(axis -> domain.side(axis, false).kind() == Side.Kind.WALL
-                        || domain.side(axis, true).kind() == Side.Kind.WALL);
-        return conservative && (symmetric || !walls) ? Brief.Conservation.CLAIMED : Brief.Conservation.FILES;
+        boolean unknownFlux = (!symmetric && has(domain, Side.Kind.WALL))
+                || (domain.geometry().isCurved() && has(domain, Side.Kind.OUTFLOW));
+        return conservative && !unknownFlux ? Brief.Conservation.CLAIMED : Brief.Conservation.FILES;
+    }
+
+    private static boolean has(Domain domain, Side.Kind kind) {
+        return domain.axes().stream()
+                .anyMatch(axis -> domain.side(axis, false).kind() == kind
+                        || domain.side(axis, true).kind() == kind);
     }
 }

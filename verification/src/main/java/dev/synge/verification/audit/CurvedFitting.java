@@ -1,8 +1,13 @@
 package dev.synge.verification.audit;
 
+import dev.synge.verification.exact.Box;
 import dev.synge.verification.exact.Direction;
+import dev.synge.verification.exact.ExactField;
 import dev.synge.verification.exact.Geometry;
+import dev.synge.verification.problem.Problem;
 import dev.synge.verification.problem.Side;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.analysis.solvers.BisectionSolver;
 
 /** Fits the battery's case files to curved coordinates. As shipped, those of curved flows are spherical. */
 final class CurvedFitting {
@@ -41,5 +46,24 @@ final class CurvedFitting {
             }
         }
         return own;
+    }
+
+    /** Most of the error lies in the cell that holds the shock. So the run ends when the shock is on a face of every grid. */
+    static String withShockOnAFace(String text, Problem problem) {
+        if (problem.whyNotExact().isPresent()) {
+            return text;
+        }
+        ExactField flow = problem.field();
+        Box box = problem.domain().box();
+        DoubleUnaryOperator speed =
+                radius -> flow.at(box.centre().plus(radius - box.centre().x(), Direction.X.unit()), problem.time())
+                        .velocity()
+                        .length();
+        double radius = new BisectionSolver(1e-12)
+                .solve(100, place -> speed.applyAsDouble(place) - 0.5, 1e-3, box.length(Direction.X));
+        double width = box.length(Direction.X)
+                / problem.settings().studyShapes().get(0).along(Direction.X);
+        return text.replaceFirst(
+                "(?m)^time = .*", "time = " + (float) (problem.time() * Math.rint(radius / width) * width / radius));
     }
 }

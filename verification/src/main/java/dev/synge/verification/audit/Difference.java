@@ -3,7 +3,7 @@ package dev.synge.verification.audit;
 import dev.synge.verification.exact.Box;
 import dev.synge.verification.exact.Direction;
 import dev.synge.verification.exact.ExactField;
-import dev.synge.verification.grading.Cell;
+import dev.synge.verification.exact.FlowState;
 import dev.synge.verification.grading.CellList;
 import dev.synge.verification.grading.Field;
 import dev.synge.verification.grading.Finding;
@@ -14,9 +14,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -26,6 +29,7 @@ final class Difference {
     private static final double FLOATS_AT_MOST = 1e-5;
 
     private static final double FLOATS_AT_LEAST = 1e-9;
+    private static final double DOUBLES_AT_MOST = 1e-12;
 
     private final Problem problem;
     private final CellList usual;
@@ -102,6 +106,12 @@ final class Difference {
                     Reason.WITHIN_LIMIT);
         }
         String text = who + " differs from the usual one " + extent();
+        if (largest() < DOUBLES_AT_MOST) {
+            return missed(
+                    Reason.DIFFERS,
+                    text
+                            + ". That is the size of double rounding, as when an iteration starts from another guess; the usual tolerance allows it");
+        }
         if (differing.size() == 1) {
             return missed(
                     Reason.DIFFERS_IN_ONE_VARIABLE,
@@ -180,45 +190,25 @@ final class Difference {
         return blockEdges().isEmpty() && otherTime().isEmpty();
     }
 
-    /** The runs are short, so a later end adds a share of the change that a cell has had. A tube only stretches about its jump. */
+    /** In a tube or a short run, the distance from the initial data grows in proportion to the time, in every variable. */
     private Optional<Double> otherTime() {
-        List<Cell> cells = usual.cells();
-        int[] sample = IntStream.range(0, cells.size())
-                .filter(k -> size(worst, k) > Threshold.SMALL.value() * largest())
-                .toArray();
         ExactField flow = problem.field();
-        boolean exact = problem.whyNotExact().isEmpty();
-        double[] gap = Arrays.stream(sample)
-                .mapToDouble(
-                        k -> other.cells().get(k).value(worst) - cells.get(k).value(worst))
-                .toArray();
-        double[] change = Arrays.stream(sample)
-                .mapToDouble(k -> exact
-                        ? stretch(k)
-                        : cells.get(k).value(worst)
-                                - worst.of(flow.at(cells.get(k).centre(), 0)))
-                .toArray();
-        double share = RobustFit.coefficients(List.of(change), gap)[0];
-        boolean fits = RobustFit.size(RobustFit.remainder(List.of(change), new double[] {share}, gap))
-                <= Threshold.CONSTANT.value() * RobustFit.size(gap);
-        return Optional.of(usual.time() * (1 + share))
-                .filter(time -> fits && sample.length > Threshold.LARGE.value() * cells.size());
-    }
-
-    /** Returns t dU/dt of a self-similar flow, which is -(x - x0) dU/dx. */
-    private double stretch(int cell) {
-        Direction axis = problem.varyingAxes().iterator().next();
-        int stride = Direction.ALL.subList(0, axis.ordinal()).stream()
-                .mapToInt(usual.mesh().shape()::along)
-                .reduce(1, (a, b) -> a * b);
-        int below = Math.max(cell % stride, cell - stride);
-        int above = cell + stride < usual.cells().size() ? cell + stride : cell;
-        double slope = (usual.cells().get(above).value(worst)
-                        - usual.cells().get(below).value(worst))
-                / (position(above, axis) - position(below, axis));
-        return Double.isFinite(slope)
-                ? -(position(cell, axis) - problem.flow().asTube().orElseThrow().at()) * slope
-                : 0;
+        List<FlowState> start =
+                usual.cells().stream().map(cell -> flow.at(cell.centre(), 0)).toList();
+        ToDoubleBiFunction<CellList, Field> moved = (run, field) -> IntStream.range(0, start.size())
+                .mapToDouble(k -> Math.abs(run.cells().get(k).value(field) - field.of(start.get(k))))
+                .sum();
+        DoubleSummaryStatistics gains = differing.stream()
+                .mapToDouble(field -> moved.applyAsDouble(other, field) / moved.applyAsDouble(usual, field) - 1)
+                .summaryStatistics();
+        double gap = IntStream.range(0, start.size())
+                .mapToDouble(k -> Math.abs(
+                        other.cells().get(k).value(worst) - usual.cells().get(k).value(worst)))
+                .sum();
+        double gain = gains.getAverage();
+        boolean alike = gains.getMax() - gains.getMin() <= Math.abs(gain);
+        boolean explains = Threshold.CONSTANT.value() * gap <= Math.abs(gain) * moved.applyAsDouble(usual, worst);
+        return Optional.of(usual.time() * (1 + gain)).filter(time -> alike && explains);
     }
 
     /** Finds the fewest equal blocks whose edges hold far larger differences than the rest. */
@@ -229,16 +219,22 @@ final class Difference {
             int count = blocks;
             List<Direction> cut = axes.stream()
                     .filter(axis -> {
-                        double[] sums = new double[2];
-                        for (int k = 0; k < usual.cells().size(); k++) {
-                            double place =
-                                    count * (position(k, axis) - box.low().along(axis)) / box.length(axis);
-                            sums[Math.abs(place - Math.rint(place)) < 0.25 ? 0 : 1] += size(worst, k);
-                        }
-                        // Along one axis of a lattice of blocks, the edges of the other axes count on both sides.
-                        return sums[0]
-                                        > (axes.size() == 1 ? Threshold.CLEAR_OF_NOISE : Threshold.GROWTH).value()
-                                                * sums[1]
+                        // Geometric means keep the few large differences at a shock from deciding.
+                        Map<Boolean, Double> logarithms = IntStream.range(
+                                        0, usual.cells().size())
+                                .boxed()
+                                .collect(Collectors.partitioningBy(
+                                        k -> {
+                                            double place = count
+                                                    * (position(k, axis)
+                                                            - box.low().along(axis))
+                                                    / box.length(axis);
+                                            return Math.abs(place - Math.rint(place)) < 0.25;
+                                        },
+                                        Collectors.averagingDouble(k ->
+                                                Math.log(size(worst, k) + Threshold.NEGLIGIBLE.value() * largest()))));
+                        return logarithms.getOrDefault(true, 0.0) - logarithms.getOrDefault(false, 0.0)
+                                        > Math.log(Threshold.CLEAR_OF_NOISE.value())
                                 && peaksOnEdge(axis, count);
                     })
                     .toList();

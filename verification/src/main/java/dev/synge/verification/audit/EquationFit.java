@@ -3,11 +3,15 @@ package dev.synge.verification.audit;
 import dev.synge.verification.audit.Term.Equation;
 import dev.synge.verification.audit.Term.State;
 import dev.synge.verification.exact.Direction;
+import dev.synge.verification.exact.Geometry;
 import dev.synge.verification.grading.Field;
 import dev.synge.verification.grading.internal.Threshold;
+import dev.synge.verification.problem.Domain;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -76,7 +80,7 @@ record EquationFit(
         boolean stalled = order < Threshold.STALLED.value()
                 && residual > Math.max(fine.noise(equation), Threshold.RECOVERY.value());
         Optional<Deviation> main = !constant && stalled && Math.abs(order) < Threshold.FALLING.value()
-                ? mainTerm(rough, sharp, terms)
+                ? fine.domain().geometry().isCurved() ? curvedTerm(rough, sharp, terms) : mainTerm(rough, sharp, terms)
                 : Optional.empty();
         List<Term> measured = IntStream.range(0, off.length)
                 .mapToObj(k -> {
@@ -128,10 +132,8 @@ record EquationFit(
                         group -> sharp.leftBy(group) * (group.contains(0) ? 1 : Threshold.GROWTH.value())));
         List<Direction> axes = sharp.sample().domain().axes();
         Direction axis = Collections.min(axes, Comparator.comparingDouble(sharp::leftByDerivatives));
-        boolean source =
-                terms.get(kind.get(0)).axis().isEmpty() && sharp.leftBy(kind) <= Threshold.CONSTANT.value() * whole;
-        if (!source
-                && axes.size() > 1
+
+        if (axes.size() > 1
                 && sharp.leftByDerivatives(axis) <= Math.min(Threshold.CONSTANT.value() * whole, sharp.leftBy(kind))) {
             return IntStream.range(0, terms.size())
                     .boxed()
@@ -148,6 +150,26 @@ record EquationFit(
         return Optional.of(new Deviation(kind.get(most), fine[most]))
                 .filter(found -> sharp.leftBy(kind) <= (1 - Threshold.LARGE.value()) * whole
                         && agree(rough.fit(kind)[most], fine[most]));
+    }
+
+    /** A wrong source is the right one times a function of the place and the state. A wrong area or arc length does the same to the fluxes along one axis, and so to the mass, which has no source. */
+    private static Optional<Deviation> curvedTerm(Regression rough, Regression sharp, List<Term> terms) {
+        double mass = sharp.sample().residual(Equation.MASS);
+        boolean areas = stalls(rough.sample().residual(Equation.MASS), mass)
+                && mass > sharp.sample().noise(Equation.MASS);
+        double allowed = Threshold.CONSTANT.value() * RobustFit.size(sharp.excess());
+        double[] left = terms.stream()
+                .mapToDouble(term -> (areas
+                                ? term.kind() == Term.Kind.TRANSPORT
+                                : term.axis().isEmpty())
+                        ? sharp.leftByVaryingFactor(term, terms)
+                        : Double.POSITIVE_INFINITY)
+                .toArray();
+        return IntStream.range(0, terms.size())
+                .boxed()
+                .filter(k -> left[k] <= allowed)
+                .min(Comparator.comparingDouble(k -> left[k]))
+                .map(k -> new Deviation(k, sharp.fit(List.of(k))[0]));
     }
 
     private record Deviation(int term, double size) {}
@@ -172,6 +194,9 @@ record EquationFit(
     }
 
     private record Regression(RateSample sample, List<double[]> columns, double[] excess) {
+        /** A factor that varies is fitted as a constant in each of this many shells, and of as many bands of latitude. */
+        private static final int ZONES = 6;
+
         static Regression of(
                 RateSample sample, Equation equation, List<Term> terms, double restMass, boolean diffusive) {
             List<double[]> columns = terms.stream()
@@ -200,6 +225,47 @@ record EquationFit(
 
         double leftBy(List<Integer> terms) {
             return RobustFit.leftBy(terms.stream().map(columns::get).toList(), excess);
+        }
+
+        double leftByVaryingFactor(Term term, List<Term> terms) {
+            List<double[]> parts = new ArrayList<>();
+            if (term.axis().isPresent()) {
+                terms.stream()
+                        .filter(other -> other.axis().equals(term.axis()) && other.expected() != 0)
+                        .forEach(other -> parts.add(columns.get(terms.indexOf(other))));
+                parts.add(
+                        sample.column(at -> at.flux(term.equation(), term.axis().get())));
+            } else {
+                Direction own = term.equation().axis().orElseThrow();
+                Direction.ALL.forEach(other -> parts.add(sample.column(at -> at.source(term.kind(), own, other))));
+            }
+            List<double[]> factors = new ArrayList<>(List.of(
+                    sample.column(at -> at.state().theta()),
+                    sample.column(at -> at.state().lorentz())));
+            Domain domain = sample.domain();
+            for (Direction axis : domain.axes()) {
+                if (axis == Direction.X || domain.geometry().coordinate(axis) == Geometry.Coordinate.POLAR_ANGLE) {
+                    double[] places = sample.column(at -> at.point().along(axis));
+                    DoubleSummaryStatistics range = Arrays.stream(places).summaryStatistics();
+                    IntStream.range(0, ZONES)
+                            .forEach(zone -> factors.add(Arrays.stream(places)
+                                    .map(place -> Math.min(ZONES - 1, (int) (ZONES
+                                                            * (place - range.getMin())
+                                                            / (range.getMax() - range.getMin())))
+                                                    == zone
+                                            ? 1
+                                            : 0)
+                                    .toArray()));
+                }
+            }
+            return RobustFit.leftBy(
+                    parts.stream()
+                            .flatMap(part -> factors.stream()
+                                    .map(factor -> IntStream.range(0, part.length)
+                                            .mapToDouble(k -> part[k] * factor[k])
+                                            .toArray()))
+                            .toList(),
+                    excess);
         }
 
         double leftByDerivatives(Direction axis) {

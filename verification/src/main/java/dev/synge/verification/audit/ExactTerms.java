@@ -79,6 +79,15 @@ final class ExactTerms {
                 .toList();
     }
 
+    Vector3 point() {
+        return point;
+    }
+
+    /** Returns the flux itself over the radius, which is what a wrong area adds to its divergence. */
+    double flux(Equation equation, Direction axis) {
+        return equation.of(Densities.flux(gas, state, axis)) / point.along(Direction.X);
+    }
+
     FlowState state() {
         return state;
     }
@@ -91,7 +100,11 @@ final class ExactTerms {
     double value(Term term, double restMass) {
         Equation equation = term.equation();
         if (term.axis().isEmpty()) {
-            return equation.axis().map(own -> source(term.kind(), own)).orElse(0.0);
+            return equation.axis()
+                    .map(own -> source(term.kind(), own, own)
+                            + source(term.kind(), own, own.next())
+                            + source(term.kind(), own, own.next().next()))
+                    .orElse(0.0);
         }
         Direction axis = term.axis().get();
         if (term.kind() == Kind.TRANSPORT) {
@@ -138,23 +151,20 @@ final class ExactTerms {
                 / geometry.scaleFactor(point, axis);
     }
 
-    private double source(Kind kind, Direction own) {
-        if (kind == Kind.PRESSURE_SOURCE) {
-            return state.p() * divergence(own, k -> 1);
+    /** Returns the part of a source of one momentum that comes from the flow along another axis. That of the pressure counts as its own. */
+    double source(Kind kind, Direction own, Direction other) {
+        if (kind == Kind.PRESSURE_SOURCE || own == other) {
+            return kind == Kind.PRESSURE_SOURCE && own == other ? state.p() * divergence(own, k -> 1) : 0;
         }
-        double sum = 0;
-        for (Direction other : List.of(own.next(), own.next().next())) {
-            double flow = state.velocity().along(other)
-                    / (geometry.scaleFactor(point, own) * geometry.scaleFactor(point, other));
-            sum += kind == Kind.CENTRIFUGAL
-                    ? flow
-                            * densities.momentum().along(other)
-                            * derivative(own, side -> geometry.scaleFactor(shifted(own, side), other))
-                    : -flow
-                            * densities.momentum().along(own)
-                            * derivative(other, side -> geometry.scaleFactor(shifted(other, side), own));
-        }
-        return sum;
+        double flow =
+                state.velocity().along(other) / (geometry.scaleFactor(point, own) * geometry.scaleFactor(point, other));
+        return kind == Kind.CENTRIFUGAL
+                ? flow
+                        * densities.momentum().along(other)
+                        * derivative(own, side -> geometry.scaleFactor(shifted(own, side), other))
+                : -flow
+                        * densities.momentum().along(own)
+                        * derivative(other, side -> geometry.scaleFactor(shifted(other, side), own));
     }
 
     private double divergence(Direction axis, IntToDoubleFunction flux) {

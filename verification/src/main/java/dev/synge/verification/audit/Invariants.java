@@ -2,10 +2,8 @@ package dev.synge.verification.audit;
 
 import dev.synge.verification.grading.CellList;
 import dev.synge.verification.grading.Criterion;
-import dev.synge.verification.grading.Evidence;
 import dev.synge.verification.grading.Field;
 import dev.synge.verification.grading.Finding;
-import dev.synge.verification.grading.Judgement;
 import dev.synge.verification.grading.Measurement;
 import dev.synge.verification.grading.Measurer;
 import dev.synge.verification.grading.Reason;
@@ -13,7 +11,6 @@ import dev.synge.verification.grading.Sampling;
 import dev.synge.verification.grading.internal.Threshold;
 import dev.synge.verification.problem.Problem;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -69,21 +66,5 @@ final class Invariants {
                         "The blast at its end",
                         "rho",
                         k -> cells.cells().get(k).rho())));
-    }
-
-    /** Says how many cells a contact at rest has spread over. That is a property of the flux, and no fault. */
-    static ProblemResult withSharpness(ProblemResult contact) {
-        if (!contact.passed()) {
-            return contact;
-        }
-        Evidence evidence = contact.grids().get(0).evidence();
-        long smeared = Arrays.stream(evidence.errorsAlongLine(Field.RHO))
-                .filter(error -> error > Threshold.SMALL.value())
-                .count();
-        String note = smeared == 0
-                ? "The flux keeps a contact at rest sharp, as HLLC does."
-                : "The scheme smears a contact at rest over " + smeared + " cells, as HLL and LLF fluxes do.";
-        return contact.with(
-                new Judgement(contact.judgement().outcome(), contact.judgement().findings(), List.of(note)));
     }
 }

@@ -14,7 +14,8 @@ final class Ladder {
                     alongALine(),
                     alongEachAxis(),
                     beyondALine(),
-                    atTheEdgesOfTheRange(), inCurvedCoordinates(),
+                    atTheEdgesOfTheRange(),
+                    inCurvedCoordinates(),
                     ofOtherRuns())
             .flatMap(List::stream)
             .toList();

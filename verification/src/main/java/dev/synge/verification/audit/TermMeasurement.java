@@ -184,6 +184,11 @@ final class TermMeasurement {
         // A constant factor is the surest finding, and of those the one that changes its equation most.
         List<EquationFit> fits = rates.fits().stream()
                 .sorted(Comparator.comparing(EquationFit::right)
+                        // The mass has no source, so a fault in it shows that what looks like a wrong source is a wrong
+                        // area.
+                        .thenComparing(fit -> !(testCase.entry().geometry().isCurved()
+                                && fit.equation() == Equation.MASS
+                                && !fit.right()))
                         .thenComparing(fit -> !fit.isConstant())
                         .thenComparingDouble(fit -> fit.right() ? 0 : -fit.residual()))
                 .toList();

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.UnaryOperator;
 
 /** Audits the test code through its files, as any program is audited, but without starting a JVM for each run. */
@@ -35,7 +36,8 @@ final class TestCodes {
                                         classes,
                                         TestCode.class.getName(),
                                         ideal ? "{gamma}" : "taub-mathews"),
-                        "  '{boundary_x}', '{boundary_y}', '{boundary_z}', '%s', '%s']".formatted(variant, code.bug()),
+                        "  '{boundary_xmin}', '{boundary_xmax}', '{boundary_ymin}', '{boundary_ymax}', '{boundary_zmin}', '{boundary_zmax}',",
+                        " '%s', '%s', '{geometry}']".formatted(variant, code.bug()),
                         "dimensions = " + Math.min(dimensions, variant.mostDimensions()),
                         "velocities = 3",
                         variant.key(),
@@ -51,23 +53,33 @@ final class TestCodes {
     static ReportCard audit(Path folder, TestCode code, int dimensions, UnaryOperator<Audit> options)
             throws IOException {
         return options.apply(Audit.of(codeFile(folder, code, dimensions)).folder(folder.resolve("out")))
-                .run(run -> {
-                    try {
-                        code.in(run.setup().geometry().label())
-                                .run(
-                                        run.path().resolve(CodeFile.INITIAL),
-                                        run.setup().run().time(),
-                                        run.setup().boundaries().stream()
-                                                .map(Side::label)
-                                                .toList(),
-                                        run.path().resolve("final.csv"));
-                        return new ProcessResult(0, Double.NaN);
-                    } catch (IllegalStateException e) {
-                        return new ProcessResult(1, Double.NaN);
-                    } catch (IOException e) {
-                        throw new UncheckedIOException(e);
-                    }
-                });
+                .run(run -> run(code, run));
+    }
+
+    static ProcessResult run(TestCode code, RunFolder run) {
+        try {
+            code.in(run.setup().geometry().label())
+                    .run(
+                            run.path().resolve(CodeFile.INITIAL),
+                            run.setup().run().time(),
+                            boundaries(run),
+                            run.path().resolve("final.csv"));
+            return new ProcessResult(0, Double.NaN);
+        } catch (IllegalStateException e) {
+            return new ProcessResult(1, Double.NaN);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static List<String> boundaries(RunFolder run) {
+        return run.setup().boundaries().stream().map(Side::label).toList();
+    }
+
+    /** Returns the code file of the usual test code, with some of its text replaced and more added. */
+    static Path codeFile(Path folder, TestCode code, int dimensions, UnaryOperator<String> edit) throws IOException {
+        Path file = codeFile(folder, code, dimensions);
+        return Files.writeString(file, edit.apply(Files.readString(file)));
     }
 
     static String firstSuspect(ReportCard card) {

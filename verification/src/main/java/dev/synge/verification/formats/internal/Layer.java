@@ -19,6 +19,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.function.IntToLongFunction;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 
@@ -72,6 +73,11 @@ record Layer(Dump first, List<Optional<Quantity>> quantities, Cells cells, Optio
                     first.time(),
                     first.timeError());
         }
+        if (all.size() > 1 && first.run().isEmpty() && all.stream().allMatch(Layer::isTable)) {
+            Cells.Fields table =
+                    joined(all.stream().map(Cells.Fields.class::cast).toList());
+            return new Layer(first, quantities, table, first.time(), first.timeError()).atOneTime(table, request);
+        }
         if (all.size() > 1) {
             Dump odd = dumps.get(IntStream.range(0, all.size())
                     .filter(k -> all.get(k) instanceof Cells.Fields)
@@ -83,6 +89,47 @@ record Layer(Dump first, List<Optional<Quantity>> quantities, Cells cells, Optio
         }
         return new Layer(first, quantities, all.get(0), first.time(), first.timeError())
                 .atOneTime((Cells.Fields) all.get(0), request);
+    }
+
+    private static boolean isTable(Cells cells) {
+        return cells instanceof Cells.Fields table
+                && table.times().size() < 2
+                && table.arrays().stream()
+                        .allMatch(array -> array.shape()
+                                .equals(List.of(table.arrays().get(0).size())));
+    }
+
+    /** Returns the rows of several tables as those of one. */
+    private static Cells.Fields joined(List<Cells.Fields> tables) {
+        long[] ends =
+                tables.stream().mapToLong(table -> table.arrays().get(0).size()).toArray();
+        Arrays.parallelPrefix(ends, Long::sum);
+        IntToLongFunction start = k -> k == 0 ? 0 : ends[k - 1];
+        List<Cells.Array> columns = IntStream.range(0, tables.get(0).arrays().size())
+                .mapToObj(column -> {
+                    List<Values> parts = tables.stream()
+                            .map(table -> table.arrays().get(column).values())
+                            .toList();
+                    Values all = (first, count, into, at) -> {
+                        for (int done = 0; done < count; ) {
+                            int k = rangeOf(ends, first + done);
+                            int length = (int) Math.min(count - done, ends[k] - first - done);
+                            parts.get(k).read(first + done - start.applyAsLong(k), length, into, at + done);
+                            done += length;
+                        }
+                    };
+                    // A rank whose gas is still uniform may print short numbers, so the longest ones show the format.
+                    Rounding finest = parts.stream()
+                            .map(Values::rounding)
+                            .min(Comparator.comparingDouble(rounding -> rounding.of(1)))
+                            .orElseThrow();
+                    return new Cells.Array(List.of(ends[ends.length - 1]), false, Values.rounded(all, finest));
+                })
+                .toList();
+        return new Cells.Fields(
+                columns,
+                row -> tables.get(rangeOf(ends, row)).place().apply(row - start.applyAsLong(rangeOf(ends, row))),
+                tables.get(0).times());
     }
 
     private static Cells placed(Path file, Cells cells) {

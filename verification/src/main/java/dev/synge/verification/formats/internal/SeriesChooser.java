@@ -114,6 +114,9 @@ final class SeriesChooser {
 
     private void readRun(List<Dump> run) {
         Dump first = run.get(0);
+        if (served.contains(DumpFinder.absolute(first.file())) && first.run().isEmpty()) {
+            return;
+        }
         // A lone file beside a known code's output is the user's own diagnostic, and no other grid.
         if (first.run().isEmpty()
                 && !paths.contains(first.file())
@@ -142,12 +145,40 @@ final class SeriesChooser {
             }
             return chosen.map(snapshot -> LoadedSnapshot.of(snapshot, request));
         } catch (InputException e) {
+            Optional<LoadedSnapshot> whole = run.size() == 1 ? withOtherRanks(run.get(0)) : Optional.empty();
+            if (whole.isPresent()) {
+                return whole;
+            }
             if (!(e.getCause() instanceof Site.CutAcross) && !mayBeADeck(run.get(0))) {
                 throw e;
             }
             run.forEach(dump -> unread.add(new DumpFinder.Unread(dump.file(), e, false)));
             return Optional.empty();
         }
+    }
+
+    /** A table that does not fill the domain may be that of one rank. Those of the others differ from it only by a number in the name. */
+    private Optional<LoadedSnapshot> withOtherRanks(Dump piece) {
+        List<Dump> pieces = finder.dumps.stream()
+                .filter(dump -> dump.run().isEmpty()
+                        && Runs.isAtTimeOf(dump, piece)
+                        && folder(dump.file()).equals(folder(piece.file()))
+                        && withoutNumbers(dump).equals(withoutNumbers(piece)))
+                .toList();
+        if (pieces.size() < 2 || !pieces.contains(piece)) {
+            return Optional.empty();
+        }
+        try {
+            LoadedSnapshot whole = LoadedSnapshot.of(new Snapshot(List.of(pieces)), request);
+            pieces.forEach(dump -> served.add(DumpFinder.absolute(dump.file())));
+            return Optional.of(whole);
+        } catch (InputException noWhole) { // The complaint about the one file is then the clearer one.
+            return Optional.empty();
+        }
+    }
+
+    private static String withoutNumbers(Dump dump) {
+        return DumpFinder.name(dump.file()).replaceAll("\\d+", "");
     }
 
     /** A few names above a few numbers may be a code's input, and not its output. */

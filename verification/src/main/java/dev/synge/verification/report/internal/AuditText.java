@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -26,6 +27,9 @@ public final class AuditText {
     private static final String INDENT = "    ";
 
     private static final int WIDTH = 110;
+
+    /** A longer list of problems that were not tested is left to the page. */
+    private static final int MOST_NAMES = 32;
 
     private AuditText() {}
 
@@ -62,7 +66,10 @@ public final class AuditText {
                         .filter(ProblemResult::passed)
                         .map(ProblemResult::name)
                         .toList()));
-        notTested(card).forEach((reason, names) -> lists.append(named("Not tested (" + reason + ")", names)));
+        notTested(card)
+                .forEach((reason, names) -> lists.append(named(
+                        "Not tested (" + reason + ")",
+                        names.size() > MOST_NAMES ? List.of(names.size() + " problems") : names)));
         remarks(card).forEach(remark -> lists.append(remark + "\n"));
         parts.add(lists.toString());
         return String.join("\n", parts);
@@ -103,10 +110,11 @@ public final class AuditText {
 
     /** What the audit has learnt of the scheme, and that is no fault. */
     static List<String> remarks(ReportCard card) {
-        return find(card, "contact")
-                .filter(ProblemResult::passed)
-                .map(contact -> contact.judgement().notes())
-                .orElse(List.of());
+        return card.problems().stream()
+                .filter(problem -> problem.passed()
+                        && Set.of("contact", "spherical-centre").contains(problem.name()))
+                .flatMap(problem -> problem.judgement().notes().stream())
+                .toList();
     }
 
     static Table options(ReportCard card) {

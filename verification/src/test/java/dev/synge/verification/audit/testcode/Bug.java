@@ -76,7 +76,7 @@ public enum Bug {
     POLAR_AREAS_EQUAL("geometry", "faces of constant theta all have one area"),
     ARC_WITHOUT_RADIUS("geometry", "the arc along the second axis lacks a factor of the radius"),
     ARC_WITHOUT_SINE("geometry", "the arc along phi lacks sin theta"),
-    AREA_ON_THE_AXIS("axis", "the face on the axis has the area of the next one"),
+    AREA_ON_THE_AXIS("axis", "the flux on the axis has the area of the next face"),
     AXIS_GHOSTS_EMPTY("axis", "the ghost cells beyond the axis are never filled"),
     WRITES_D("output", "D is written as rho"),
     WRITES_INTERNAL_ENERGY("output", "the internal energy is written as p"),

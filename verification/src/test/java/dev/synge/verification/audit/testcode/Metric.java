@@ -60,7 +60,9 @@ final class Metric {
         double cot = sphere ? 1 / Math.tan(theta) : 0;
         int phi = azimuth + 1;
         double spin = (bug == Bug.CENTRIFUGAL_WITHOUT_ENTHALPY ? u[0] * w[phi] : u[phi]) * w[phi];
-        double radial = pointSource ? (sphere ? 2 : 1) / radius : faces[0][1] - faces[0][0];
+        double radial = pointSource
+                ? (sphere ? 2 : 1) / radius
+                : faces[0][1] - (bug == Bug.AREA_ON_THE_AXIS && radius < lengths[0] ? 0 : faces[0][0]);
         next[1] += dt * scale * w[P] * radial * (sphere && bug == Bug.CYLINDERS_PRESSURE_SOURCE ? 0.5 : 1);
         next[1] += bug == Bug.NO_CENTRIFUGAL_FORCE ? 0 : rate * (spin + (sphere ? u[2] * w[2] : 0));
         next[phi] -= (bug == Bug.CORIOLIS_SIGN ? -rate : rate) * u[phi] * (w[1] + cot * w[2]);

@@ -36,14 +36,13 @@ public record TestCode(double gamma, Variant variant, Bug bug, String geometry) 
     /** The rows at the end of a run, and the time that it has reached. */
     public record Result(double[][] rows, double time) {}
 
-    /** Takes INITIAL TIME GAMMA BOUNDARY_X BOUNDARY_Y BOUNDARY_Z VARIANT BUG, and writes final.csv. */
+    /** Takes INITIAL TIME GAMMA, the six boundaries, VARIANT BUG GEOMETRY, and writes final.csv. */
     public static void main(String[] arguments) throws IOException {
         double gamma = arguments[2].equals("taub-mathews") ? TAUB_MATHEWS : Double.parseDouble(arguments[2]);
-        Variant variant = Variant.valueOf(arguments[6].toUpperCase(Locale.ROOT));
-        Bug bug = Bug.valueOf(arguments[7].toUpperCase(Locale.ROOT));
-        List<String> boundaries =
-                IntStream.range(0, 6).mapToObj(end -> arguments[3 + end / 2]).toList();
-        new TestCode(gamma, variant, bug)
+        Variant variant = Variant.valueOf(arguments[9].toUpperCase(Locale.ROOT));
+        Bug bug = Bug.valueOf(arguments[10].toUpperCase(Locale.ROOT));
+        List<String> boundaries = List.of(arguments).subList(3, 9);
+        new TestCode(gamma, variant, bug, arguments[11])
                 .run(Path.of(arguments[0]), Double.parseDouble(arguments[1]), boundaries, Path.of("final.csv"));
     }
 

@@ -149,8 +149,10 @@ final class BlockAxis {
                 .orElseThrow();
         DoubleSummaryStatistics widths =
                 faces.stream().mapToDouble(BlockAxis::meanWidth).summaryStatistics();
-        if (site.drifts(axis)) { site.requireOverlap(axis, least, most); }
-boolean stated = site.stated().contains(axis) && !site.drifts(axis);
+        if (site.drifts(axis)) {
+            site.requireOverlap(axis, least, most);
+        }
+        boolean stated = site.stated().contains(axis) && !site.drifts(axis);
         double near = Math.min(error, 1e-3 * widths.getMin());
         double low = stated ? site.low(axis) : Site.plainest(least, near);
         double high = stated ? site.high(axis) : Site.plainest(most, near);

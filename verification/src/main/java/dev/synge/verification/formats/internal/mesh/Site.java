@@ -50,12 +50,19 @@ public record Site(
     }
 
     /** Whether the cells may have left their places along an axis. */
-boolean drifts(Direction axis) { return moving && (varying.contains(axis) || (varying.isEmpty() && axis == Direction.X)); }
+    boolean drifts(Direction axis) {
+        return moving && (varying.contains(axis) || (varying.isEmpty() && axis == Direction.X));
+    }
 
-/** Refuses cells that have drifted out of the domain altogether. */
-void requireOverlap(Direction axis, double from, double to) { if (from >= high(axis) || to <= low(axis)) { throw complaint("its cells cover " + axis.label() + " in " + range(from, to) + ", which has nothing in common with the problem's domain; set [domain] in the case file"); } }
+    /** Refuses cells that have drifted out of the domain altogether. */
+    void requireOverlap(Direction axis, double from, double to) {
+        if (from >= high(axis) || to <= low(axis)) {
+            throw complaint("its cells cover " + axis.label() + " in " + range(from, to)
+                    + ", which has nothing in common with the problem's domain; set [domain] in the case file");
+        }
+    }
 
-double low(Direction axis) {
+    double low(Direction axis) {
         return domain.low().along(axis);
     }
 
