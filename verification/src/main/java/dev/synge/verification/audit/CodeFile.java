@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 import org.tomlj.TomlArray;
 
 /**
- * The TOML file that describes a program, as docs/audit.md has it.
+ * The TOML file that describes a program, as docs/code-files.md has it.
  *
  * @param file where it lies, as an absolute path
  * @param output the file or folder to grade, within a run's folder

@@ -19,7 +19,9 @@ import java.util.stream.Stream;
 
 /** Runs programs without a shell, and leaves none of their processes behind: not at a time limit, nor on Ctrl-C. */
 final class Processes implements AutoCloseable {
-    private static final long GRACE_MILLIS = 500;
+    /** Open MPI waits a second between its signals to the ranks, and must first reach them over the network. */
+    private static final long GRACE_MILLIS = 4000;
+
     private static final long WATCH_MILLIS = 50;
 
     /** In a session of its own, a program's children can be found even after it has ended. */
@@ -120,7 +122,7 @@ final class Processes implements AutoCloseable {
 
     private synchronized void stopAll() {
         stopped = true;
-        running.forEach(Processes::end);
+        running.parallelStream().forEach(Processes::end);
     }
 
     /** Asks first, so that a launcher such as mpirun can end its ranks on other machines. */

@@ -2,6 +2,7 @@ package dev.synge.verification.audit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
 import dev.synge.verification.InputException;
 import dev.synge.verification.exact.Gas;
@@ -154,6 +155,68 @@ class ProgramTest {
         }
 
         assertThat(said).contains(advice);
+    }
+
+    @Test
+    void aLauncherHasTimeToStopItsRanks() throws IOException {
+        audit("trap 'sleep 1.5; touch \"$1/stopped\"; exit' TERM; sleep 60 & wait", "timeout = 0.2")
+                .run();
+
+        assertThat(here.resolve("stopped")).exists();
+    }
+
+    @Test
+    void aSlowRunAccusesNoPhysics() throws IOException {
+        ReportCard card = audit("exec sleep 60", "timeout = 0.05").run();
+
+        assertThat(card.suspects())
+                .singleElement()
+                .extracting(Suspect::text, STRING)
+                .contains("too slow", "cell updates");
+    }
+
+    @Test
+    void anAuditStopsIfItsFirstOutputCannotBeRead() throws IOException {
+        ReportCard card =
+                audit("sed 1d initial.csv > final.csv").only(List.of()).run();
+
+        assertThat(card.problems()).hasSize(1);
+        assertThat(card.notTested()).contains(new NotTested("tube", "the first output could not be read"));
+    }
+
+    @Test
+    void eachTaskOfAnArrayJobDoesItsOwnRun() throws Exception {
+        Audit audit = audit("echo $2 >> \"$1/calls.log\"; " + COPY).only(TWO);
+        ProcessBuilder task = new ProcessBuilder(audit.prepare().toString());
+        for (String number : List.of("2", "1")) {
+            task.environment().put("SLURM_ARRAY_TASK_ID", number);
+            task.start().waitFor();
+        }
+
+        assertThat(Files.readAllLines(here.resolve("calls.log"))).containsExactly("uniform-shear", "uniform");
+        assertThat(audit.grade().passed()).isTrue();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+    cp "$1/half.chk" final.csv                     # true
+    sed '9s/[0-9]*$/7/' "$1/half.chk" > final.csv  # false
+    """)
+    void aPreparedRestartFollowsItsFirstRunInOneJob(String resume, boolean agrees) throws Exception {
+        Files.writeString(here.resolve("resume.sh"), resume);
+        Audit audit = audit(
+                        "cp initial.csv half.chk; " + COPY,
+                        "output = 'final.csv'",
+                        "[restart]",
+                        "command = ['sh', '{here}/resume.sh', '{previous}']")
+                .only(List.of("restart"));
+        String script = audit.prepare().toString();
+        for (int job = 4; job > 0; job--) {
+            assertThat(new ProcessBuilder(script, Integer.toString(job)).start().waitFor())
+                    .isZero();
+        }
+
+        assertThat(TestCodes.firstSuspect(audit.grade())).isEqualTo(agrees ? "" : "restart");
     }
 
     @Test
