@@ -82,7 +82,9 @@ final class SuspectTable {
                     .alone(),
             row(OTHER_RUNS, because(CRASHED, UNREADABLE, NOT_FINITE, NEGATIVE), ANY, CRASH),
             row(OTHER_RUNS, ANY, ANY, null),
-            row(ANY, DIED, failure -> failure.all().values().stream().allMatch(Failure::died), CRASH),
+            row(ANY, DIED, failure -> failure.all().values().stream().allMatch(Failure::died), CRASH)
+                    .adds(
+                            "Every run dies. If the program starts at all, it may fail to convert between primitive and conserved variables."),
             row(ANY, because(ON_NODES), ANY, OUTPUT)
                     .adds("If the values do lie on the nodes, set mesh = \"nodes\" in the code file."),
             row(ANY, because(UNREADABLE), ANY, OUTPUT, CRASH),
@@ -124,7 +126,11 @@ final class SuspectTable {
             row(TERMS, because(WRONG_TERM), ANY, FLUX).says(Failure::termsSeen),
 
             // No flux changes uniform gas.
-            row(on("uniform"), DIED, ANY, CRASH),
+            row(on("uniform"), DIED, survived("uniform-shear"), TANGENTIAL, CRASH)
+                    .adds("It survives if no component of the velocity is zero."),
+            row(on("uniform"), DIED, ANY, GAS, CRASH)
+                    .adds(
+                            "The program does run on other data, and no flux changes uniform gas. So the recovery probably fails."),
             row(on("uniform-shear"), ANY, ANY, TANGENTIAL).when(UniformGas::shearedState),
             row(on("uniform"), ANY, failure -> failure.claims().boundaries().contains(Side.Kind.OUTFLOW), OUTFLOW)
                     .when(UniformGas::notUniform),
@@ -148,7 +154,19 @@ final class SuspectTable {
                     .adds("A smooth wave survives, but converges too slowly."),
             row(on("tube"), DIED, passed("terms"), SIGNAL_SPEED, ACCURACY)
                     .adds("The terms of the equations are right, so the scheme is unstable."),
+            row(on("tube"), DIED, passed("uniform").and(died("step")), GAS, FLUX)
+                    .adds(
+                            "Even a run that is far shorter than a step dies, so the recovery cannot follow a change, or the flux is not finite."),
             row(on("tube"), DIED, ANY, CRASH),
+            row(
+                            on("tube"),
+                            because(NOT_MOVED),
+                            failure -> failure.other("step")
+                                    .filter(step -> step.missedFor(NOT_MOVED).isEmpty())
+                                    .isPresent(),
+                            END_TIME,
+                            CONSERVATION)
+                    .adds("The cells do change, but far too slowly, as with a wrong ratio of time step to cell width."),
             row(on("tube", "sound", "pulse"), because(NOT_MOVED), ANY, OUTPUT, END_TIME),
             row(on("tube"), ANY, ANY, END_TIME).when(failure -> failure.totals().flatMap(Imbalances::endTime)),
             row(on("tube"), ANY, ANY, OUTPUT).when(failure -> failure.totals().flatMap(Imbalances::shift)),
@@ -183,7 +201,11 @@ final class SuspectTable {
             row(on("sound"), DIED, ANY, PERIODIC, CRASH),
             row(on("sound"), UNBALANCED, ANY, PERIODIC, CONSERVATION)
                     .adds("No flux, however wrong, changes the totals of a periodic box."),
+            row(SMOOTH, ANY, passed("sound-cold").and(failed("sound-hot")), SIGNAL_SPEED, ACCURACY)
+                    .adds("The same wave passes in cold gas, and a reconstruction does not depend on the temperature."),
             row(SMOOTH, ANY, ANY, ACCURACY, SIGNAL_SPEED),
+            row(on("sound-mirror"), failure -> failure.misses(Subject.ORDER), ANY, ACCURACY, SIGNAL_SPEED)
+                    .adds("So the states on the two sides of a face are not equally accurate."),
             row(
                     on("sound-cold", "sound-hot", "shear-wave"),
                     UNBALANCED,
@@ -321,6 +343,15 @@ final class SuspectTable {
 
     private static Predicate<Failure> passed(String problem) {
         return failure -> failure.passed(problem);
+    }
+
+    private static Predicate<Failure> died(String problem) {
+        return failure -> failure.other(problem).filter(Failure::died).isPresent();
+    }
+
+    private static Predicate<Failure> survived(String problem) {
+        return failure ->
+                failure.other(problem).filter(result -> !Failure.died(result)).isPresent();
     }
 
     private static Predicate<Failure> failed(String... anyOf) {
