@@ -126,7 +126,8 @@ final class TotalsRule {
             findings.note("By its totals, the run on " + finest.mesh().label() + " cells ended at t = "
                     + (float) (finest.time() + balance.delay().orElseThrow()) + ", not at " + (float) finest.time()
                     + ".");
-        } else if (finding.status() == Status.MET) {
+        } else if (finding.status() == Status.MET && !finest.mesh().geometry().isCurved()) {
+            // In curved coordinates, a code may take its initial data at other points of the cells.
             findings.note("The total " + balance.worst() + " is off by " + NumberFormats.small(balance.imbalance())
                     + " on " + finest.mesh().label()
                     + " cells. A conservative code with the case's very gas and states would be within "

@@ -132,7 +132,8 @@ interface UnboundedFlow extends SpatialFlow {
     private static String names(List<Reference.Surface> sides, Domain domain) {
         return sides.stream()
                         .map(side -> Domain.sideName(side.axis(), side.position() == domain.end(side.axis(), true)))
-                        .collect(Collectors.joining(" and "))
+                        .collect(Collectors.joining(", "))
+                        .replaceFirst(", (?=\\w+$)", " and ")
                 + (sides.size() == 1 ? " side" : " sides");
     }
 }
