@@ -1,5 +1,6 @@
 package dev.synge.verification.exact;
 
+import dev.synge.verification.InputException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
@@ -26,6 +27,9 @@ final class Isentrope {
     private final Map<Integer, Double> gainAtPanelEdge = new HashMap<>(Map.of(0, 0.0));
 
     Isentrope(Gas gas, FluidState start, double direction) {
+        if (!(start.theta() > 0 && Double.isFinite(start.theta()))) {
+            throw new InputException("a wave needs gas with a positive and finite p / rho, not " + start.theta());
+        }
         this.gas = gas;
         this.start = start;
         this.direction = direction;

@@ -1,6 +1,7 @@
 package dev.synge.verification.exact;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.synge.verification.exact.internal.Gases;
@@ -140,5 +141,12 @@ class RiemannSolutionTest {
                 gas,
                 FluidState.ofThreeVelocity(v[1], v[2], v[3], v[4]),
                 FluidState.ofThreeVelocity(v[5], v[6], v[7], v[8]));
+    }
+
+    @Test
+    void aStateWithPressureAndNoDensityIsRefused() {
+        assertThatThrownBy(() ->
+                        RiemannSolution.of(Gas.ideal(1.4), new FluidState(0, 0, 0, 1), new FluidState(1, 0, 0, 2)))
+                .hasMessageContaining("finite p / rho");
     }
 }
