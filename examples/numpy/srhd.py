@@ -5,7 +5,7 @@ It is here to be read, changed and audited:  ./synge audit examples/numpy/code.t
 
 Primitives w are (rho, ux, uy, uz, p), with the four-velocity, and conserved densities q are
 (D, Sx, Sy, Sz, E). Both have the shape (5, nx, ny, nz). Units have c = 1.
-In curved coordinates, vectors have components along the local unit vectors.
+In curved coordinates, which curved.toml audits, vectors have components along the local unit vectors.
 """
 import argparse
 import math
