@@ -32,6 +32,9 @@
     <maven.build.timestamp.format>yyyyMMdd'T'HHmmss'Z'</maven.build.timestamp.format>
     <synge.run>${maven.build.timestamp}</synge.run>
     <synge.nightly>false</synge.nightly>
+    <synge.short>false</synge.short>
+    <synge.requireMpi>${synge.nightly}</synge.requireMpi>
+    <synge.requireNumpy>${synge.nightly}</synge.requireNumpy>
     <synge.history>out/history</synge.history>
     <!-- The later module that makes the dashboard, if it is being built and this module's gates are green. -->
     <dashboard.leftTo>none</dashboard.leftTo>
@@ -93,6 +96,8 @@
               <junit.platform.execution.listeners.deactivate>io.qameta.*</junit.platform.execution.listeners.deactivate>
               <synge.root>${synge.root}</synge.root>
               <synge.nightly>${synge.nightly}</synge.nightly>
+              <synge.requireMpi>${synge.requireMpi}</synge.requireMpi>
+              <synge.requireNumpy>${synge.requireNumpy}</synge.requireNumpy>
             </systemPropertyVariables>
           </configuration>
         </plugin>
@@ -105,6 +110,8 @@
               <allure.results.directory>${allure.results}</allure.results.directory>
               <synge.root>${synge.root}</synge.root>
               <synge.nightly>${synge.nightly}</synge.nightly>
+              <synge.requireMpi>${synge.requireMpi}</synge.requireMpi>
+              <synge.requireNumpy>${synge.requireNumpy}</synge.requireNumpy>
               <synge.history>${synge.history}</synge.history>
               <synge.run>${synge.run}</synge.run>
             </systemPropertyVariables>

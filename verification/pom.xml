@@ -43,7 +43,7 @@
   <profiles>
     <!-- Each change to a rule of the verdict should fail one of its unit tests. The report is in target/pit-reports. -->
     <profile>
-      <id>mutations</id>
+      <id>nightly</id>
       <build>
         <plugins>
           <plugin>
@@ -70,6 +70,7 @@
                 <class>dev.synge.verification.grading.Trend</class>
               </targetClasses>
               <targetTests><test>dev.synge.verification.grading.*Test</test></targetTests>
+              <skip>${synge.short}</skip>
               <mutationThreshold>90</mutationThreshold>
               <outputFormats><format>HTML</format><format>CSV</format></outputFormats>
               <parseSurefireArgLine>false</parseSurefireArgLine>

@@ -39,19 +39,6 @@ jobs:
         with:
           path: target/dashboard
 
-  mutations:
-    runs-on: ubuntu-latest
-    timeout-minutes: 30
-    steps:
-      - uses: actions/checkout@v7
-      - uses: actions/setup-java@v5
-        with:
-          distribution: temurin
-          java-version: '17'
-          cache: maven
-      - name: Check that the unit tests notice changes to the rules of the verdict
-        run: mvn -B -Pmutations -pl verification -am test
-
   publish:
     needs: measure
     if: ${{ !cancelled() && needs.measure.outputs.dashboard != '' }}

@@ -23,6 +23,7 @@ final class BenchJson {
             List<StageRow> stages,
             List<RatioRow> ratios,
             List<RatioRow> stepRatios,
+            List<String> unsettled,
             Machine machine) {}
 
     record RatioRow(String faces, int dimensions, String kernel, double ratio, double low, double high) {}
@@ -44,7 +45,7 @@ final class BenchJson {
         }
     }
 
-    record Steps(List<StepRow> step, List<StageRow> stages, Machine machine) {}
+    record Steps(List<StepRow> step, List<StageRow> stages, List<String> unsettled, Machine machine) {}
 
     record StepRow(
             String problem,
@@ -97,6 +98,7 @@ final class BenchJson {
                         .toList(),
                 ratios(costs, false),
                 ratios(costs, true),
+                costs.unsettled(),
                 costs.machine());
     }
 
@@ -122,7 +124,8 @@ final class BenchJson {
         List<StageRow> stages = costs.stages().stream()
                 .map(stage -> StageRow.of(stage.stage().label(), stage.kernel(), stage.timing()))
                 .toList();
-        return new Steps(costs.steps().stream().map(BenchJson::row).toList(), stages, costs.machine());
+        return new Steps(
+                costs.steps().stream().map(BenchJson::row).toList(), stages, costs.unsettled(), costs.machine());
     }
 
     private static FluxRow row(FluxCosts.Flux flux) {

@@ -26,8 +26,15 @@ import java.util.stream.Stream;
  * @param fluxes every scheme at its default tolerance, and both BGK fluxes at others
  * @param stages the parts of the sBGK flux
  * @param pairs the full BGK scheme against sBGK
+ * @param unsettled the cases that are left out, because their times did not settle
  */
-public record FluxCosts(Machine machine, Effort effort, List<Flux> fluxes, List<Stage> stages, List<Pair> pairs) {
+public record FluxCosts(
+        Machine machine,
+        Effort effort,
+        List<Flux> fluxes,
+        List<Stage> stages,
+        List<Pair> pairs,
+        List<String> unsettled) {
     /** The tolerance at which the two BGK fluxes are compared, as digits. */
     public static final int HEADLINE_DIGITS = 6;
 
@@ -59,28 +66,30 @@ public record FluxCosts(Machine machine, Effort effort, List<Flux> fluxes, List<
 
     /** Measures all cases. */
     public static FluxCosts measure(Jmh jmh) {
-        return measure(jmh, flux -> true, pair -> true);
+        return measure(jmh, flux -> true, pair -> true, KernelKind.available());
     }
 
     /** Measures the ratios of the two BGK schemes with the fastest kernels, and nothing else. */
     public static FluxCosts measureRatios(Jmh jmh) {
-        return measure(jmh, flux -> false, pair -> pair.kernel() == KernelKind.fastest());
+        return measure(jmh, flux -> false, pair -> pair.kernel() == KernelKind.fastest(), List.of());
     }
 
-    /** Measures some of the pairs and fluxes, and sBGK's stages for the kernels among those. */
-    static FluxCosts measure(Jmh jmh, Predicate<FluxCase> wanted, Predicate<PairCase> wantedPair) {
-        List<Pair> pairs = pairCases().stream()
-                .filter(wantedPair)
-                .map(pair -> new Pair(pair, jmh.measurePair(forJmh(pair))))
+    /** Measures some of the pairs and fluxes, and sBGK's stages with some kernels. */
+    static FluxCosts measure(
+            Jmh jmh, Predicate<FluxCase> wanted, Predicate<PairCase> wantedPair, List<KernelKind> staged) {
+        List<PairCase> pairCases = pairCases().stream().filter(wantedPair).toList();
+        List<FluxCase> fluxCases = cases().stream().filter(wanted).toList();
+        jmh.expect(pairCases.size() + fluxCases.size() + staged.size() * FluxStage.values().length);
+        List<Pair> pairs = pairCases.stream()
+                .flatMap(pair -> jmh.measurePair(forJmh(pair)).map(timing -> new Pair(pair, timing)).stream())
                 .toList();
         FluxErrors errors = new FluxErrors();
-        List<Flux> fluxes = cases().stream()
-                .filter(wanted)
-                .map(flux -> new Flux(flux, jmh.measure(forJmh(flux)), errors.of(flux)))
+        List<Flux> fluxes = fluxCases.stream()
+                .flatMap(flux ->
+                        jmh.measure(forJmh(flux)).map(timing -> new Flux(flux, timing, errors.of(flux))).stream())
                 .toList();
         List<Stage> stages = new ArrayList<>();
-        for (KernelKind kernel :
-                fluxes.stream().map(flux -> flux.what().kernel()).distinct().toList()) {
+        for (KernelKind kernel : staged) {
             for (FluxStage stage : FluxStage.values()) {
                 JmhCase what = new JmhCase(
                         "stages of sbgk, " + kernel.label(),
@@ -88,10 +97,10 @@ public record FluxCosts(Machine machine, Effort effort, List<Flux> fluxes, List<
                         FluxStageBenchmark.class,
                         Map.of("stage", stage, "kernel", kernel),
                         FluxCase.FACES);
-                stages.add(new Stage(stage, kernel, jmh.measure(what)));
+                jmh.measure(what).ifPresent(timing -> stages.add(new Stage(stage, kernel, timing)));
             }
         }
-        return new FluxCosts(Machine.here(), jmh.effort(), fluxes, stages, pairs);
+        return new FluxCosts(Machine.here(), jmh.effort(), fluxes, stages, pairs, jmh.unsettled());
     }
 
     private static List<PairCase> pairCases() {

@@ -1,6 +1,7 @@
 package dev.synge.benchmarks.internal;
 
 import dev.synge.benchmarks.internal.jmh.PairBenchmark;
+import dev.synge.benchmarks.internal.workload.Settling;
 import dev.synge.verification.internal.io.AtomicFiles;
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -13,8 +14,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.openjdk.jmh.results.BenchmarkResult;
 import org.openjdk.jmh.results.IterationResult;
@@ -36,6 +40,8 @@ public final class Jmh {
     private final Consumer<String> progress;
     private final Map<JmhCase, Timing> timings = new LinkedHashMap<>();
     private final List<RunResult> results = new ArrayList<>();
+    private final List<String> unsettled = new ArrayList<>();
+    private int remaining;
 
     /** Takes the effort for each case, and who is told of each as it begins. */
     public Jmh(Effort effort, Consumer<String> progress) {
@@ -61,16 +67,48 @@ public final class Jmh {
         return new LinkedHashMap<>(timings);
     }
 
-    /** Measures one case. */
-    public Timing measure(JmhCase what) {
-        Timing timing = timing(run(what, effort), what.units());
-        timings.put(what, timing);
+    /** Returns the names of the cases whose times did not settle. They have no timing. */
+    public List<String> unsettled() {
+        return List.copyOf(unsettled);
+    }
+
+    /** Says how many further cases will be measured, for the lines of progress. */
+    void expect(int cases) {
+        remaining += cases;
+    }
+
+    /** Measures one case, if it settles. */
+    public Optional<Timing> measure(JmhCase what) {
+        Optional<Timing> timing = settled(what, effort, result -> timing(result, what.units()), Timing::isSteady);
+        timing.ifPresent(found -> timings.put(what, found));
         return timing;
     }
 
-    /** Measures a case of {@link PairBenchmark}. */
-    PairedTiming measurePair(JmhCase what) {
-        return new PairedTiming(run(what, effort.forPairs()).getBenchmarkResults().stream()
+    /** Measures a case of {@link PairBenchmark}, if it settles. */
+    Optional<PairedTiming> measurePair(JmhCase what) {
+        return settled(what, effort.forPairs(), Jmh::pairs, PairedTiming::isSteady);
+    }
+
+    /** A case whose samples fall after all gets one more try, since a busy machine can do that too. */
+    private <T> Optional<T> settled(JmhCase what, Effort effort, Function<RunResult, T> reading, Predicate<T> steady) {
+        remaining = Math.max(0, remaining - 1);
+        progress.accept(what.name() + " (" + remaining + " more to come)");
+        for (int attempt = 0; attempt < 2; attempt++) {
+            Optional<RunResult> result = run(what, effort);
+            if (result.isEmpty()) {
+                break;
+            }
+            if (result.map(reading).filter(steady).isPresent()) {
+                results.add(result.get());
+                return result.map(reading);
+            }
+        }
+        unsettled.add(what.name());
+        return Optional.empty();
+    }
+
+    private static PairedTiming pairs(RunResult result) {
+        return new PairedTiming(result.getBenchmarkResults().stream()
                 .map(fork -> fork.getIterationResults().stream()
                         .map(sample -> new PairedTiming.Sample(
                                 probe(sample, "fullNanos") / probe(sample, "pairs"),
@@ -79,8 +117,7 @@ public final class Jmh {
                 .toList());
     }
 
-    private RunResult run(JmhCase what, Effort effort) {
-        progress.accept(what.name());
+    private Optional<RunResult> run(JmhCase what, Effort effort) {
         TimeValue sample = TimeValue.milliseconds(effort.milliseconds());
         ChainedOptionsBuilder options = new OptionsBuilder()
                 .include("^" + Pattern.quote(what.benchmark().getName() + "."))
@@ -100,11 +137,12 @@ public final class Jmh {
             OutputFormat log = OutputFormatFactory.createFormatInstance(
                     new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8),
                     VerboseMode.SILENT);
-            RunResult result = new Runner(options.build(), log).runSingle();
-            results.add(result);
-            return result;
+            return Optional.of(new Runner(options.build(), log).runSingle());
         } catch (RunnerException e) {
             Throwable cause = e.getCause() == null ? e : e.getCause();
+            if (Arrays.toString(cause.getSuppressed()).contains(Settling.UNSETTLED)) {
+                return Optional.empty();
+            }
             throw new IllegalStateException(
                     "JMH failed on " + what.name() + ": " + cause.getMessage() + " "
                             + Arrays.toString(cause.getSuppressed()),

@@ -32,6 +32,13 @@ public record PairedTiming(List<List<Sample>> forks) {
         return geometricMean(sample -> sample.full() / sample.simple());
     }
 
+    boolean isSteady() {
+        return forks.stream()
+                .allMatch(fork -> Timing.isSteady(
+                                fork.stream().map(Sample::full).toList())
+                        && Timing.isSteady(fork.stream().map(Sample::simple).toList()));
+    }
+
     private Ratio geometricMean(Function<Sample, Double> of) {
         return Ratio.of(
                 forks.stream().map(fork -> fork.stream().map(of).toList()).toList());

@@ -100,10 +100,14 @@ public final class Regressions {
     }
 
     /** Measures a case in further JVMs while it looks slower or allocates more, and returns all that was measured. */
-    public Samples settled(Samples first, Supplier<Samples> again) {
+    public Samples settled(Samples first, Supplier<Optional<Samples>> again) {
         Samples all = first;
         for (int repeat = 0; repeat < MOST_REPEATS && looksWorse(all); repeat++) {
-            Samples more = again.get();
+            Optional<Samples> next = again.get();
+            if (next.isEmpty()) {
+                break;
+            }
+            Samples more = next.get();
             all = new Samples(
                     all.name(),
                     Stream.concat(all.nanoseconds().stream(), more.nanoseconds().stream())

@@ -32,6 +32,18 @@ public record Timing(List<List<Double>> forks, List<Double> calibration, double 
     private static Double rounded(double value) {
         return Double.valueOf(Numbers.significant(value, 5));
     }
+    /** Returns whether no JVM, and not the calibration beside it, was still getting faster. */
+    boolean isSteady() {
+        int each = forks.get(0).size();
+        return forks.stream().allMatch(Timing::isSteady)
+                && IntStream.range(0, calibration.size() / each)
+                        .allMatch(fork -> isSteady(calibration.subList(fork * each, (fork + 1) * each)));
+    }
+
+    static boolean isSteady(List<Double> samples) {
+        return samples.get(0) <= 2 * samples.get(samples.size() - 1);
+    }
+
     /** Returns all samples. */
     public double[] samples() {
         return forks.stream()

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.synge.benchmarks.internal.present.FluxReport;
 import dev.synge.benchmarks.internal.present.StepReport;
 import dev.synge.benchmarks.internal.workload.FaceSource;
+import dev.synge.benchmarks.internal.workload.FluxCase;
 import dev.synge.benchmarks.internal.workload.KernelKind;
 import dev.synge.benchmarks.internal.workload.PairCase;
+import dev.synge.benchmarks.internal.workload.Regime;
 import dev.synge.reports.internal.dashboard.DashboardEntry;
 import dev.synge.reports.internal.history.History;
 import dev.synge.reports.internal.history.NightlyRun;
@@ -33,10 +35,35 @@ import org.junit.jupiter.api.TestMethodOrder;
 class CostsIT {
     private static final String GROUP = "5. Cost: how fast?";
     private static final Optional<History> HISTORY = History.ofThisBuild();
-    private static final Jmh JMH = new Jmh(HISTORY.isPresent() ? Effort.FULL : Effort.QUICK, name -> {});
+    private static final Jmh JMH =
+            new Jmh(HISTORY.isPresent() ? Effort.FULL : Effort.QUICK, name -> System.out.println("Benchmark: " + name));
 
     /** The ordinary build and a shortened night time only the headline fluxes. */
     private static final boolean SHORT = HISTORY.isEmpty() || Boolean.getBoolean("synge.short");
+
+    /** The cases that somebody would act on. {@code bench flux} has all the others. */
+    private static boolean isTimed(FluxCase flux) {
+        boolean fastest = flux.kernel() == KernelKind.fastest();
+        boolean usualFaces = flux.dimensions() == 2 && flux.regime() == Regime.WARM;
+        if (SHORT) {
+            return fastest
+                    && usualFaces
+                    && flux.digits() == FluxCosts.HEADLINE_DIGITS
+                    && !flux.scheme().equals(FluxCase.TRIPLE);
+        }
+        boolean sbgk = flux.scheme().equals("sbgk");
+        return flux.digits() == 0
+                && (fastest
+                        ? usualFaces || (sbgk && flux.dimensions() == 2)
+                        : usualFaces && List.of("sbgk", "bgk", "hllc").contains(flux.scheme()));
+    }
+
+    private static boolean isTimed(PairCase pair) {
+        return pair.kernel() == KernelKind.fastest()
+                && (SHORT
+                        ? pair.source() == FaceSource.SOUND && !pair.wholeStep()
+                        : pair.source() == FaceSource.VORTEX);
+    }
 
     @Test
     @Order(1)
@@ -46,10 +73,7 @@ class CostsIT {
                 "The cost of one interface",
                 "The fluxes, timed by JMH, with their errors against a converged quadrature.",
                 Map.of());
-        FluxCosts costs = FluxCosts.measure(
-                JMH,
-                flux -> !SHORT || (flux.digits() == FluxCosts.HEADLINE_DIGITS && flux.kernel() == KernelKind.VECTOR),
-                pair -> !SHORT || pair.equals(new PairCase(FaceSource.SOUND, false, KernelKind.fastest())));
+        FluxCosts costs = FluxCosts.measure(JMH, CostsIT::isTimed, CostsIT::isTimed, List.of());
         FluxReport report = new FluxReport(costs);
         DashboardEntry.attach("Full BGK against sBGK", report.ratios());
         DashboardEntry.attachPage("All fluxes", report.html());
@@ -74,7 +98,7 @@ class CostsIT {
             return Stream.empty();
         }
         History history = HISTORY.get();
-        Optional<StepCosts> steps = SHORT ? Optional.empty() : Optional.of(StepCosts.measure(JMH));
+        Optional<StepCosts> steps = SHORT ? Optional.empty() : Optional.of(StepCosts.measureMain(JMH));
         String machine = Machine.here().description();
         List<NightlyRun> runs = new ArrayList<>(history.earlierRuns());
         Optional<NightlyRun> baseline = history.baseline(machine);
@@ -82,7 +106,7 @@ class CostsIT {
         JMH.timings().forEach((what, timing) -> tonight.put(what, timing.forHistory(what)));
         Regressions regressions = new Regressions(machine, runs, baseline, tonight.values());
         tonight.replaceAll((what, first) ->
-                regressions.settled(first, () -> JMH.measure(what).forHistory(what)));
+                regressions.settled(first, () -> JMH.measure(what).map(timing -> timing.forHistory(what))));
         JMH.writeJson(Path.of("target", "jmh.json"));
         runs.add(history.update(
                 run -> new NightlyRun(run.format(), run.id(), machine, run.gates(), List.copyOf(tonight.values()))));
@@ -96,10 +120,21 @@ class CostsIT {
                 groups.computeIfAbsent(what.group(), key -> new ArrayList<>()).add(samples));
         List<DynamicTest> tests =
                 new ArrayList<>(List.of(DynamicTest.dynamicTest("history", () -> describe(history, runs))));
+        tests.add(DynamicTest.dynamicTest("settled", CostsIT::nameTheUnsettled));
         steps.ifPresent(costs -> tests.add(DynamicTest.dynamicTest("step", () -> describe(costs))));
         groups.forEach((group, samples) ->
                 tests.add(DynamicTest.dynamicTest(group, () -> judge(group, samples, runs, regressions, accept))));
         return tests.stream();
+    }
+
+    private static void nameTheUnsettled() {
+        DashboardEntry.describe(
+                GROUP,
+                "Every benchmark settled",
+                "A case whose times are still falling enters no ratio, baseline or comparison.",
+                Map.of());
+        JMH.unsettled().forEach(name -> DashboardEntry.warning("Unsettled: " + name));
+        Assumptions.assumeTrue(JMH.unsettled().isEmpty(), "Unsettled: " + String.join("; ", JMH.unsettled()));
     }
 
     private static void describe(History history, List<NightlyRun> runs) {

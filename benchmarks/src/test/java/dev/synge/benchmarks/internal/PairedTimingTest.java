@@ -24,6 +24,18 @@ class PairedTimingTest {
     }
 
     @Test
+    void aJvmWhoseFirstSampleIsOverTwiceItsLastIsNotSteady() {
+        List<Double> level = List.of(420.0, 800.0, 418.0);
+        List<Double> falling = List.of(20309.0, 2122.0, 1376.0);
+
+        assertThat(new Timing(List.of(level), level, 0).isSteady()).isTrue();
+        assertThat(new Timing(List.of(falling), level, 0).isSteady()).isFalse();
+        assertThat(new Timing(List.of(level), falling, 0).isSteady()).isFalse();
+        assertThat(new PairedTiming(List.of(List.of(new Sample(20, 3), new Sample(20, 1)))).isSteady())
+                .isFalse();
+    }
+
+    @Test
     void theFacesOfASoundWaveAreSmoothAndMove() {
         Faces row = FaceSource.SOUND.rows(Kernels.scalar()).get(0);
         assertThat(IntStream.range(0, row.count)

@@ -53,7 +53,8 @@ class RegressionsTest {
         Regressions regressions = new Regressions("box", earlier, Optional.of(earlier.get(0)), tonight);
         return IntStream.range(0, slowdown > 1 ? 1 : CASES)
                 .mapToObj(k -> regressions.settled(
-                        tonight.get(k), () -> samples("case " + k, slowdown, 1, spread.applyAsDouble(k), 0)))
+                        tonight.get(k),
+                        () -> Optional.of(samples("case " + k, slowdown, 1, spread.applyAsDouble(k), 0))))
                 .anyMatch(settled -> !regressions.of(settled).isEmpty());
     }
 
@@ -106,7 +107,9 @@ class RegressionsTest {
         Samples first = samples(1.3, 0);
         Regressions regressions =
                 new Regressions("box", List.of(run("box", List.of(samples(1, 0)))), Optional.empty(), List.of(first));
-        assertThat(regressions.settled(first, () -> samples(0.8, 0)).nanoseconds())
+        assertThat(regressions
+                        .settled(first, () -> Optional.of(samples(0.8, 0)))
+                        .nanoseconds())
                 .hasSize(30)
                 .startsWith(first.nanoseconds().toArray(Double[]::new));
     }

@@ -48,7 +48,7 @@ public interface Solver {
 
             @Override
             public void warmUp(Problem problem) {
-                Warmup.repeatUntilCompiled(Warmup.steps(problem, numerics, execution), Warmup.BYTES_PER_STEP);
+                Warmup.repeatUntilCompiled(Warmup.steps(problem, numerics, execution));
             }
 
             @Override

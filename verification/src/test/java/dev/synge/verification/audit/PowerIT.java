@@ -8,18 +8,68 @@ import dev.synge.verification.audit.testcode.TestCode;
 import dev.synge.verification.audit.testcode.Variant;
 import dev.synge.verification.grading.Judgement;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.TestInfo;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** The whole battery against every variant and every bug of the test code, and the manual's table of the outcome. */
+/** The whole battery against every variant and every bug of the test code. */
 @EnabledIfSystemProperty(named = "synge.nightly", matches = "true")
 class PowerIT {
     static final String GROUP = "8. The audit: right verdicts?";
+
+    /** The bugs that change a term of the equations by 1% or more. No other may have a term named. */
+    private static final Set<Bug> CHANGING_A_TERM = EnumSet.of(
+            Bug.LORENTZ_OF_NORMAL,
+            Bug.TANGENTIAL_NOT_CARRIED,
+            Bug.NO_PRESSURE_WORK,
+            Bug.DX_FOR_DY,
+            Bug.Y_PRESSURE_IN_X,
+            Bug.Y_TANGENTIALS_SWAPPED,
+            Bug.DY_FOR_DZ,
+            Bug.Z_SKIPPED,
+            Bug.Z_CARRIED_BY_VY,
+            Bug.TANGENTIAL_FLUX_LOW,
+            Bug.PRESSURE_HIGH,
+            Bug.ENERGY_FLUX_LOW,
+            Bug.Z_PRESSURE_ALSO_IN_Y,
+            Bug.CYLINDERS_PRESSURE_SOURCE,
+            Bug.NO_POLAR_PRESSURE_SOURCE,
+            Bug.NO_CENTRIFUGAL_FORCE,
+            Bug.CENTRIFUGAL_WITHOUT_ENTHALPY,
+            Bug.CORIOLIS_SIGN,
+            Bug.NO_POLAR_CORIOLIS_FORCE,
+            Bug.TANGENT_FOR_COTANGENT,
+            Bug.CYLINDERS_AREAS,
+            Bug.POLAR_AREAS_EQUAL,
+            Bug.ARC_WITHOUT_RADIUS,
+            Bug.ARC_WITHOUT_SINE);
+
+    /** These problems earn their place by a bug that no other one catches. */
+    private static final Map<Bug, String> CAUGHT_ONLY_BY = Map.ofEntries(
+            Map.entry(Bug.FROZEN_LOWER_X, "exit-down"),
+            Map.entry(Bug.FROZEN_UPPER_X, "exit-up"),
+            Map.entry(Bug.FROZEN_LOWER_Y, "exit-down-y"),
+            Map.entry(Bug.FROZEN_UPPER_Y, "exit-up-y"),
+            Map.entry(Bug.FROZEN_LOWER_Z, "exit-down-z"),
+            Map.entry(Bug.FROZEN_UPPER_Z, "exit-up-z"),
+            Map.entry(Bug.BRACKET_FROM_SX, "cold-fast"),
+            Map.entry(Bug.BRACKET_FROM_SY, "cold-fast-y"),
+            Map.entry(Bug.BRACKET_FROM_SZ, "cold-fast-z"),
+            Map.entry(Bug.CONTACT_DETECTOR, "contact"),
+            Map.entry(Bug.SHEAR_ABOVE_A_BLAST, "shear-blast"),
+            Map.entry(Bug.SHEAR_BELOW_A_BLAST, "shear-blast-mirror"),
+            Map.entry(Bug.NEGATIVE_STAR_PRESSURE, "rarefaction"),
+            Map.entry(Bug.CORNER_REPAIR, "box-blast"));
+
+    private static final AtomicLong REMAINING = new AtomicLong(Variant.values().length + 3 + Bug.values().length - 1);
 
     @TempDir
     Path folder;
@@ -37,30 +87,50 @@ class PowerIT {
         }
     }
 
-    /** The quick battery is a part of the whole one, so a bug that it fails is failed by both. */
+    @ParameterizedTest
+    @EnumSource(
+            value = Variant.class,
+            names = {"MC", "POINT_SOURCE", "FIRST_ORDER"})
+    void aCorrectVariantPassesInCurvedCoordinates(Variant variant) throws IOException {
+        DashboardEntry.describe(
+                GROUP,
+                "Passes in curved coordinates: variant " + variant,
+                "A correct form of the test code.",
+                Map.of());
+        ReportCard card = inCurvedCoordinates(variant, Bug.NONE, "cylindrical axisymmetric spherical");
+
+        assertThat(card.passed()).as(TestCodes.text(card)).isTrue();
+    }
+
     @ParameterizedTest
     @EnumSource(value = Bug.class, names = "NONE", mode = EnumSource.Mode.EXCLUDE)
-    void everyBugFailsAsTheManualSays(Bug bug) throws IOException {
+    void everyBugFailsAndItsPartIsNamedFirst(Bug bug) throws IOException {
         DashboardEntry.describe(GROUP, "Fails: " + bug.text(), "A bug in the test code.", Map.of());
-        ReportCard card = TestCodes.audit(folder, new TestCode(TestCodes.GAMMA, Variant.MC, bug), 3, audit -> audit);
+        ReportCard card = bug.isCurved()
+                ? inCurvedCoordinates(Variant.MC, bug, "cylindrical spherical")
+                : TestCodes.audit(
+                        folder, new TestCode(TestCodes.GAMMA, Variant.MC, bug), bug.dimensions(), audit -> audit);
 
         assertThat(card.outcome()).isEqualTo(Judgement.Outcome.FAIL);
-        Suspect first = card.suspects().get(0);
-        boolean quick = card.problems().stream()
-                .anyMatch(problem ->
-                        !problem.passed() && Ladder.entry(problem.name()).quick());
-        String row = "| %s | %s | `%s`%s | %s |"
-                .formatted(
-                        bug.part(),
-                        bug.text(),
-                        first.problem(),
-                        quick ? "" : ", not in `--quick`",
-                        first.cause().label().equals(bug.part())
-                                ? "yes"
-                                : "no: " + first.cause().label());
-        assertThat(Files.readAllLines(Path.of(System.getProperty("synge.root"), "docs", "audit.md"))
-                        .contains(row))
-                .as("docs/audit.md has the row %s", row)
-                .isTrue();
+        assertThat(TestCodes.firstSuspect(card)).as(TestCodes.text(card)).isEqualTo(bug.part());
+        assertThat(card.wrongTerms().isEmpty()).as(TestCodes.text(card)).isEqualTo(!CHANGING_A_TERM.contains(bug));
+        if (CAUGHT_ONLY_BY.containsKey(bug)) {
+            assertThat(card.problems())
+                    .filteredOn(ProblemResult::failed)
+                    .extracting(ProblemResult::name)
+                    .containsExactly(CAUGHT_ONLY_BY.get(bug));
+        }
+    }
+
+    @BeforeEach
+    void showProgress(TestInfo test) {
+        System.out.println("Audit of the test code: " + test.getDisplayName() + " (" + REMAINING.decrementAndGet()
+                + " more to come)");
+    }
+
+    private ReportCard inCurvedCoordinates(Variant variant, Bug bug, String geometries) throws IOException {
+        Path file = TestCodes.codeFile(folder, new TestCode(TestCodes.GAMMA, variant, bug, geometries), 3);
+        TestCode code = new TestCode(TestCodes.GAMMA, variant, bug);
+        return Audit.of(file).folder(folder.resolve("out")).run(run -> TestCodes.run(code, run));
     }
 }

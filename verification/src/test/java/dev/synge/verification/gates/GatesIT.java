@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -25,6 +26,8 @@ class GatesIT {
     private static final List<NightlyRun> EARLIER =
             HISTORY.map(History::earlierRuns).orElse(List.of());
 
+    private static final AtomicLong REMAINING = new AtomicLong(gates().count());
+
     static Stream<Arguments> gates() {
         boolean slowToo = HISTORY.isPresent() && !Boolean.getBoolean("synge.short");
         return (slowToo ? Catalogue.all() : Catalogue.byDay()).stream().map(check -> Arguments.of(check.name(), check));
@@ -33,6 +36,9 @@ class GatesIT {
     @ParameterizedTest(name = "{0}")
     @MethodSource("gates")
     void gate(String name, GateCheck check) {
+        if (HISTORY.isPresent()) {
+            System.out.println("Gate: " + name + " (" + REMAINING.decrementAndGet() + " more to come)");
+        }
         Map<String, String> parameters = check.parameters();
         DashboardEntry.describe(check.group().title, name, parameters.remove("problem"), parameters);
         StudyResult result = check.trial().run(SolverUnderTest.UNALTERED);

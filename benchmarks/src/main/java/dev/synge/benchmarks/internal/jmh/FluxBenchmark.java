@@ -3,10 +3,10 @@ package dev.synge.benchmarks.internal.jmh;
 import dev.synge.benchmarks.internal.workload.FluxCase;
 import dev.synge.benchmarks.internal.workload.KernelKind;
 import dev.synge.benchmarks.internal.workload.Regime;
+import dev.synge.benchmarks.internal.workload.Settling;
 import dev.synge.solver.flux.ConservedRow;
 import dev.synge.solver.flux.FaceFlux;
 import dev.synge.solver.flux.Faces;
-import dev.synge.verification.runner.internal.Warmup;
 import java.util.Arrays;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -21,6 +21,8 @@ import org.openjdk.jmh.annotations.TearDown;
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 public class FluxBenchmark {
+    private static final int FEWEST_DIGITS = 3;
+
     @Param("sbgk")
     public String scheme;
 
@@ -48,7 +50,18 @@ public class FluxBenchmark {
             flux.begin(faces);
             flux.finish(faces);
         };
-        Warmup.repeatUntilCompiled(row, 0);
+        if (digits > FEWEST_DIGITS) {
+            // The JIT counts calls. At a fine tolerance a call takes so long that the kernels outside the quadrature
+            // would wait for minutes.
+            FaceFlux coarse = new FluxCase(scheme, dimensions, regime, kernel, FEWEST_DIGITS).flux();
+            Settling.await(
+                    () -> {
+                        coarse.begin(faces);
+                        coarse.finish(faces);
+                    },
+                    0);
+        }
+        Settling.await(row, 0);
     }
 
     @Benchmark

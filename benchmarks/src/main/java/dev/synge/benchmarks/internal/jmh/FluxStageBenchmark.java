@@ -4,7 +4,7 @@ import dev.synge.benchmarks.internal.workload.FluxCase;
 import dev.synge.benchmarks.internal.workload.FluxStage;
 import dev.synge.benchmarks.internal.workload.KernelKind;
 import dev.synge.benchmarks.internal.workload.Regime;
-import dev.synge.verification.runner.internal.Warmup;
+import dev.synge.benchmarks.internal.workload.Settling;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Mode;
@@ -28,7 +28,7 @@ public class FluxStageBenchmark {
     @Setup
     public void prepare() {
         row = stage.prepare(kernel.kernels(), Regime.WARM.faces(2, FluxCase.FACES));
-        Warmup.repeatUntilCompiled(row, 0);
+        Settling.await(row, 0);
     }
 
     @Benchmark

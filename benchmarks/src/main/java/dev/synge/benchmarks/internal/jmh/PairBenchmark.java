@@ -3,6 +3,7 @@ package dev.synge.benchmarks.internal.jmh;
 import dev.synge.benchmarks.internal.workload.DevelopedFlow;
 import dev.synge.benchmarks.internal.workload.FaceSource;
 import dev.synge.benchmarks.internal.workload.KernelKind;
+import dev.synge.benchmarks.internal.workload.Settling;
 import dev.synge.benchmarks.internal.workload.Workload;
 import dev.synge.solver.Kernels;
 import dev.synge.solver.flux.Faces;
@@ -71,10 +72,10 @@ public class PairBenchmark {
             simple = Workload.flux(Schemes.sbgk(tolerance), kernels, rows);
         }
         long bytes = wholeStep ? Warmup.BYTES_PER_STEP : 0;
-        Warmup.repeatUntilCompiled(simple.work(), bytes);
-        Warmup.repeatUntilCompiled(full.work(), bytes);
+        Settling.await(simple.work(), bytes);
+        Settling.await(full.work(), bytes);
         // A run's first restart takes branches that the JIT had left out, and sends it back to work.
-        Warmup.repeatUntilCompiled(() -> pair(new Turns()), Long.MAX_VALUE);
+        Settling.await(() -> pair(new Turns()), Long.MAX_VALUE);
     }
 
     @Benchmark

@@ -2,6 +2,7 @@ package dev.synge.benchmarks.internal.jmh;
 
 import dev.synge.benchmarks.internal.workload.DevelopedFlow;
 import dev.synge.benchmarks.internal.workload.KernelKind;
+import dev.synge.benchmarks.internal.workload.Settling;
 import dev.synge.solver.Execution;
 import dev.synge.solver.Grid;
 import dev.synge.solver.Numerics;
@@ -42,7 +43,7 @@ public class StepBenchmark {
         Problem chosen = Problems.builtIn(problem);
         Numerics numerics = chosen.settings().numerics();
         Simulation small = chosen.start(chosen.domain().grid(64), numerics, new Execution(kernel.kernels(), 1));
-        Warmup.repeatUntilCompiled(() -> small.stepTowards(Double.MAX_VALUE), Warmup.BYTES_PER_STEP);
+        Settling.await(() -> small.stepTowards(Double.MAX_VALUE), Warmup.BYTES_PER_STEP);
         Grid grid = chosen.domain().grid(cells);
         simulation = chosen.setUp(grid, numerics, new Execution(kernel.kernels(), threads))
                 .start(
@@ -50,6 +51,7 @@ public class StepBenchmark {
                                 ? chosen.initialState()
                                 : new DevelopedFlow(chosen, 100, kernel.kernels()));
         step = () -> simulation.stepTowards(Double.MAX_VALUE);
+        Settling.await(step, Warmup.BYTES_PER_STEP);
     }
 
     @Benchmark

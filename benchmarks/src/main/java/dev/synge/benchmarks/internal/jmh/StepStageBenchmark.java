@@ -2,8 +2,8 @@ package dev.synge.benchmarks.internal.jmh;
 
 import dev.synge.benchmarks.internal.workload.FluxCase;
 import dev.synge.benchmarks.internal.workload.KernelKind;
+import dev.synge.benchmarks.internal.workload.Settling;
 import dev.synge.benchmarks.internal.workload.StepStage;
-import dev.synge.verification.runner.internal.Warmup;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Mode;
@@ -27,7 +27,7 @@ public class StepStageBenchmark {
     @Setup
     public void prepare() {
         cells = part.prepare(kernel.kernels(), FluxCase.FACES);
-        Warmup.repeatUntilCompiled(cells, 0);
+        Settling.await(cells, 0);
     }
 
     @Benchmark

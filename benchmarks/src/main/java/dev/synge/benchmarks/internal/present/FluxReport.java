@@ -44,13 +44,13 @@ public final class FluxReport implements Report {
                         fluxes(true).text(),
                         fluxes(false).text(),
                         stages().text(),
-                        Report.method(costs.machine(), costs.effort()),
+                        Report.method(costs.machine(), costs.effort(), List.of()),
                         "",
                         ratios);
     }
 
     private String ratiosMethod() {
-        return Report.method(costs.machine(), costs.effort().forPairs())
+        return Report.method(costs.machine(), costs.effort().forPairs(), costs.unsettled())
                 + " The two schemes take turns, and each ratio is taken within a sample. For an interface both have a tolerance of 1e-"
                 + FluxCosts.HEADLINE_DIGITS
                 + ", and for a step their defaults. Times are for a face, or for a cell update.";
@@ -66,7 +66,7 @@ public final class FluxReport implements Report {
             return page.html();
         }
         return page.heading("Every flux at its default tolerance")
-                .paragraph(Report.method(costs.machine(), costs.effort()))
+                .paragraph(Report.method(costs.machine(), costs.effort(), List.of()))
                 .paragraph(FACES)
                 .figures(bars())
                 .table(fluxes(true))

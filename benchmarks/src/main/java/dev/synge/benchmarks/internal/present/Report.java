@@ -4,6 +4,7 @@ import dev.synge.benchmarks.internal.Effort;
 import dev.synge.benchmarks.internal.Machine;
 import dev.synge.benchmarks.internal.Timing;
 import dev.synge.reports.internal.Numbers;
+import java.util.List;
 
 /** Measurements, for the terminal and as a page. */
 public interface Report {
@@ -14,8 +15,11 @@ public interface Report {
     String html();
 
     /** Returns where and how times were measured, as a sentence. */
-    static String method(Machine machine, Effort effort) {
-        return "Measured by JMH on " + machine.description() + ": " + effort.description() + ". Intervals are 95%.";
+    static String method(Machine machine, Effort effort, List<String> unsettled) {
+        return "Measured by JMH on " + machine.description() + ": " + effort.description() + ". Intervals are 95%."
+                + (unsettled.isEmpty()
+                        ? ""
+                        : " These cases did not settle, and are left out: " + String.join("; ", unsettled) + ".");
     }
 
     /** Returns a time with its error. */

@@ -34,7 +34,7 @@ public final class StepReport implements Report {
     }
 
     private String method() {
-        return Report.method(costs.machine(), costs.effort());
+        return Report.method(costs.machine(), costs.effort(), costs.unsettled());
     }
 
     private Table steps() {

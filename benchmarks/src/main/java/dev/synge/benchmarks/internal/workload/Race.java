@@ -34,8 +34,7 @@ public record Race(String name, List<Integer> cells) {
     /** Brings a scheme to full speed. */
     public void warmUp(Scheme scheme) {
         Problem problem = problem();
-        Warmup.repeatUntilCompiled(
-                Warmup.steps(problem, problem.numerics().with(scheme), execution()), Warmup.BYTES_PER_STEP);
+        Settling.await(Warmup.steps(problem, problem.numerics().with(scheme), execution()), Warmup.BYTES_PER_STEP);
     }
 
     /** Returns a scheme's L1 error of rho on each grid. */

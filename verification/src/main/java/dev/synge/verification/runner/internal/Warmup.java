@@ -7,7 +7,6 @@ import dev.synge.solver.Numerics;
 import dev.synge.solver.Simulation;
 import dev.synge.solver.flux.Schemes;
 import dev.synge.verification.problem.Problem;
-import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
@@ -18,19 +17,10 @@ public final class Warmup {
     public static final long BYTES_PER_STEP = 20_000;
 
     private static final long PATIENCE_NANOS = 10_000_000_000L;
-    private static final long QUIET_NANOS = 100_000_000L;
-    private static final long TRIVIAL_MILLIS = 10;
+
     private static final long CELLS_THAT_REPAY = 10_000;
 
     private Warmup() {}
-
-    /**
-     * Repeats work on this thread until it has allocated at most {@code bytes} a time, with the JIT idle, for 0.1 s.
-     * Gives up after 10 s, since some work allocates by nature.
-     */
-    public static void repeatUntilCompiled(Runnable work, long bytes) {
-        repeat(work, bytes, QUIET_NANOS);
-    }
 
     /**
      * Sets up a large run while a tiny one gets the vector kernels compiled. The JIT needs calls, not cells, so that is
@@ -43,7 +33,7 @@ public final class Warmup {
         }
         // Whatever goes wrong in the tiny run, the real one reports it in its own terms.
         CompletableFuture<?> warm = CompletableFuture.runAsync(
-                        () -> repeat(steps(problem, numerics, execution), BYTES_PER_STEP, 0))
+                        () -> repeatUntilCompiled(steps(problem, numerics, execution)))
                 .exceptionally(failure -> null);
         T result = setUp.get();
         warm.join();
@@ -59,24 +49,17 @@ public final class Warmup {
         return () -> simulation.stepTowards(Double.MAX_VALUE);
     }
 
-    private static void repeat(Runnable work, long bytes, long quietNanos) {
+    /** Repeats steps until they no longer allocate. After ten seconds the real run begins anyway, and its own calls get the rest compiled. */
+    public static void repeatUntilCompiled(Runnable step) {
         if (!(ManagementFactory.getThreadMXBean() instanceof ThreadMXBean threads)) {
             return;
         }
-        CompilationMXBean jit = ManagementFactory.getCompilationMXBean();
         long start = System.nanoTime();
-        long quietSince = start;
-        long compiling = 0;
-        for (long now = start; now - quietSince <= quietNanos && now - start < PATIENCE_NANOS; ) {
-            long before = threads.getCurrentThreadAllocatedBytes();
-            work.run();
-            boolean allocated = threads.getCurrentThreadAllocatedBytes() - before > bytes;
-            long compiled = jit == null || quietNanos == 0 ? 0 : jit.getTotalCompilationTime();
-            now = System.nanoTime();
-            if (allocated || compiled > compiling + TRIVIAL_MILLIS) {
-                quietSince = now;
-                compiling = compiled;
-            }
-        }
+        long before;
+        do {
+            before = threads.getCurrentThreadAllocatedBytes();
+            step.run();
+        } while (threads.getCurrentThreadAllocatedBytes() - before > BYTES_PER_STEP
+                && System.nanoTime() - start < PATIENCE_NANOS);
     }
 }

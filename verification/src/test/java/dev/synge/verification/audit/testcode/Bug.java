@@ -44,12 +44,12 @@ public enum Bug {
     PRESSURE_FLOOR("range", "p has a floor of 1e-4"),
     DENSITY_FLOOR("range", "rho has a floor of 0.01"),
     LORENTZ_CAP("range", "the Lorentz factor is capped at 10"),
-    EXTRAPOLATES_LOWER_X("outflow", "the lower outflow side along x extrapolates without a floor"),
-    EXTRAPOLATES_UPPER_X("outflow", "the upper outflow side along x extrapolates without a floor"),
-    EXTRAPOLATES_LOWER_Y("outflow", "the lower outflow side along y extrapolates without a floor"),
-    EXTRAPOLATES_UPPER_Y("outflow", "the upper outflow side along y extrapolates without a floor"),
-    EXTRAPOLATES_LOWER_Z("outflow", "the lower outflow side along z extrapolates without a floor"),
-    EXTRAPOLATES_UPPER_Z("outflow", "the upper outflow side along z extrapolates without a floor"),
+    FROZEN_LOWER_X("outflow", "fast flow at the lower side along x is taken for an inflow"),
+    FROZEN_UPPER_X("outflow", "fast flow at the upper side along x is taken for an inflow"),
+    FROZEN_LOWER_Y("outflow", "fast flow at the lower side along y is taken for an inflow"),
+    FROZEN_UPPER_Y("outflow", "fast flow at the upper side along y is taken for an inflow"),
+    FROZEN_LOWER_Z("outflow", "fast flow at the lower side along z is taken for an inflow"),
+    FROZEN_UPPER_Z("outflow", "fast flow at the upper side along z is taken for an inflow"),
     BRACKET_FROM_SX("range", "the recovery looks for p only above 3e-6 of the x momentum"),
     BRACKET_FROM_SY("range", "the recovery looks for p only above 3e-6 of the y momentum"),
     BRACKET_FROM_SZ("range", "the recovery looks for p only above 3e-6 of the z momentum"),
@@ -106,5 +106,12 @@ public enum Bug {
     /** Whether it shows only in curved coordinates. */
     public boolean isCurved() {
         return part.equals("geometry") || part.equals("axis");
+    }
+
+    /** The fewest dimensions in which it shows. */
+    public int dimensions() {
+        return isCurved() || name().matches("Z_.*|.*_(Z|DZ)|.*_Z_.*|BRACKET_FROM_SZ")
+                ? 3
+                : name().matches("Y_.*|.*_(Y|DY|SY)|.*_Y_.*|CORNER_REPAIR|WRITES_TRANSPOSED") ? 2 : 1;
     }
 }

@@ -69,8 +69,7 @@ final class Lattice {
             int slab = stride[axis] * (n + 2 * GHOSTS);
             for (int g = 0; g < 2 * GHOSTS; g++) {
                 String boundary = boundaries.get(2 * axis + g / GHOSTS);
-                boolean extrapolates = boundary.equals("outflow")
-                        && bug.name().equals("EXTRAPOLATES_" + (g < GHOSTS ? "LOWER_" : "UPPER_") + "XYZ".charAt(axis));
+
                 int ghost = g < GHOSTS ? -1 - g : n + g - GHOSTS;
                 int shift = (source(axis, ghost, boundary) - ghost) * stride[axis];
                 for (int start = (ghost + GHOSTS) * stride[axis]; start < size; start += slab) {
@@ -80,11 +79,6 @@ final class Lattice {
                             reflect(field[cell], axis);
                         } else if (boundary.equals("axis")) {
                             crossAxis(field[cell], axis);
-                        } else if (extrapolates) {
-                            int inner = cell + shift + Integer.signum(shift) * stride[axis];
-                            field[cell][Fluid.P] += Math.abs(shift / stride[axis])
-                                    * 4
-                                    * (field[cell + shift][Fluid.P] - field[inner][Fluid.P]);
                         }
                     }
                 }
@@ -120,5 +114,13 @@ final class Lattice {
         }
         state[axis + 1] *= -1;
         state[azimuth + 1] *= -1;
+    }
+
+    /** Whether a face lies on the outflow side whose flux the bug keeps from the first step. */
+    boolean isFrozen(int face, int axis) {
+        int end = index(face, axis) == 0 ? 0 : index(face, axis) == count[axis] ? 1 : -1;
+        return end >= 0
+                && boundaries.get(2 * axis + end).equals("outflow")
+                && bug.name().equals("FROZEN_" + (end == 0 ? "LOWER_" : "UPPER_") + "XYZ".charAt(axis));
     }
 }

@@ -82,7 +82,10 @@ final class RiemannFlux {
         int tangential = normal % 3 + 1;
         return switch (bug) {
             case CONTACT_DETECTOR ->
-                Math.abs(left[0] - right[0]) > 0.1 * left[0] && left[normal] == 0 && right[normal] == 0;
+                Math.abs(left[0] - right[0]) > 0.1 * left[0]
+                        && left[normal] == 0
+                        && right[normal] == 0
+                        && left[P] == right[P];
             case SHEAR_ABOVE_A_BLAST -> left[P] > 10 * right[P] && Math.abs(right[tangential]) > 1;
             case SHEAR_BELOW_A_BLAST -> right[P] > 10 * left[P] && Math.abs(left[tangential]) > 1;
             case NEGATIVE_STAR_PRESSURE ->

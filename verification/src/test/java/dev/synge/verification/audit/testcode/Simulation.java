@@ -4,6 +4,8 @@ import static dev.synge.verification.audit.testcode.Fluid.P;
 import static dev.synge.verification.audit.testcode.Fluid.SIZE;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 
 /** The finite-volume update and the time loop. */
 final class Simulation {
@@ -23,6 +25,7 @@ final class Simulation {
     Metric[] metrics;
 
     private double[][] oldStates;
+    private final Map<Integer, double[]> firstFluxes = new HashMap<>();
     private final OneStepFluxes oneStep;
     private final Lattice lattice;
     private final Fluid fluid;
@@ -217,6 +220,11 @@ final class Simulation {
                 oneStep.at(c, s, axis, dt / spacing[axis], flux[c]);
             } else if (highOrder == null) {
                 linear.at(w, bug == Bug.Y_FLUX_OF_NEXT_COLUMN && axis == 1 ? c + 1 : c, s, axis, flux[c]);
+            }
+            if (bug.part().equals("outflow")
+                    && lattice.isFrozen(c, axis)
+                    && (firstFluxes.containsKey(c) || Math.abs(w[c][axis + 1]) > 0.9)) {
+                System.arraycopy(firstFluxes.computeIfAbsent(c, face -> flux[face].clone()), 0, flux[c], 0, SIZE);
             }
         }
     }
