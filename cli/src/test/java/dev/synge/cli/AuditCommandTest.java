@@ -106,7 +106,7 @@ class AuditCommandTest {
         assertThat(folder.resolve("out/runs/wall-z/4x4x48/athinput"))
                 .content()
                 .contains("nx3    = 48", "ix3_bc = reflecting", "ix1_bc = outflow", "shock_dir = 3")
-                .contains("integrator = rk2", "xorder     = 2", "file_type = rst")
+                .contains("integrator = vl2", "xorder     = 2", "file_type = rst")
                 .doesNotContain("{");
     }
 }
