@@ -74,7 +74,8 @@ record EquationFit(
         double left = RobustFit.size(RobustFit.remainder(sharp.columns(), lasting, sharp.excess())) / scale;
         double leftBefore = RobustFit.size(RobustFit.remainder(rough.columns(), lasting, rough.excess())) / scale;
         // What constant factors leave must be small, and must be the error of the grid or noise.
-        boolean constant = left <= Threshold.CONSTANT.value() * residual
+        boolean constant = haveOneCause(terms, lasting)
+                && left <= Threshold.CONSTANT.value() * residual
                 && (!stalls(leftBefore, left)
                         || left <= Math.max(fine.noise(equation), Threshold.EXPLAINED.value() * residual));
         boolean stalled = order < Threshold.STALLED.value()
@@ -170,6 +171,16 @@ record EquationFit(
                 .filter(k -> left[k] <= allowed)
                 .min(Comparator.comparingDouble(k -> left[k]))
                 .map(k -> new Deviation(k, sharp.fit(List.of(k))[0]));
+    }
+
+    /** Enough unrelated factors can imitate any wrong form. One fault changes the terms of one axis, or of one kind. */
+    private static boolean haveOneCause(List<Term> terms, double[] deviations) {
+        List<Term> changed = IntStream.range(0, terms.size())
+                .filter(k -> deviations[k] != 0)
+                .mapToObj(terms::get)
+                .toList();
+        return changed.stream().map(Term::axis).distinct().count() < 2
+                || changed.stream().map(Term::kind).distinct().count() < 2;
     }
 
     private record Deviation(int term, double size) {}
