@@ -1,7 +1,10 @@
 package dev.synge.cli;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -10,7 +13,7 @@ import java.util.stream.Stream;
 final class Training {
     private Training() {}
 
-    public static void main(String[] args) {
+    public static void main(String[] args) throws IOException {
         PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
         Terminal terminal = new Terminal(nowhere, nowhere, false);
         String folder = args[0];
@@ -28,6 +31,11 @@ final class Training {
                     Optional.empty(),
                     Stream.concat(Stream.of(line.split(" ")), paths).toArray(String[]::new));
         }
+        // A copy of the initial data fails most problems, and so loads the classes of a failure too.
+        Path code = Files.writeString(
+                Path.of(folder, "code.toml"),
+                "command = ['cp', '{initial}', 'final.csv']\nvelocities = 3\ngas.gamma = 1.4");
+        Main.run(terminal, Optional.empty(), new String[] {"audit", code.toString(), "--quick", "--out", folder});
         System.exit(0);
     }
 }

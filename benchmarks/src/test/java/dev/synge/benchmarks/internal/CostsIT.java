@@ -9,11 +9,13 @@ import dev.synge.benchmarks.internal.workload.FluxCase;
 import dev.synge.benchmarks.internal.workload.KernelKind;
 import dev.synge.benchmarks.internal.workload.PairCase;
 import dev.synge.benchmarks.internal.workload.Regime;
+import dev.synge.reports.internal.Numbers;
 import dev.synge.reports.internal.dashboard.DashboardEntry;
 import dev.synge.reports.internal.history.History;
 import dev.synge.reports.internal.history.NightlyRun;
 import dev.synge.reports.internal.history.NightlyRun.Samples;
 import dev.synge.reports.internal.history.TrendPlot;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -29,6 +31,7 @@ import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The benchmarks in the dashboard. Times can fail only the nightly build, and only against its own history. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
@@ -93,7 +96,7 @@ class CostsIT {
 
     @TestFactory
     @Order(2)
-    Stream<DynamicTest> night() {
+    Stream<DynamicTest> night(@TempDir Path folder) throws IOException, InterruptedException {
         if (HISTORY.isEmpty()) {
             return Stream.empty();
         }
@@ -108,8 +111,18 @@ class CostsIT {
         tonight.replaceAll((what, first) ->
                 regressions.settled(first, () -> JMH.measure(what).map(timing -> timing.forHistory(what))));
         JMH.writeJson(Path.of("target", "jmh.json"));
-        runs.add(history.update(
-                run -> new NightlyRun(run.format(), run.id(), machine, run.gates(), List.copyOf(tonight.values()))));
+        List<Samples> own = new ArrayList<>();
+        if (!SHORT) {
+            System.out.println("Benchmark: Synge's own time in audit and check");
+            OwnTimes commands = new OwnTimes(folder);
+            own.addAll(List.of(commands.audit(), commands.check()));
+        }
+        runs.add(history.update(run -> new NightlyRun(
+                run.format(),
+                run.id(),
+                machine,
+                run.gates(),
+                Stream.concat(tonight.values().stream(), own.stream()).toList())));
         boolean accept = Boolean.getBoolean("synge.newBaseline");
         if (baseline.isEmpty() || accept) {
             history.keepAsBaseline(runs.get(runs.size() - 1));
@@ -121,10 +134,31 @@ class CostsIT {
         List<DynamicTest> tests =
                 new ArrayList<>(List.of(DynamicTest.dynamicTest("history", () -> describe(history, runs))));
         tests.add(DynamicTest.dynamicTest("settled", CostsIT::nameTheUnsettled));
+        own.forEach(samples -> tests.add(DynamicTest.dynamicTest(samples.name(), () -> show(samples, runs))));
         steps.ifPresent(costs -> tests.add(DynamicTest.dynamicTest("step", () -> describe(costs))));
         groups.forEach((group, samples) ->
                 tests.add(DynamicTest.dynamicTest(group, () -> judge(group, samples, runs, regressions, accept))));
         return tests.stream();
+    }
+
+    private static void show(Samples own, List<NightlyRun> runs) {
+        DashboardEntry.describe(
+                GROUP,
+                "Over time: " + own.name(),
+                "Shown and not judged. The yardstick of the audit is the code's own time, and that of the check a NumPy script.",
+                Map.of(
+                        "seconds",
+                        Numbers.significant(1e-9 * Samples.median(own.nanoseconds()), 2),
+                        "over the yardstick",
+                        Numbers.significant(Samples.median(own.calibrated()), 2)));
+        DashboardEntry.attach(
+                "Times over the yardstick's",
+                TrendPlot.of(
+                        own.name(),
+                        "ratio to the yardstick",
+                        runs,
+                        List.of(own.name()),
+                        (run, name) -> median(run, name, Samples::calibrated)));
     }
 
     private static void nameTheUnsettled() {

@@ -280,11 +280,12 @@ public final class Audit {
     /** A program with one set of options; {@code label} names the folder of its runs, and is empty for the usual set. */
     private record Build(CodeFile code, Battery battery, String option, String value, String label) {
         List<RunFolder> folders(RunDirectory directory) {
+            InitialTables tables = new InitialTables();
             return battery.cases().stream()
                     .flatMap(testCase -> testCase.runs().stream()
                             .map(run -> new RunFolder(
                                     code,
-                                    testCase.on(run, code.claims()),
+                                    testCase.on(run, code.claims(), tables),
                                     directory.runs().resolve(label))))
                     .toList();
         }

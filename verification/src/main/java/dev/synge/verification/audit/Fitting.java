@@ -107,11 +107,11 @@ final class Fitting {
                 && problem.settings().studyShapes().size() == 1
                 && problem.settings().gate().maxError().isEmpty()) {
             text = withGate(text, roughly(Field.RHO, problem) + "\n" + roughly(Field.P, problem));
-        }
-        if (text.contains("[implosion]")) {
+            problem = parse(entry, text);
+        } else if (text.contains("[implosion]")) {
             text = CurvedFitting.withShockOnAFace(text, problem);
+            problem = parse(entry, text);
         }
-        problem = parse(entry, text);
         return new TestCase(
                 entry, text + target.gasTable(), problem, axes, Run.all(entry, problem, target.waysFor(entry)));
     }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Pattern;
@@ -29,6 +30,7 @@ final class Processes implements AutoCloseable {
             Files.isDirectory(Path.of("/proc/self")) ? onPath("setsid") : Optional.empty();
 
     private final Set<Process> running = new HashSet<>();
+    private final Set<String> older = new ConcurrentSkipListSet<>(processNumbers());
     private final Thread hook;
     private boolean stopped;
 
@@ -122,11 +124,11 @@ final class Processes implements AutoCloseable {
 
     private synchronized void stopAll() {
         stopped = true;
-        running.parallelStream().forEach(Processes::end);
+        running.parallelStream().forEach(this::end);
     }
 
     /** Asks first, so that a launcher such as mpirun can end its ranks on other machines. */
-    private static void end(Process process) {
+    private void end(Process process) {
         List<ProcessHandle> family = family(process);
         family.forEach(ProcessHandle::destroy);
         for (long waited = 0; waited < GRACE_MILLIS && family.stream().anyMatch(Processes::isRunning); waited += 10) {
@@ -137,26 +139,38 @@ final class Processes implements AutoCloseable {
         }
     }
 
-    private static List<ProcessHandle> family(Process process) {
+    private List<ProcessHandle> family(Process process) {
         String session = Long.toString(process.pid());
         Stream<ProcessHandle> tree = process.isAlive()
                 ? Stream.concat(Stream.of(process.toHandle()), process.descendants())
                 : Stream.empty();
-        Stream<ProcessHandle> orphans = SETSID.isEmpty()
-                ? Stream.empty()
-                : ProcessHandle.allProcesses()
-                        .filter(other -> statField(other, 3).equals(session));
+        // Only a process that is newer than the audit can be an orphan of its programs.
+        List<String> all = processNumbers();
+        older.retainAll(Set.copyOf(all));
+        Stream<ProcessHandle> orphans = all.stream()
+                .filter(number ->
+                        !older.contains(number) && statField(number, 3).equals(session))
+                .flatMap(number -> ProcessHandle.of(Long.parseLong(number)).stream());
         return Stream.concat(tree, orphans).distinct().toList();
     }
 
+    private static List<String> processNumbers() {
+        String[] names = SETSID.isEmpty() ? null : new File("/proc").list();
+        return names == null
+                ? List.of()
+                : Stream.of(names)
+                        .filter(name -> Character.isDigit(name.charAt(0)))
+                        .toList();
+    }
+
     private static boolean isRunning(ProcessHandle process) {
-        return process.isAlive() && !statField(process, 0).equals("Z");
+        return process.isAlive() && !statField(Long.toString(process.pid()), 0).equals("Z");
     }
 
     /** A field of Linux's /proc/PID/stat, counted from the one after the name: 0 is the state, 3 the session. */
-    private static String statField(ProcessHandle process, int field) {
+    private static String statField(String number, int field) {
         try {
-            String stat = Files.readString(Path.of("/proc/" + process.pid() + "/stat"), StandardCharsets.ISO_8859_1);
+            String stat = Files.readString(Path.of("/proc", number, "stat"), StandardCharsets.ISO_8859_1);
             String[] fields = stat.substring(stat.lastIndexOf(')') + 1).strip().split(" ", field + 2);
             return field < fields.length ? fields[field] : "";
         } catch (IOException gone) {

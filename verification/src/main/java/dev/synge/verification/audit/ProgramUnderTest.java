@@ -32,6 +32,7 @@ final class ProgramUnderTest implements CodeUnderTest {
     private final CodeFile code;
     private final Path runs;
     private final Function<RunFolder, Optional<ProcessResult>> runner;
+    private final InitialTables tables = new InitialTables();
     private final AtomicInteger stops = new AtomicInteger();
 
     /** {@code runner} leaves a run's output in its folder, and says how the run ended if that is known. */
@@ -95,7 +96,7 @@ final class ProgramUnderTest implements CodeUnderTest {
     }
 
     private RunFolder done(TestCase testCase, Run run, List<Double> seconds) throws RunFailure {
-        RunFolder folder = new RunFolder(code, testCase.on(run, code.claims()), runs);
+        RunFolder folder = new RunFolder(code, testCase.on(run, code.claims(), tables), runs);
         Optional<ProcessResult> ending = runner.apply(folder);
         seconds.add(ending.map(ProcessResult::seconds).orElse(Double.NaN));
         if (ending.filter(ProcessResult::wasStopped).isPresent()) {
@@ -153,6 +154,7 @@ final class ProgramUnderTest implements CodeUnderTest {
                 .conservation(code.claims().conservation(problem.domain()))
                 .columns(code.columns())
                 .movingMesh(isMoving())
+                .diagnose(false)
                 .run(folders.stream().map(RunFolder::output).toList());
         Series series = checked.series().get(0);
         if (series.grids().size() != folders.size()) {

@@ -6,18 +6,12 @@ import dev.synge.verification.exact.ExactField;
 import dev.synge.verification.exact.FlowState;
 import dev.synge.verification.exact.Geometry;
 import dev.synge.verification.exact.Vector3;
-import dev.synge.verification.grading.CellBlock;
-import dev.synge.verification.grading.CellSource;
-import dev.synge.verification.grading.Field;
 import dev.synge.verification.grading.Mesh;
 import dev.synge.verification.grading.Sampling;
-import dev.synge.verification.grading.UniformCells;
 import dev.synge.verification.problem.Domain;
 import dev.synge.verification.problem.Problem;
 import dev.synge.verification.problem.Side;
-import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -76,7 +70,7 @@ record TestCase(Entry entry, String caseFile, Problem problem, List<Direction> a
         return problem.flow().asTube().map(tube -> new Setup.Tube(axes.get(0), tube.at(), tube.left(), tube.right()));
     }
 
-    Setup on(Run run, Claims claims) {
+    Setup on(Run run, Claims claims, InitialTables table) {
         Domain domain = problem.domain();
         Geometry geometry = domain.geometry();
         Predicate<Direction> given =
@@ -99,28 +93,8 @@ record TestCase(Entry entry, String caseFile, Problem problem, List<Direction> a
                 box,
                 sides,
                 tube(),
-                file -> write(
-                        UniformCells.of(
-                                problem.gas(),
-                                problem.field(),
-                                values,
-                                Mesh.uniform(box, run.shape()).in(geometry),
-                                0),
-                        file));
-    }
-
-    private static void write(CellSource cells, Path file) throws IOException {
-        StringBuilder table = new StringBuilder("x,y,z,rho,vx,vy,vz,p\n");
-        cells.read(0, new CellBlock(), block -> {
-            for (int k = 0; k < block.size(); k++) {
-                for (Direction axis : Direction.ALL) {
-                    table.append(block.centre(axis)[k]).append(',');
-                }
-                for (Field field : Field.ALL) {
-                    table.append(block.values(field)[k] + 0.0).append(field == Field.P ? '\n' : ',');
-                }
-            }
-        });
-        Files.writeString(file, table);
+                file -> Files.write(
+                        file,
+                        table.of(problem, values, Mesh.uniform(box, run.shape()).in(geometry))));
     }
 }

@@ -43,6 +43,7 @@ public final class Check {
     private List<String> columns = List.of();
     private Optional<VelocityKind> velocity = Optional.empty();
     private boolean moving;
+    private boolean diagnoses = true;
     private Sampling sampling = Sampling.POINTS;
     private Brief.Conservation conservation = Brief.Conservation.FILES;
     private Consumer<String> progress = message -> {};
@@ -96,6 +97,12 @@ public final class Check {
     /** Sets how closely the totals must be held, for a code whose initial data are known to be the case's own. */
     public Check conservation(Brief.Conservation value) {
         conservation = value;
+        return this;
+    }
+
+    /** Sets whether notes name the likely causes of errors. They do by default, and finding them takes time. */
+    public Check diagnose(boolean value) {
+        diagnoses = value;
         return this;
     }
 
@@ -160,14 +167,16 @@ public final class Check {
                 : Series.comparing(name, grids, applied, brief);
         notes.addAll(latest.notes());
         notes.addAll(series.judgement().notes());
-        progress.accept("looking for causes");
-        notes.addAll(Diagnosis.notes(
-                latest,
-                sampling,
-                series.convergence(),
-                applied.limits(),
-                brief,
-                outputs.get(outputs.size() - 1).fourVelocity()));
+        if (diagnoses) {
+            progress.accept("looking for causes");
+            notes.addAll(Diagnosis.notes(
+                    latest,
+                    sampling,
+                    series.convergence(),
+                    applied.limits(),
+                    brief,
+                    outputs.get(outputs.size() - 1).fourVelocity()));
+        }
         return new StudyResult(problem, List.of(series), List.copyOf(notes));
     }
 

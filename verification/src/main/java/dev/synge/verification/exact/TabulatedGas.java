@@ -20,6 +20,9 @@ public final class TabulatedGas implements Gas {
 
     private final Gas gas;
 
+    /** The heat capacity if the gas is ideal, which needs no table for its energy; else 0. */
+    private final double idealCapacity;
+
     /** A race makes a panel twice, to no harm: a record's fields are final. */
     private final @Nullable Panel[] panels = new Panel[(int) (range(HOTTEST) - FIRST_RANGE)];
 
@@ -35,6 +38,7 @@ public final class TabulatedGas implements Gas {
     /** Takes the gas to stand in for. */
     public TabulatedGas(Gas gas) {
         this.gas = gas;
+        idealCapacity = gas instanceof IdealGas ideal ? 1 / (ideal.gamma() - 1) : 0;
     }
 
     @Override
@@ -51,6 +55,9 @@ public final class TabulatedGas implements Gas {
 
     /** Returns the specific internal energy alone, which is 0 where theta is. */
     public double energy(double theta) {
+        if (idealCapacity > 0 && theta >= 0) {
+            return idealCapacity * theta;
+        }
         Panel panel = panel(theta);
         if (panel == null) {
             return theta == 0 ? 0 : theta > 0 ? gas.at(theta).energy() : Double.NaN;

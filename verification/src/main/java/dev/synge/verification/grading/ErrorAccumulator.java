@@ -5,11 +5,14 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The norms of each field's error, and rho's by level of refinement. */
 final class ErrorAccumulator implements Accumulator<ErrorAccumulator> {
     private static final int MOST_LEVELS = 64;
+    private static final double[] ONES =
+            DoubleStream.generate(() -> 1).limit(CellBlock.CAPACITY).toArray();
 
     private final Sum volume = new Sum();
     private final Sum[] absolute = Sum.array(Field.ALL.size());
@@ -31,9 +34,7 @@ final class ErrorAccumulator implements Accumulator<ErrorAccumulator> {
 
     void add(Comparison block, CellBlock expected, double[] weights) {
         int n = block.size();
-        for (int k = 0; k < n; k++) {
-            volume.add(weights[k]);
-        }
+        volume.add(weights, ONES, n);
         for (Field field : Field.ALL) {
             double[] errors = block.distance(field, expected);
             absolute[field.ordinal()].add(errors, weights, n);

@@ -6,7 +6,9 @@ import dev.synge.verification.exact.ExactField;
 import dev.synge.verification.exact.FlowState;
 import dev.synge.verification.exact.Gas;
 import dev.synge.verification.exact.Vector3;
+import dev.synge.verification.exact.internal.RowField;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Gives one thread's cells the states of a flow. A flow along one axis is the same in every row, so its states are kept. */
@@ -20,6 +22,8 @@ final class FlowSampler {
     private final boolean mayCut;
     private final @Nullable Direction onlyAxis;
     private final @Nullable Kept[] kept;
+
+    private RowField.@Nullable Filler rows;
 
     private record Kept(double centre, double width, FlowState state, boolean cut) {}
 
@@ -40,12 +44,22 @@ final class FlowSampler {
         kept = new Kept[onlyAxis == null ? 0 : 1 << SLOT_BITS];
     }
 
-    /** At time 0 it also marks the cells that a jump cuts, and gives them their means. */
+    /** It must get the same two blocks every time. At time 0 it also marks the cells that a jump cuts, and gives them their means. */
     void fill(Comparison block, CellBlock out) {
         double[] x = block.cells.centre(Direction.X);
         double[] y = block.cells.centre(Direction.Y);
         double[] z = block.cells.centre(Direction.Z);
         boolean plain = onlyAxis == null && (means == null || (sampling == Sampling.POINTS && !mayCut));
+        if (plain && flow instanceof RowField field) {
+            if (rows == null) {
+                rows = field.filler(
+                        new double[][] {x, y, z},
+                        Stream.concat(Field.ALL.stream().map(out::values), Stream.<double[]>of(out.lorentz()))
+                                .toArray(double[][]::new));
+            }
+            rows.fill(time, block.size());
+            return;
+        }
         for (int k = 0; k < block.size(); k++) {
             if (plain) {
                 out.set(k, flow.at(x[k], y[k], z[k], time));

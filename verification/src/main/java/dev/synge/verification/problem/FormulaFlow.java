@@ -6,8 +6,10 @@ import dev.synge.verification.exact.ExactField;
 import dev.synge.verification.exact.FlowState;
 import dev.synge.verification.exact.Gas;
 import dev.synge.verification.exact.Residual;
+import dev.synge.verification.exact.internal.RowField;
 import dev.synge.verification.grading.End;
 import dev.synge.verification.grading.Features;
+import dev.synge.verification.internal.formula.RowEvaluator;
 import dev.synge.verification.internal.toml.Section;
 import java.util.List;
 import java.util.Locale;
@@ -28,27 +30,40 @@ record FormulaFlow(StateFormulas state, String place) implements SpatialFlow {
 
     @Override
     public ExactField field(Gas gas, Domain domain) {
-        return new ExactField() {
-            @Override
-            public FlowState at(double x, double y, double z, double t) {
-                try {
-                    return state.at(x, y, z, t);
-                } catch (IllegalArgumentException e) {
-                    throw new InputException(
-                            place + ": " + e.getMessage() + " at " + domain.point(x, y, z) + ", t = " + t, e);
+        return new FormulaField(state, place, domain);
+    }
+
+    private record FormulaField(StateFormulas state, String place, Domain domain) implements ExactField, RowField {
+        @Override
+        public FlowState at(double x, double y, double z, double t) {
+            try {
+                return state.at(x, y, z, t);
+            } catch (IllegalArgumentException e) {
+                throw new InputException(
+                        place + ": " + e.getMessage() + " at " + domain.point(x, y, z) + ", t = " + t, e);
+            }
+        }
+
+        @Override
+        public Filler filler(double[][] points, double[][] states) {
+            RowEvaluator rows = new RowEvaluator(points[0], points[1], points[2]);
+            return (time, count) -> {
+                int bad = state.fill(rows, time, count, states);
+                if (bad >= 0) { // That point alone gives the complaint, with its place.
+                    at(points[0][bad], points[1][bad], points[2][bad], time);
                 }
-            }
+            };
+        }
 
-            @Override
-            public boolean variesAlong(Direction axis) {
-                return state.uses(axis);
-            }
+        @Override
+        public boolean variesAlong(Direction axis) {
+            return state.uses(axis);
+        }
 
-            @Override
-            public boolean hasHiddenJumps() {
-                return state.mayJump();
-            }
-        };
+        @Override
+        public boolean hasHiddenJumps() {
+            return state.mayJump();
+        }
     }
 
     @Override

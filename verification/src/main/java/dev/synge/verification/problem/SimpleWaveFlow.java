@@ -14,10 +14,21 @@ import dev.synge.verification.internal.toml.Section;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A nonlinear sound wave, given by its density at time 0. On a periodic domain that profile repeats. */
-record SimpleWaveFlow(Expression density, FlowState reference, Vector3 direction, String place) implements SpatialFlow {
+record SimpleWaveFlow(
+        Expression density,
+        FlowState reference,
+        Vector3 direction,
+        String place,
+        AtomicReference<@Nullable Breaking> known)
+        implements SpatialFlow {
+    /** Finding the time takes thousands of characteristics, and many callers ask whether the flow is exact. */
+    record Breaking(Gas gas, Domain domain, double reach, double time) {}
+
     private static final int PROBES = 64;
 
     static Flow read(Section section, Domain domain) {
@@ -25,7 +36,12 @@ record SimpleWaveFlow(Expression density, FlowState reference, Vector3 direction
         Expression density =
                 section.formula("rho", FlowReader.variables(domain)).orElseThrow(() -> section.missing("rho"));
         Vector3 direction = FlowReader.direction(section, domain);
-        return new SimpleWaveFlow(density, StateFormulas.uniform(section, "reference"), direction, section.place());
+        return new SimpleWaveFlow(
+                density,
+                StateFormulas.uniform(section, "reference"),
+                direction,
+                section.place(),
+                new AtomicReference<>());
     }
 
     @Override
@@ -75,12 +91,7 @@ record SimpleWaveFlow(Expression density, FlowState reference, Vector3 direction
                 + (domain.axes().stream().allMatch(axis -> direction.along(axis) == 0 || domain.isPeriodic(axis))
                         ? 0
                         : time);
-        double breaking;
-        try {
-            breaking = wave(gas, domain).breakingTime(domain.box().centre(), reach);
-        } catch (IllegalArgumentException e) {
-            throw new InputException(place + ": " + e.getMessage(), e);
-        }
+        double breaking = breakingTime(gas, domain, reach);
         if (time >= breaking) {
             return Optional.of(String.format(Locale.ROOT, "the wave breaks into a shock at t = %.4g", breaking));
         }
@@ -112,6 +123,23 @@ record SimpleWaveFlow(Expression density, FlowState reference, Vector3 direction
     @Override
     public Features features(Gas gas, Domain domain, double time) {
         return SmoothFlows.features(field(gas, domain), domain, time);
+    }
+
+    private double breakingTime(Gas gas, Domain domain, double reach) {
+        Breaking last = known.get();
+        if (last == null || !last.equals(new Breaking(gas, domain, reach, last.time()))) {
+            try {
+                last = new Breaking(
+                        gas,
+                        domain,
+                        reach,
+                        wave(gas, domain).breakingTime(domain.box().centre(), reach));
+            } catch (IllegalArgumentException e) {
+                throw new InputException(place + ": " + e.getMessage(), e);
+            }
+            known.set(last);
+        }
+        return last.time();
     }
 
     private SoundWave wave(Gas gas, Domain domain) {

@@ -6,7 +6,9 @@ import dev.synge.verification.exact.FlowState;
 import dev.synge.verification.exact.FluidState;
 import dev.synge.verification.internal.formula.Expression;
 import dev.synge.verification.internal.formula.Formulas;
+import dev.synge.verification.internal.formula.RowEvaluator;
 import dev.synge.verification.internal.toml.Section;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +25,7 @@ public final class StateFormulas {
     private final Expression alongZ;
     private final Expression p;
     private final boolean fourVelocity;
+    private final boolean uniformVelocity;
 
     /** Takes the formulas by key; velocities default to 0. */
     private StateFormulas(Map<String, Expression> parts) {
@@ -35,6 +38,8 @@ public final class StateFormulas {
         alongX = parts.getOrDefault(fourVelocity ? "ux" : "vx", Expression.constant(0));
         alongY = parts.getOrDefault(fourVelocity ? "uy" : "vy", Expression.constant(0));
         alongZ = parts.getOrDefault(fourVelocity ? "uz" : "vz", Expression.constant(0));
+        uniformVelocity =
+                Stream.of(alongX, alongY, alongZ).allMatch(part -> Set.of("t").containsAll(part.variables()));
     }
 
     /** Reads a state in the plane, such as {@code rho=10,vx=0.5,p=40/3}; {@code ux} and {@code uy} give a four-velocity. */
@@ -86,6 +91,46 @@ public final class StateFormulas {
         return fourVelocity
                 ? FlowState.ofFourVelocity(rho.at(x, y, z, t), first, second, third, p.at(x, y, z, t))
                 : FlowState.ofThreeVelocity(rho.at(x, y, z, t), first, second, third, p.at(x, y, z, t));
+    }
+
+    /** Writes rho, the three-velocity, p and the Lorentz factor of many points. Returns the first point that has no state, or else -1. */
+    int fill(RowEvaluator rows, double t, int count, double[][] states) {
+        double[] density = states[0];
+        double[] vx = states[1];
+        double[] vy = states[2];
+        double[] vz = states[3];
+        double[] pressure = states[4];
+        double[] lorentz = states[5];
+        rows.fill(rho, t, count, density);
+        rows.fill(alongX, t, count, vx);
+        rows.fill(alongY, t, count, vy);
+        rows.fill(alongZ, t, count, vz);
+        rows.fill(p, t, count, pressure);
+        int distinct = uniformVelocity ? Math.min(1, count) : count;
+        for (int k = 0; k < distinct; k++) {
+            if (fourVelocity) {
+                lorentz[k] = Math.sqrt(1 + vx[k] * vx[k] + vy[k] * vy[k] + vz[k] * vz[k]);
+                vx[k] /= lorentz[k];
+                vy[k] /= lorentz[k];
+                vz[k] /= lorentz[k];
+            } else {
+                lorentz[k] = 1 / Math.sqrt(FlowState.inverseLorentzSquared(vx[k], vy[k], vz[k]));
+            }
+        }
+        if (distinct < count) {
+            Arrays.fill(vx, 1, count, vx[0]);
+            Arrays.fill(vy, 1, count, vy[0]);
+            Arrays.fill(vz, 1, count, vz[0]);
+            Arrays.fill(lorentz, 1, count, lorentz[0]);
+        }
+        for (int k = 0; k < count; k++) {
+            if (!(density[k] > 0
+                    && pressure[k] > 0
+                    && density[k] + pressure[k] + lorentz[k] < Double.POSITIVE_INFINITY)) {
+                return k;
+            }
+        }
+        return -1;
     }
 
     boolean isConstant() {

@@ -20,7 +20,9 @@ import dev.synge.verification.study.StudyResult;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -119,6 +121,18 @@ class CheckTest extends WaveFiles {
                 .series()
                 .get(0);
         assertThat(series.order()).isCloseTo(2, within(0.1));
+    }
+
+    @Test
+    void theAllureResultsOfTwoJobsCanShareAFolder() throws Exception {
+        Set<Path> names = new HashSet<>();
+        for (String job : List.of("a", "b")) {
+            Path out = Files.createDirectory(folder.resolve(job));
+            StudyFiles.write(Check.of(WAVE).run(List.of(write("n8.csv", clean(8)))), out);
+            try (Stream<Path> files = Files.list(out.resolve("allure-results"))) {
+                assertThat(files.map(Path::getFileName).toList()).isNotEmpty().allMatch(names::add);
+            }
+        }
     }
 
     @Test

@@ -8,10 +8,14 @@ import com.sun.management.ThreadMXBean;
 import dev.synge.verification.InputException;
 import dev.synge.verification.internal.formula.Expression;
 import dev.synge.verification.internal.formula.Formulas;
+import dev.synge.verification.internal.formula.RowEvaluator;
 import java.lang.management.ManagementFactory;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.FutureTask;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -178,5 +182,30 @@ class FormulaTest {
         long bytes = thread.getCurrentThreadAllocatedBytes() - before;
         assertThat(bytes).as("bytes for 100,000 values").isLessThan(100_000);
         assertThat(sum).isCloseTo(150_000, within(1e-6));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "1 + 0.5*sin(2*pi*(x + y - z - 0.6*t))",
+                "sin(x) - cos(x)*exp(-(y - t)^2)/max(z, 0)",
+                "2^x^2 + (x < y && t > 0)",
+                "t",
+                "sqrt(z)"
+            })
+    void aRowHasTheBitsOfItsPoints(String text) {
+        Random random = new Random(3);
+        double[][] points = Stream.generate(
+                        () -> random.ints(500, -8, 8).mapToDouble(k -> k / 4.0).toArray())
+                .limit(3)
+                .toArray(double[][]::new);
+        Expression formula = Expression.parse(text, Set.of("x", "y", "z", "t"), 100);
+        double[] row = new double[500];
+        new RowEvaluator(points[0], points[1], points[2]).fill(formula, 0.3, row.length, row);
+
+        assertThat(row)
+                .isEqualTo(IntStream.range(0, row.length)
+                        .mapToDouble(k -> formula.at(points[0][k], points[1][k], points[2][k], 0.3))
+                        .toArray());
     }
 }

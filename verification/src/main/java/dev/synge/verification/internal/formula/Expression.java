@@ -32,6 +32,10 @@ public final class Expression {
         return root.at(x, y, z, t);
     }
 
+    Node root() {
+        return root;
+    }
+
     /** Returns the variables that the text names. */
     public Set<String> variables() {
         return variables;
