@@ -5,7 +5,7 @@
 
   <groupId>dev.synge</groupId>
   <artifactId>synge-parent</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <name>Synge</name>
   <description>A verification and benchmarking harness for special-relativistic hydrodynamics.</description>

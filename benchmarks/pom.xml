@@ -2,7 +2,7 @@
 <project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
          xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
   <modelVersion>4.0.0</modelVersion>
-  <parent><groupId>dev.synge</groupId><artifactId>synge-parent</artifactId><version>0.2.0</version></parent>
+  <parent><groupId>dev.synge</groupId><artifactId>synge-parent</artifactId><version>0.3.0</version></parent>
   <artifactId>synge-benchmarks</artifactId>
   <name>Synge benchmarks</name>
   <description>JMH benchmarks, and the comparison of their results over time.</description>

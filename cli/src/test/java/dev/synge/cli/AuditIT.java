@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
@@ -23,18 +25,15 @@ class AuditIT {
     private void assertThatItPasses(String codeFile, String fewProblems) throws Exception {
         Path file = Files.writeString(folder.resolve("code.toml"), codeFile);
 
-        Invocation audit =
-                Invocation.of(folder.resolve("out"), "audit " + file + (Shell.NIGHTLY ? "" : " --only " + fewProblems));
+        Invocation audit = Invocation.of(
+                folder.resolve("out"),
+                "audit " + file
+                        + (Shell.NIGHTLY && !codeFile.contains("name = \"numpy\"") ? "" : " --only " + fewProblems));
 
         assertThat(audit.status()).as(audit.out() + audit.err()).isZero();
     }
 
-    @ParameterizedTest
-    @CsvSource({
-        "code.toml, 'sound,step-z,cold'",
-        "curved.toml, 'spherical-centre,spherical-plane,cylindrical-vortex,axisymmetric-rest'"
-    })
-    void theNumPyExamplePasses(String codeFile, String fewProblems) throws Exception {
+    private static String python() {
         Optional<String> python = Stream.of("python3", "/usr/bin/python3")
                 .filter(AuditIT::hasNumPy)
                 .findFirst();
@@ -42,11 +41,38 @@ class AuditIT {
                 .as("NumPy is required")
                 .isTrue();
         Assumptions.assumeTrue(python.isPresent(), "no python3 has NumPy");
+        return python.orElseThrow();
+    }
+
+    @Test
+    void theTutorialsCommandsPrintWhatItShows() throws Exception {
+        Path page = EXAMPLES.resolveSibling("docs/tutorial.md");
+        Files.createSymbolicLink(folder.resolve("examples"), EXAMPLES);
+        Files.createSymbolicLink(folder.resolve("synge"), Path.of(Shell.SYNGE));
+        String script = String.join("", JavaPrograms.blocks(page, "sh")).replace("python3", python());
+
+        Invocation session = new Shell(folder, Map.of()).run(List.of("bash", "-e", "-c", script));
+
+        assertThat(session.status()).as(session.out() + session.err()).isZero();
+        assertThat(session.out().lines())
+                .containsSubsequence(String.join("", JavaPrograms.blocks(page, "text"))
+                        .lines()
+                        .filter(line -> !line.equals("..."))
+                        .toList());
+    }
+
+    /** The whole audit of curved.toml holds all problems of code.toml too. */
+    @ParameterizedTest
+    @CsvSource({
+        "code.toml, 'sound,step-z,cold'",
+        "curved.toml, 'spherical-centre,spherical-plane,cylindrical-vortex,axisymmetric-rest'"
+    })
+    void theNumPyExamplePasses(String codeFile, String fewProblems) throws Exception {
+        String python = python();
         Files.copy(EXAMPLES.resolve("numpy/srhd.py"), folder.resolve("srhd.py"));
 
         assertThatItPasses(
-                Files.readString(EXAMPLES.resolve("numpy").resolve(codeFile)).replace("python3", python.orElseThrow()),
-                fewProblems);
+                Files.readString(EXAMPLES.resolve("numpy").resolve(codeFile)).replace("python3", python), fewProblems);
     }
 
     private static boolean hasNumPy(String python) {

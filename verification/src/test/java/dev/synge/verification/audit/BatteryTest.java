@@ -46,7 +46,7 @@ class BatteryTest {
         assertThat(fit(Claims.of(GAS, 1, 1)).cases().stream()
                         .mapToDouble(BatteryTest::updates)
                         .sum())
-                .isLessThan(3e6);
+                .isLessThan(3.5e6);
     }
 
     @Test

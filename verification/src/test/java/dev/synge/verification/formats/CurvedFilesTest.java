@@ -218,6 +218,6 @@ class CurvedFilesTest extends Fixtures {
         assertRefused(
                 Problems.builtIn("expansion-cylindrical"),
                 resource("curved/athena/expansion-spherical/n32"),
-                "no cells that fill x");
+                "centroids of other coordinates");
     }
 }

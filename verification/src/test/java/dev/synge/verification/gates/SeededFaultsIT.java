@@ -103,7 +103,7 @@ class SeededFaultsIT {
 
     @Test
     @EnabledIfSystemProperty(named = "synge.nightly", matches = "true")
-    void theManualShowsTheMatrix() throws IOException {
+    void theStoredMatrixIsTrue() throws IOException {
         DashboardEntry.describe(
                 GROUP,
                 "Matrix of faults against gates",
@@ -121,8 +121,9 @@ class SeededFaultsIT {
         String markdown = markdown(header)
                 + markdown(Collections.nCopies(header.size(), "---"))
                 + rows.stream().map(SeededFaultsIT::markdown).collect(Collectors.joining());
-        assertThat(Files.readString(Path.of("../docs/gates.md")).replace("\r", ""))
-                .withFailMessage("docs/gates.md must show this matrix:%n%s", markdown)
+        assertThat(Files.readString(Path.of("src/test/resources/gates/fault-matrix.md"))
+                        .replace("\r", ""))
+                .withFailMessage("fault-matrix.md must show this matrix:%n%s", markdown)
                 .contains(markdown);
     }
 

@@ -23,6 +23,7 @@ import dev.synge.verification.grading.Brief;
 import dev.synge.verification.grading.Finding;
 import dev.synge.verification.grading.Finding.Status;
 import dev.synge.verification.grading.Finding.Subject;
+import dev.synge.verification.grading.Judgement.Outcome;
 import dev.synge.verification.problem.Gate;
 import dev.synge.verification.problem.Problem;
 import dev.synge.verification.problem.Problems;
@@ -81,8 +82,12 @@ class RulesTest {
                 return new double[] {x, y, 0, state.rho(), state.vx(), state.vy(), 0, state.p()};
             });
             List<String> sides = Direction.ALL.stream()
-                    .map(axis ->
-                            problem.domain().side(axis, false).kind().name().toLowerCase(Locale.ROOT))
+                    .flatMap(axis -> Stream.of(false, true)
+                            .map(upper -> problem.domain()
+                                    .side(axis, upper)
+                                    .kind()
+                                    .name()
+                                    .toLowerCase(Locale.ROOT)))
                     .toList();
             double[][] end = new TestCode(Gases.gamma(problem.gas()).orElse(TestCode.TAUB_MATHEWS), variant, Bug.NONE)
                     .run(rows, problem.time(), sides)

@@ -154,7 +154,9 @@ public record Site(
                 + range(Math.abs(from) < 0.05 * width ? 0 : from, to) + ", but the problem's domain is "
                 + range(low(axis), high(axis))
                 + (inside ? "; is a block or the end of the file missing?" : "; set [domain] in the case file")
-                + (axis == Direction.X ? "; if the cells move with the gas, give --moving-mesh" : ""));
+                + (geometry.isCurved()
+                        ? "; or are these the centroids of other coordinates than the case's?"
+                        : axis == Direction.X ? "; if the cells move with the gas, give --moving-mesh" : ""));
     }
 
     static String range(double from, double to) {
