@@ -195,7 +195,8 @@
                 <configuration>
                   <failOnWarning>true</failOnWarning>
                   <compilerArgs>
-                    <arg>-Xlint:all,-processing,-serial,-classfile,-path</arg>
+                    <!-- Synge itself still uses the types that are deprecated for its users. -->
+                    <arg>-Xlint:all,-processing,-serial,-classfile,-path,-deprecation</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>${error.prone}</arg>

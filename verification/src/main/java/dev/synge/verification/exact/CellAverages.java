@@ -10,7 +10,10 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactor
 /**
  * The states that hold a flow's mean conserved densities over cells, at one time. It uses Gauss rules of order 8 or more,
  * split at the flow's fronts. Several threads may use it at once.
+ *
+ * @deprecated This is a detail of how Synge judges. It keeps working, but programs should not need it.
  */
+@Deprecated(since = "0.3.0")
 public final class CellAverages {
     /** A front this close to a face, as a share of the cell, lies on it. */
     private static final double ON_FACE = 1e-9;

@@ -1,6 +1,11 @@
 package dev.synge.verification.exact;
 
-/** Puts a smooth flow into the Euler equations, by central differences. */
+/**
+ * Puts a smooth flow into the Euler equations, by central differences.
+ *
+ * @deprecated This is a detail of how Synge judges. It keeps working, but programs should not need it.
+ */
+@Deprecated(since = "0.3.0")
 public final class Residual {
     private static final int PROBES = 96;
 

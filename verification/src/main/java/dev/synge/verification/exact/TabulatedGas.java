@@ -8,7 +8,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Any gas as polynomials on narrow ranges of the temperature, made as they are needed. It agrees with the gas to a few
  * units in the last place, and costs the same whatever the gas does. Several threads may share it.
+ *
+ * @deprecated This is a detail of how Synge judges. It keeps working, but programs should not need it.
  */
+@Deprecated(since = "0.3.0")
 public final class TabulatedGas implements Gas {
     /** Four bits of the mantissa make 16 ranges to an octave, on which 9 Chebyshev nodes reach rounding. */
     private static final int DROPPED_BITS = 48;

@@ -19,7 +19,9 @@ import java.util.OptionalDouble;
  * @param exposed whether a wave of the code's own making may have left by an open side, and taken some of the totals along
  * @param open whether a side is open, so that the precursor of a wave may leave
  * @param angularImbalance the change of the angular momentum about the polar axis, as a share of its size; NaN on a Cartesian mesh, if the gas does not turn, or if a side may change it
+ * @deprecated This is a detail of how Synge judges. It keeps working, but programs should not need it.
  */
+@Deprecated(since = "0.3.0")
 public record Balance(
         Densities excess,
         Densities expected,

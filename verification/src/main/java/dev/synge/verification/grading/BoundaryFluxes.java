@@ -7,6 +7,7 @@ import dev.synge.verification.exact.FlowState;
 import dev.synge.verification.exact.Gas;
 import dev.synge.verification.exact.Geometry;
 import dev.synge.verification.exact.Vector3;
+import dev.synge.verification.grading.internal.Threshold;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -139,6 +140,11 @@ record BoundaryFluxes(
         double skin = 1e-12 * box.length(axis);
         FlowState first = reference.flow().at(side.probe(box, skin, 0), 0);
         if (end == End.WALL && first.fourVelocity().along(axis) != 0) {
+            return Optional.empty();
+        }
+        // An outflow boundary copies the last cell, which is right only if the gas beside it is uniform.
+        FlowState inner = reference.flow().at(side.probe(box, box.length(axis) / PROBES, 0), 0);
+        if (end == End.OPEN && Math.abs(inner.rho() / first.rho() - 1) > Threshold.ROUNDING.value()) {
             return Optional.empty();
         }
         // Uniform gas that moves along a curved axis does not stay uniform.

@@ -12,7 +12,9 @@ import java.util.function.ToDoubleFunction;
  * @param varying the axes along which the flow varies
  * @param features what decides how fast a correct code converges
  * @param conservation how closely the code must hold the totals
+ * @deprecated This is a detail of how Synge judges. It keeps working, but programs need only {@link Conservation}.
  */
+@Deprecated(since = "0.3.0")
 public record Brief(double time, Set<Direction> varying, Features features, Conservation conservation) {
     /** Nothing is known but the errors. */
     public static final Brief UNKNOWN =

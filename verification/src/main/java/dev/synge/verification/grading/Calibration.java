@@ -10,7 +10,9 @@ import java.util.OptionalDouble;
  * @param cells the cells that the finest of three or more grids must have, along the axis that has most
  * @param secondOrder what codes of second order and more reach on such grids, if the limit itself is for first order
  * @param builtIn whether it is a built-in problem's, and so no limit that the user set
+ * @deprecated This is a detail of how Synge judges. It keeps working, but programs should not need it.
  */
+@Deprecated(since = "0.3.0")
 public record Calibration(double designOrder, int cells, OptionalDouble secondOrder, boolean builtIn) {
     /** Returns whether a series is fine enough. Very coarse grids pull a fit down, so the first one counts too. */
     boolean isMetBy(Convergence series) {

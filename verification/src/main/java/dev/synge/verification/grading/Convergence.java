@@ -12,7 +12,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 
-/** How the errors of a series of grids fall. An order that cannot be measured is NaN. */
+/**
+ * How the errors of a series of grids fall. An order that cannot be measured is NaN.
+ *
+ * @deprecated This is a detail of how Synge judges. It keeps working, but programs should not need it.
+ */
+@Deprecated(since = "0.3.0")
 public final class Convergence {
     private final List<Measurement> grids;
     private final boolean selfConvergence;

@@ -15,7 +15,9 @@ import java.util.stream.IntStream;
  * @param expectedLine the states that those should have; empty if that is not known
  * @param slice the error in a plane through the middle, if the mesh has two axes and the error is known
  * @param levels rho's error on each level of a refined mesh
+ * @deprecated This is a detail of how Synge judges. It keeps working, but programs should not need it.
  */
+@Deprecated(since = "0.3.0")
 public record Evidence(
         CellList sample,
         Direction axis,

@@ -1,6 +1,11 @@
 package dev.synge.verification.grading;
 
-/** What about a flow decides how fast a correct code converges on it. */
+/**
+ * What about a flow decides how fast a correct code converges on it.
+ *
+ * @deprecated This is a detail of how Synge judges. It keeps working, but programs should not need it.
+ */
+@Deprecated(since = "0.3.0")
 public sealed interface Features {
     /** A flow that may have shocks and contacts, of which nothing else is known. */
     Features UNKNOWN = new Jumps(Double.POSITIVE_INFINITY, "");

@@ -4,7 +4,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Applies the rules of docs/verdicts.md, and a gate's limits, to a series. */
+/**
+ * Applies the rules of docs/verdicts.md, and a gate's limits, to a series.
+ *
+ * @deprecated This is a detail of how Synge judges. It keeps working, but programs should not need it.
+ */
+@Deprecated(since = "0.3.0")
 public final class Grader {
     private Grader() {}
 

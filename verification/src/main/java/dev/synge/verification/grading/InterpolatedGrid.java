@@ -13,7 +13,10 @@ import java.util.function.DoubleUnaryOperator;
 /**
  * The values of a grid with one level as a field, to compare a coarser grid with. Linear interpolation keeps second order for any ratio of
  * grids, and is the cell mean for a ratio of 2.
+ *
+ * @deprecated This is a detail of how Synge judges. It keeps working, but programs should not need it.
  */
+@Deprecated(since = "0.3.0")
 public final class InterpolatedGrid implements ExactField {
     private final Mesh mesh;
     private final Values values;

@@ -12,7 +12,9 @@ import java.util.function.Consumer;
  *
  * @param line the cells along x
  * @param axis where x goes
+ * @deprecated This is a detail of how Synge judges. It keeps working, but programs should not need it.
  */
+@Deprecated(since = "0.3.0")
 public record LaidCells(CellSource line, Direction axis) implements CellSource {
     @Override
     public Mesh mesh() {

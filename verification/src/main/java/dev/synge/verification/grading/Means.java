@@ -6,5 +6,7 @@ package dev.synge.verification.grading;
  * @param rho that of the density
  * @param p that of the pressure
  * @param speed that of the three-velocity's size
+ * @deprecated This is a detail of how Synge judges. It keeps working, but programs should not need it.
  */
+@Deprecated(since = "0.3.0")
 public record Means(double rho, double p, double speed) {}

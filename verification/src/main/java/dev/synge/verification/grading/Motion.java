@@ -12,7 +12,9 @@ import java.util.Map;
  * @param expected that of the exact solution; NaN without one
  * @param steady whether the flow never leaves the initial data
  * @param change the mean difference between the exact solution and the initial data in each field; empty without one
+ * @deprecated This is a detail of how Synge judges. It keeps working, but programs should not need it.
  */
+@Deprecated(since = "0.3.0")
 public record Motion(
         double distance, double noise, double changed, double expected, boolean steady, Map<Field, Double> change) {
     /** A distance below this is the rounding of an exact solution. */

@@ -6,7 +6,12 @@ import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 
-/** Orders and error bands from the differences between grids, after Celik et al. (2008) and Roache. */
+/**
+ * Orders and error bands from the differences between grids, after Celik et al. (2008) and Roache.
+ *
+ * @deprecated This is a detail of how Synge judges. It keeps working, but programs should not need it.
+ */
+@Deprecated(since = "0.3.0")
 public final class Richardson {
     private static final double DESIGN_ORDER = 2;
     private static final double ORDER_RANGE = 50;

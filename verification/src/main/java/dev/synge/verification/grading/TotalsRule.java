@@ -157,7 +157,19 @@ final class TotalsRule {
     }
 
     private double limit(Measurement grid) {
-        return firm.orElse(conservation.tolerance()) + balance(grid).floor();
+        return firm.orElse(conservation.tolerance() + roundingOfInflow(grid))
+                + balance(grid).floor();
+    }
+
+    /** Any code that keeps conserved densities loses a factor of W^2 in recovering a state, and so in the flux through an open side. */
+    private static double roundingOfInflow(Measurement grid) {
+        List<Cell> line = grid.evidence().expectedLine();
+        if (!balance(grid).open() || line.isEmpty()) {
+            return 0;
+        }
+        double lorentz =
+                Math.max(line.get(0).lorentz(), line.get(line.size() - 1).lorentz());
+        return lorentz > 1 ? lorentz * lorentz * Math.ulp(1.0) : 0;
     }
 
     private Finding against(Measurement grid) {

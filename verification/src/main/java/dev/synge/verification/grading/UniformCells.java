@@ -12,7 +12,12 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
-/** The equal cells of a mesh, in order with x fastest, each filled by a rule. It has one part, so the rule sees one thread. */
+/**
+ * The equal cells of a mesh, in order with x fastest, each filled by a rule. It has one part, so the rule sees one thread.
+ *
+ * @deprecated This is a detail of how Synge judges. It keeps working, but programs should not need it.
+ */
+@Deprecated(since = "0.3.0")
 public final class UniformCells implements CellSource {
     private final Mesh mesh;
     private final double time;

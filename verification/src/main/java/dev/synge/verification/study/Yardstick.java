@@ -18,7 +18,12 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** Our own hllc on the grids of another code, so that its users can tell whether their errors are large. */
+/**
+ * Our own hllc on the grids of another code, so that its users can tell whether their errors are large.
+ *
+ * @deprecated This is a detail of how Synge judges. It keeps working, but programs should not need it.
+ */
+@Deprecated(since = "0.3.0")
 public final class Yardstick {
     private static final String NAME = "Synge's hllc";
 

@@ -40,7 +40,12 @@ record ConvergenceCheck(GateGroup group, Trial trial, double minOrder, double ma
         Judgement judgement = series.with(group == GateGroup.SMOOTH ? pin.withMinFinestOrder(minOrder) : pin)
                 .judgement();
         long repairs = series.grids().stream().mapToLong(GridResult::repairs).sum();
-        return !judgement.passed()
+        // At jumps the order between two grids is unsteady, and it is the fitted one that is pinned.
+        boolean holds = judgement.passed()
+                || (group != GateGroup.SMOOTH
+                        && judgement.outcome() != Judgement.Outcome.FAIL
+                        && series.order() >= minOrder);
+        return !holds
                 ? Optional.of(FindingTexts.reasons(judgement))
                 : Optional.of(repairs + " repairs, where the limit is 0")
                         .filter(text -> group == GateGroup.SMOOTH && repairs > 0);

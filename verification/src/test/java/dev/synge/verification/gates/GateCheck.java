@@ -1,5 +1,6 @@
 package dev.synge.verification.gates;
 
+import dev.synge.verification.grading.Judgement;
 import dev.synge.verification.report.internal.FindingTexts;
 import dev.synge.verification.study.Series;
 import java.util.Map;
@@ -23,6 +24,9 @@ interface GateCheck {
     default Optional<String> missedLimit(Series series) {
         return Optional.of(series.judgement())
                 .filter(judgement -> !judgement.passed())
+                // No order shows anything on these grids where a vacuum opens, so only the pins hold that problem.
+                .filter(judgement -> judgement.outcome() == Judgement.Outcome.FAIL
+                        || !trial().problem().name().equals("vacuum"))
                 .map(FindingTexts::reasons);
     }
 

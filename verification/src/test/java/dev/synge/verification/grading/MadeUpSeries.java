@@ -42,6 +42,7 @@ final class MadeUpSeries {
     OptionalDouble designOrder = OptionalDouble.empty();
     Calibration calibration;
     boolean selfConvergence;
+    List<Cell> exactLine = List.of();
 
     /** Rho converges at first order, and the other variables are uniform and exact. */
     MadeUpSeries(int... cells) {
@@ -138,6 +139,6 @@ final class MadeUpSeries {
                         ? Map.of()
                         : Map.of(Field.P, new FieldError(farField[k], 0, 0, VARYING)),
                 Optional.empty(),
-                new Evidence(sample, Direction.X, List.of(), List.of(), Optional.empty(), List.of()));
+                new Evidence(sample, Direction.X, exactLine, exactLine, Optional.empty(), List.of()));
     }
 }

@@ -200,4 +200,26 @@ class TotalsRuleTest {
                 mass(k == 0 ? 1e-4 : 1e-6), MadeUpSeries.TOTALS, Densities.ZERO, 0, k == 0 ? 1e-3 : 0, 0, false);
         assertThat(series.verdict(Subject.IMBALANCE)).isEqualTo("FAIL over-limit");
     }
+
+    /** At W = 1000, recovering a state loses 2.2e-10. */
+    @ParameterizedTest
+    @CsvSource({
+        "OPEN, 2.2e-10, false, PASS",
+        "OPEN, 2.4e-10, false, FAIL",
+        "CLOSED, 2.2e-10, false, FAIL",
+        "OPEN, 2.2e-10, true, FAIL"
+    })
+    void fastGasAtAnOpenSideWidensOnlyTheDefaultLimit(
+            Sides sides, String imbalance, boolean firm, Judgement.Outcome outcome) {
+        MadeUpSeries series = series(String.join(" ", imbalance, imbalance, imbalance), sides, 0);
+        series.conservation = Brief.Conservation.ROUNDING;
+        series.exactLine = List.of(
+                new Cell(Vector3.ZERO, Vector3.ZERO, 1, Vector3.ZERO, 1, 1),
+                new Cell(Vector3.ZERO, Vector3.ZERO, 1, Vector3.ZERO, 1, 1000));
+        if (firm) {
+            series.limit(Measure.MAX_IMBALANCE, RHO, 1e-11);
+        }
+
+        assertThat(series.judge().outcome()).isEqualTo(outcome);
+    }
 }
