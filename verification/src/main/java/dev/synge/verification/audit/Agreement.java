@@ -39,7 +39,18 @@ final class Agreement {
                 continue;
             }
             if (difference.isWithinLimit()) {
-                findings.add(difference.finding(who));
+                Finding agreed = difference.finding(who);
+                findings.add(
+                        way.isRestart() && way.command().stream().noneMatch(word -> word.contains("{previous}"))
+                                ? new Finding(
+                                        agreed.subject(),
+                                        agreed.field(),
+                                        Finding.Status.MISSED,
+                                        agreed.value(),
+                                        agreed.limit(),
+                                        "the command of [restart] does not use {previous}, so it cannot have read a checkpoint",
+                                        Reason.DIFFERS)
+                                : agreed);
                 continue;
             }
             if (again.isEmpty()) {

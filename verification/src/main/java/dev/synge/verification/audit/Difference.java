@@ -177,7 +177,7 @@ final class Difference {
                 .collect(Collectors.joining(", "));
         return String.format(
                 Locale.ROOT,
-                "in %s, most in %s by a share of %.1e at %s, where the tolerance is %s",
+                "in %s, most in %s by a fraction of %.1e at %s, where the tolerance is %s",
                 differing.stream().map(Field::label).collect(Collectors.joining(", ")),
                 worst.label(),
                 largest(),
@@ -198,7 +198,8 @@ final class Difference {
         ToDoubleBiFunction<CellList, Field> moved = (run, field) -> IntStream.range(0, start.size())
                 .mapToDouble(k -> Math.abs(run.cells().get(k).value(field) - field.of(start.get(k))))
                 .sum();
-        DoubleSummaryStatistics gains = differing.stream()
+        DoubleSummaryStatistics gains = Field.ALL.stream()
+                .filter(field -> moved.applyAsDouble(usual, field) > Threshold.RECOVERY.value() * start.size())
                 .mapToDouble(field -> moved.applyAsDouble(other, field) / moved.applyAsDouble(usual, field) - 1)
                 .summaryStatistics();
         double gap = IntStream.range(0, start.size())

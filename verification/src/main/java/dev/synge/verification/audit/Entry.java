@@ -27,6 +27,8 @@ record Entry(
         List<String> controls,
         Optional<String> twin,
         boolean quick) {
+    static final String FINE_TERMS = "terms-fine";
+
     /** How a problem is run and judged. */
     enum Method {
         /** A series of grids, against the exact solution. */

@@ -111,6 +111,20 @@ record EquationFit(
                 .orElseThrow();
     }
 
+    /** Returns it with no term named for a wrong form. */
+    EquationFit withoutForms() {
+        return new EquationFit(
+                equation,
+                terms.stream()
+                        .map(term -> term.state() == State.WRONG_FORM ? with(term, Double.NaN, State.RIGHT) : term)
+                        .toList(),
+                residual,
+                order,
+                right,
+                left,
+                restMass);
+    }
+
     boolean isConstant() {
         return terms.stream().anyMatch(term -> term.state() == State.WRONG_FACTOR);
     }

@@ -122,7 +122,8 @@ final class Fitting {
 
     /** Cuts a 3D file at y = 0 and z = 0 to the code's dimensions, with more cells along the axes that remain. */
     private String shrunk(String text, Entry entry) {
-        int dimensions = claims.dimensions();
+        boolean fine = entry.name().equals(Entry.FINE_TERMS);
+        int dimensions = fine ? 1 : claims.dimensions();
         boolean terms = entry.method() == Entry.Method.TERMS;
         String cut = text.replace("dimensions - 1", Integer.toString(dimensions - 1));
         for (Direction axis : Direction.ALL.subList(dimensions, 3)) {
@@ -133,6 +134,9 @@ final class Fitting {
             // The cells of the terms keep their size, so the further ones add waves, which tell the terms apart.
             cut = cut.replace("[0, 240]", "[0, " + (960 / dimensions) + "]")
                     .replaceFirst("(?m)^cells = .*", "cells = [" + cells.get(dimensions - 1) + "]");
+        }
+        if (fine) {
+            cut = cut.replace("[0, 960]", "[0, 3840]").replace("x/240", "x/960").replace("96, 192", "384, 768");
         }
         // The terms are measured away from the sides, so any boundary will do.
         Side.Kind side = terms

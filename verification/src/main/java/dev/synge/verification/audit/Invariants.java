@@ -53,7 +53,7 @@ final class Invariants {
                         gap / size,
                         Threshold.SMALL.value(),
                         Reason.ASYMMETRIC,
-                        "rho departs from " + symmetry.description() + " by a share of"));
+                        "rho departs from " + symmetry.description() + " by a fraction of"));
             }
         });
         return ProblemResult.of(

@@ -85,7 +85,9 @@ final class Ladder {
         return List.of(
                 Entry.of("vortex", Cause.Y_DIRECTION, "shear-wave", "sound-y").notQuick(),
                 Entry.of("oblique", Cause.Z_DIRECTION, "vortex", "sound-z").notQuick(),
-                Entry.of("terms", Cause.FLUX, "oblique", "pulse").by(Method.TERMS));
+                Entry.of("terms", Cause.FLUX, "oblique", "pulse").by(Method.TERMS),
+                // Only a line can afford cells so fine that a diffusive limiter hides no small error.
+                Entry.of("terms", Cause.FLUX, "terms").by(Method.TERMS).named(Entry.FINE_TERMS));
     }
 
     private static List<Entry> inCurvedCoordinates() {

@@ -37,7 +37,7 @@ final class RangeSearch {
             Battery battery, List<ProblemResult> results, Function<TestCase, Optional<ProblemResult>> attempt) {
         List<ProblemResult> open =
                 results.stream().filter(result -> !result.passed()).toList();
-        if (open.isEmpty()
+        if (open.stream().noneMatch(ProblemResult::failed)
                 || open.stream()
                         .anyMatch(result -> Ladder.entry(result.name()).cause() != Cause.RANGE
                                 || result.missedFor(Reason.TOO_SLOW).isPresent())) {

@@ -1,8 +1,10 @@
 package dev.synge.verification.audit;
 
 import dev.synge.verification.grading.Judgement;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -63,9 +65,11 @@ public record ReportCard(
 
     /** Returns the terms of the equations that are wrong, from the likeliest on. */
     public List<Term> wrongTerms() {
+        Set<List<Object>> seen = new HashSet<>();
         return problems.stream()
                 .flatMap(problem -> problem.terms().stream())
                 .filter(Term::isWrong)
+                .filter(term -> seen.add(List.of(term.geometry(), term.equation(), term.kind(), term.axis())))
                 .toList();
     }
 

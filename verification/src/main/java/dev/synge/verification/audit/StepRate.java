@@ -80,7 +80,7 @@ record StepRate(List<Densities> rates, List<Densities> starts, Densities scale, 
                         gain.plus(-1, inflow).relativeTo(scale) / size,
                         Threshold.SMALL.value() + Threshold.NEAR_FLOOR.value() * noise / size,
                         Reason.OVER_LIMIT,
-                        "the rate of the totals differs from the net flux of the two states by a share of"));
+                        "the rate of the totals differs from the net flux of the two states by a fraction of"));
     }
 
     StepRate mirrored() {
@@ -96,7 +96,7 @@ record StepRate(List<Densities> rates, List<Densities> starts, Densities scale, 
                 gap,
                 share + (largest == 0 ? 0 : (noise + twin.noise) / largest),
                 Reason.ASYMMETRIC,
-                "the rates of change beside the jump differ from those of " + name + " by a share of");
+                "the rates of change beside the jump differ from those of " + name + " by a fraction of");
         if (finding.status() == Finding.Status.MET || distance(starts, twin.starts) <= Threshold.SMALL.value()) {
             return finding;
         }

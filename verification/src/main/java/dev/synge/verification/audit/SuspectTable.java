@@ -91,6 +91,14 @@ final class SuspectTable {
             row(ANY, because(MISSING_VARIABLE, WRONG_GRID, WRONG_STATE), ANY, OUTPUT),
             row(ANY, failure -> failure.misses(Subject.TIME) && !Failure.died(failure.result()), ANY, END_TIME)
                     .adds(Imbalances.OVERSHOOTS),
+            row(
+                            failure -> failure.entry().geometry().isCurved(),
+                            because(CRASHED),
+                            failure -> died(failure.entry().geometry().label() + "-terms")
+                                    .test(failure),
+                            CRASH,
+                            GEOMETRY)
+                    .adds("Even a run that is far shorter than a step dies, so the program may not accept this grid."),
 
             // A measured term says most.
             row(
@@ -138,7 +146,8 @@ final class SuspectTable {
             row(on("uniform"), ANY, ANY, CONSERVATION, GAS).when(UniformGas::slightlyOff),
             row(on("uniform", "uniform-shear"), ANY, ANY, OUTPUT).when(UniformGas::oneVariable),
             row(on("uniform"), ANY, ANY, GAS, OUTPUT)
-                    .adds("So the recovery does not undo the way to the conserved densities."),
+                    .adds(
+                            "So the recovery of the primitive variables is not the inverse of the conversion to conserved densities."),
 
             // The plain tube, whose totals are three equations.
             row(
@@ -201,8 +210,17 @@ final class SuspectTable {
             row(on("sound"), DIED, ANY, PERIODIC, CRASH),
             row(on("sound"), UNBALANCED, ANY, PERIODIC, CONSERVATION)
                     .adds("No flux, however wrong, changes the totals of a periodic box."),
-            row(SMOOTH, ANY, passed("sound-cold").and(failed("sound-hot")), SIGNAL_SPEED, ACCURACY)
-                    .adds("The same wave passes in cold gas, and a reconstruction does not depend on the temperature."),
+            row(
+                            SMOOTH,
+                            ANY,
+                            passed("sound-cold")
+                                    .and(failure -> failure.other("sound-hot")
+                                            .filter(hot -> hot.failed() && !(hot.order() > Threshold.STALLED.value()))
+                                            .isPresent()),
+                            SIGNAL_SPEED,
+                            ACCURACY)
+                    .adds(
+                            "The same wave passes in cold gas, and does not converge in hot gas, as when the speed of sound is underestimated."),
             row(SMOOTH, ANY, ANY, ACCURACY, SIGNAL_SPEED),
             row(on("sound-mirror"), failure -> failure.misses(Subject.ORDER), ANY, ACCURACY, SIGNAL_SPEED)
                     .adds("So the states on the two sides of a face are not equally accurate."),

@@ -54,7 +54,7 @@ final class UniformGas {
                                 ? Optional.empty()
                                 : Optional.of(
                                         failure.seen()
-                                                + " So the recovery does not undo the way to the conserved densities, once the gas moves along the faces."));
+                                                + " So the recovery of the primitive variables is not the inverse of the conversion to conserved densities, once the gas moves along the faces."));
     }
 
     private static Optional<FieldError> worst(Failure failure) {

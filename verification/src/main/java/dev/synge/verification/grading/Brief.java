@@ -31,7 +31,7 @@ public record Brief(double time, Set<Direction> varying, Features features, Cons
 
     /** How closely totals must be held. */
     public enum Conservation {
-        /** Some correct codes do not conserve, and people type 13.33 for 40/3. */
+        /** Some correct codes do not conserve, and initial data are often rounded. */
         FILES(Threshold.TYPED_DIGITS),
         /** The code got its initial data from us, and may not conserve, or may recover its states to a tolerance. */
         KNOWN_START(Threshold.RECOVERY),

@@ -110,8 +110,9 @@ public final class Convergence {
         String cells = !refined
                 ? stretched ? "the mean cell" : "the cells"
                 : byFinestLevel ? "the finest level's cells" : "the coarsest level's cells";
-        return Optional.of("Orders go by the " + (axes.size() > 1 ? "geometric mean of the widths" : "width") + " of "
-                + cells + " along " + axes.stream().map(Direction::label).collect(Collectors.joining(" and ")) + ".");
+        return Optional.of("Orders are measured against the "
+                + (axes.size() > 1 ? "geometric mean of the widths" : "width") + " of " + cells + " along "
+                + axes.stream().map(Direction::label).collect(Collectors.joining(" and ")) + ".");
     }
 
     /** Returns the least-squares order of an error, over the grids on which it is above the noise floor. */

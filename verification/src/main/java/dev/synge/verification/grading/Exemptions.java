@@ -16,10 +16,11 @@ record Exemptions(FieldSeries errors, Limits limits, Brief brief) {
         if (errors.last().relative() <= gatheredInFloats()) {
             return miss.notJudged(
                     Reason.NOISE,
-                    words + "may have gathered from rounding in floats; take coarser grids, or write doubles");
+                    words
+                            + "may come from the rounding of floats over many steps; take coarser grids, or write doubles");
         }
         if (isTooCoarse() && error <= betterThanNothing()) {
-            return miss.notJudged(Reason.UNRESOLVED, "correct codes miss it too on these grids");
+            return miss.notJudged(Reason.UNRESOLVED, "correct codes also miss that limit on these grids");
         }
         return miss;
     }

@@ -64,7 +64,8 @@ final class InvariantRules {
         if (status == Status.MET) {
             findings.add(finding);
         } else if (finest.l1() <= series.oneCellShift(finest)) {
-            findings.add(finding.notJudged(Reason.SMALL_ERROR, "it is that of jumps one cell wide"));
+            findings.add(
+                    finding.notJudged(Reason.SMALL_ERROR, "it is no larger than for jumps that are one cell wide"));
         } else {
             findings.require(
                     status == Status.MISSED

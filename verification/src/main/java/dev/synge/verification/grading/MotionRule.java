@@ -32,7 +32,7 @@ final class MotionRule {
                             ? unmoved
                             : unmoved.notJudged(
                                     Reason.NOISE,
-                                    "to these digits so is the exact solution; choose another time, or write more digits"));
+                                    "the exact solution changes by less than the output's precision; choose another time, or write more digits"));
         }
     }
 

@@ -45,7 +45,7 @@ final class TimeRule {
                     times.getMax(),
                     least,
                     "the output ends at t = " + NumberFormats.number(times.getMax()) + ", before half of the problem's "
-                            + NumberFormats.number(brief.time()) + "; if that is meant, give --time",
+                            + NumberFormats.number(brief.time()) + "; if that is intended, give --time",
                     Reason.STOPPED_EARLY));
         }
     }

@@ -44,11 +44,13 @@ final class TotalsRule {
                 Comparator.comparingDouble(grid -> imbalance(grid) / limit(grid)));
         Finding finding = against(mayConverge() ? finest : worst);
         if (finding.status() == Status.MET && balance(finest).floor() > Threshold.SMALL.value()) {
-            findings.add(finding.notJudged(Reason.NOISE, "with so few digits that says little"), firm.isPresent());
+            findings.add(
+                    finding.notJudged(Reason.NOISE, "the output has too few digits to show a conservation error"),
+                    firm.isPresent());
         } else if (finding.status() == Status.MET || firm.isPresent()) {
             findings.add(finding);
         } else if (conservation != Brief.Conservation.FILES && endsAtAnotherTime(mayConverge() ? finest : worst)) {
-            findings.add(finding.missed(Reason.WRONG_TIME, "is what a run of another length would leave"));
+            findings.add(finding.missed(Reason.WRONG_TIME, "is what a run with another end time would have"));
         } else if (mayConverge() || balance(finest).open()) {
             judgeFall(finding, finest);
         } else {
@@ -79,7 +81,7 @@ final class TotalsRule {
             findings.add(miss.missed(
                     Reason.NOT_FALLING,
                     least > 1
-                            ? "falls too slowly for a precursor that leaves by a side"
+                            ? "falls too slowly to come from numerical diffusion through an open side"
                             : "does not fall with the grid"));
         } else if (trend.misses() > 0
                 || IntStream.range(1, known.size())
@@ -111,7 +113,7 @@ final class TotalsRule {
                 Status.NOT_JUDGED,
                 Double.NaN,
                 firm.orElse(Double.NaN),
-                "the totals " + (known.isEmpty() ? "" : "of some grids ") + "cannot be judged: "
+                "the totals " + (known.isEmpty() ? "" : "of some grids ") + "are not known: "
                         + (nodes ? "the values lie on the faces of the cells, and not in them" : obstacle),
                 incomplete && !nodes ? Reason.MISSING_VARIABLE : Reason.TOTALS_UNKNOWN);
     }
@@ -130,7 +132,7 @@ final class TotalsRule {
             // In curved coordinates, a code may take its initial data at other points of the cells.
             findings.note("The total " + balance.worst() + " is off by " + NumberFormats.small(balance.imbalance())
                     + " on " + finest.mesh().label()
-                    + " cells. A conservative code with the case's very gas and states would be within "
+                    + " cells. A conservative code with exactly the case's gas and states would be within "
                     + NumberFormats.small(balance.floor()) + "; --max-imbalance sets a firm limit.");
         }
     }

@@ -38,6 +38,7 @@ class AgreementTest {
         FLOAT_CHECKPOINT,
         CLOCK_SET_BACK,
         CHECKPOINT_LACKS_VZ,
+        VELOCITIES_SWAPPED,
         BLOCKS_ALONG_X,
         BLOCKS_ALONG_Y,
         PRESSURE_NOT_GATHERED,
@@ -84,7 +85,9 @@ class AgreementTest {
                     for (int i = 3; i < row.length && fault == Fault.FLOAT_CHECKPOINT; i++) {
                         row[i] = (float) row[i];
                     }
-                    row[6] = fault == Fault.CHECKPOINT_LACKS_VZ ? 0 : row[6];
+                    double vz = fault == Fault.CHECKPOINT_LACKS_VZ ? 0 : row[6];
+                    row[6] = fault == Fault.VELOCITIES_SWAPPED ? row[5] : vz;
+                    row[5] = fault == Fault.VELOCITIES_SWAPPED ? vz : row[5];
                 }
                 TestCode.write(
                         CODE.run(middle, fault == Fault.CLOCK_SET_BACK ? 1.2 * half : half, sides)
@@ -153,6 +156,7 @@ class AgreementTest {
     CLOCK_SET_BACK        | 1 | restart     | wrong-time              | another end time
     CLOCK_SET_BACK        | 2 | restart     | wrong-time              | another end time
     CHECKPOINT_LACKS_VZ   | 1 | restart     | differs                 | most in vz
+    VELOCITIES_SWAPPED    | 1 | restart     | differs                 | in vy, vz, most
     BLOCKS_ALONG_X        | 1 | same-answer | differs-at-block-edges  | 2 blocks along x
     BLOCKS_ALONG_X        | 2 | same-answer | differs-at-block-edges  | 2 blocks along x
     BLOCKS_ALONG_Y        | 2 | same-answer | differs-at-block-edges  | 4 blocks along y

@@ -166,6 +166,15 @@ class ProgramTest {
     }
 
     @Test
+    void aRestartThatReadsNoCheckpointDoesNotPass() throws IOException {
+        ReportCard card = audit(COPY, "restart.command = ['cp', 'initial.csv', 'final.csv']")
+                .only(List.of("restart"))
+                .run();
+
+        assertThat(card.suspects().get(0).text()).contains("does not use {previous}");
+    }
+
+    @Test
     void aSlowRunAccusesNoPhysics() throws IOException {
         ReportCard card = audit("exec sleep 60", "timeout = 0.05").run();
 

@@ -99,6 +99,18 @@ class TermsTest {
         assertThat(card.passed()).as(TestCodes.text(card)).isTrue();
     }
 
+    @ParameterizedTest
+    @EnumSource(
+            value = Variant.class,
+            names = {"MINMOD", "FIRST_ORDER", "FLOAT_OUTPUT"})
+    void fineCellsShowOnePerCentInALessAccurateCode(Variant variant) throws IOException {
+        ReportCard card = audit(new TestCode(TestCodes.GAMMA, variant, Bug.TANGENTIAL_FLUX_LOW), 3, "terms-fine");
+
+        assertThat(card.wrongTerms())
+                .singleElement()
+                .satisfies(term -> assertThat(term.measured()).isCloseTo(0.99, within(0.003)));
+    }
+
     @Test
     void aSolverIsMeasuredWithEachGas() {
         List<Gas> gases = List.of(Gas.SYNGE, Gas.ideal(1.4), Gas.TAUB_MATHEWS, Gas.RYU_CHATTOPADHYAY);

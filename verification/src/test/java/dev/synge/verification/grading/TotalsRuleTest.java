@@ -184,7 +184,7 @@ class TotalsRuleTest {
                 series("NaN NaN", Sides.CLOSED, 0).with(s -> s.motion = k -> new Motion(1, 0, 1, 1, false));
         assertThat(series.verdict(Subject.IMBALANCE)).isEqualTo("PASS totals-unknown");
         assertThat(series.finding(Subject.IMBALANCE, null).text())
-                .startsWith("the totals cannot be judged: they need fixed cells");
+                .startsWith("the totals are not known: they need fixed cells");
         assertThat(series.errors(P, Double.NaN, Double.NaN).verdict(Subject.IMBALANCE))
                 .isEqualTo("PASS missing-variable");
         assertThat(series.finding(Subject.IMBALANCE, null).text()).endsWith("every variable");

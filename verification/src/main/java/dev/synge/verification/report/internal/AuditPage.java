@@ -7,11 +7,11 @@ import dev.synge.reports.internal.plot.Figure;
 import dev.synge.reports.internal.plot.LinePlot;
 import dev.synge.verification.audit.ProblemResult;
 import dev.synge.verification.audit.ReportCard;
-import dev.synge.verification.audit.Term;
 import dev.synge.verification.grading.Field;
 import dev.synge.verification.grading.Finding;
 import dev.synge.verification.grading.Judgement;
 import dev.synge.verification.study.Series;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -44,15 +44,15 @@ final class AuditPage {
             page.heading("Other suspects");
             AuditText.suspects(card).stream().skip(1).forEach(page::paragraph);
         }
-        List<List<Term>> measured = card.problems().stream()
-                .map(ProblemResult::terms)
-                .filter(terms -> !terms.isEmpty())
+        List<ProblemResult> measured = card.problems().stream()
+                .filter(problem -> !problem.terms().isEmpty())
+                .sorted(Comparator.comparing(ProblemResult::passed))
                 .toList();
         if (!measured.isEmpty()) {
             page.heading("The equations that the code solves");
         }
-        measured.forEach(terms ->
-                page.paragraph(TermTables.caption(terms)).table(TermTables.grid(terms), TermTables.alarms(terms)));
+        measured.forEach(problem -> page.paragraph(problem.name() + ": " + TermTables.caption(problem.terms()))
+                .table(TermTables.grid(problem.terms()), TermTables.alarms(problem.terms())));
         if (!card.options().isEmpty()) {
             page.heading("Other options, each with the quick battery").table(AuditText.options(card), NOT_PASSED);
             card.options()
