@@ -228,14 +228,13 @@ public final class Audit {
         return program.orElseThrow(() -> new InputException("only a program's runs can be prepared and graded later"));
     }
 
-    /** The code with its usual options, and then with each other value by itself. Those get the quick battery, and no other commands. */
+    /** The code with its usual options, and then with each other value by itself. Those get the quick battery. */
     private List<Build> builds() {
         CodeFile code = code();
         List<Build> builds =
                 new ArrayList<>(List.of(new Build(code, Battery.fit(code.target(), quick, only), "", "", "")));
-        if (triesOptions && only.isEmpty() && code.options().values().stream().anyMatch(values -> values.size() > 1)) {
-            Battery battery = Battery.fit(
-                    new Target(claims, code.gasTable(), List.of(), code.target().pairedEnds()), true, List.of());
+        if (triesOptions && code.options().values().stream().anyMatch(values -> values.size() > 1)) {
+            Battery battery = Battery.fit(code.target(), true, only);
             code.options()
                     .forEach((option, values) -> values.stream().skip(1).forEach(value -> {
                         // A value is the user's text, and must not become a path.

@@ -248,6 +248,13 @@ final class SuspectTable {
                     .adds("That is the Riemann solver alone: its signal speeds, or its branches."),
 
             // Further axes.
+            row(
+                            on("tube-x", "tube-y", "tube-z"),
+                            DIED.or(UNBALANCED),
+                            passed("sound-y").and(failed("sound-x", "sound-z").negate()),
+                            OUTFLOW,
+                            Y_DIRECTION)
+                    .adds("A periodic wave passes along each axis, so the sweeps are right."),
             row(on("tube-x"), because(LOW_ORDER), failure -> !Failure.drifts(failure.result()), OUTPUT, Y_DIRECTION)
                     .adds(
                             "The totals are right and the profile is not, as when cells are read or written in another order than x fastest."),

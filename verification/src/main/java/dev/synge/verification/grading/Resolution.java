@@ -23,7 +23,7 @@ record Resolution(Limits limits, Brief brief) {
                 Finding.Status.NOT_JUDGED,
                 finestWidth(mesh),
                 needed,
-                "these grids are too coarse to measure the order on this tube: " + jumps.obstacle()
+                "on these grids the order of this tube shows only gross faults: " + jumps.obstacle()
                         + (needed > 0 ? ", so errors may not fall steadily below about " + cells + " cells" : ""),
                 Reason.UNRESOLVED));
     }

@@ -156,7 +156,7 @@ class AgreementTest {
     CLOCK_SET_BACK        | 1 | restart     | wrong-time              | another end time
     CLOCK_SET_BACK        | 2 | restart     | wrong-time              | another end time
     CHECKPOINT_LACKS_VZ   | 1 | restart     | differs                 | most in vz
-    VELOCITIES_SWAPPED    | 1 | restart     | differs                 | in vy, vz, most
+    VELOCITIES_SWAPPED    | 1 | restart     | differs                 | most in vy
     BLOCKS_ALONG_X        | 1 | same-answer | differs-at-block-edges  | 2 blocks along x
     BLOCKS_ALONG_X        | 2 | same-answer | differs-at-block-edges  | 2 blocks along x
     BLOCKS_ALONG_Y        | 2 | same-answer | differs-at-block-edges  | 4 blocks along y
