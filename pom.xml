@@ -28,6 +28,7 @@
     <!-- Short tests gain nothing from the optimising compiler, and without it a second core is free for a second JVM. -->
     <short.tests.jit>-XX:TieredStopAtLevel=1</short.tests.jit>
     <short.tests.jvms>2</short.tests.jvms>
+    <gates.jvms>1</gates.jvms>
     <allure.results>${synge.root}/target/allure-results</allure.results>
     <maven.build.timestamp.format>yyyyMMdd'T'HHmmss'Z'</maven.build.timestamp.format>
     <synge.run>${maven.build.timestamp}</synge.run>
@@ -293,7 +294,7 @@
       <properties>
         <synge.nightly>true</synge.nightly>
         <short.tests.jit/>
-        <short.tests.jvms>1</short.tests.jvms>
+        <gates.jvms>2</gates.jvms>
       </properties>
     </profile>
 

@@ -35,7 +35,10 @@
           <forkCount>${short.tests.jvms}</forkCount>
         </configuration>
       </plugin>
-      <plugin><artifactId>maven-failsafe-plugin</artifactId></plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration><forkCount>${gates.jvms}</forkCount></configuration>
+      </plugin>
       <plugin><groupId>org.codehaus.mojo</groupId><artifactId>exec-maven-plugin</artifactId></plugin>
     </plugins>
   </build>

@@ -2,6 +2,7 @@ package dev.synge.verification.audit;
 
 import dev.synge.verification.InputException;
 import dev.synge.verification.exact.FlowState;
+import dev.synge.verification.exact.Geometry;
 import dev.synge.verification.problem.Domain;
 import dev.synge.verification.problem.Problem;
 import dev.synge.verification.problem.Side;
@@ -72,7 +73,9 @@ record Battery(Target target, List<TestCase> cases, List<NotTested> notTested) {
             return !target.waysFor(entry).isEmpty() && !isOtherForm(target, entry);
         }
         if (entry.geometry().isCurved()) {
-            return target.claims().geometries().contains(entry.geometry());
+            Set<Geometry> own = target.claims().geometries();
+            return own.contains(entry.geometry())
+                    && !(entry.method() == Entry.Method.STEP && own.contains(Geometry.CARTESIAN));
         }
         return !entry.file().equals("pulse") || !target.claims().boundaries().contains(Side.Kind.PERIODIC);
     }

@@ -17,7 +17,9 @@ final class CurvedFitting {
         Geometry geometry = entry.geometry();
         String own = entry.method() == Entry.Method.TERMS
                 ? terms(text, geometry, claims.dimensions())
-                : text.replace("spherical", geometry.label());
+                : entry.method() == Entry.Method.STEP
+                        ? inAShell(text, geometry)
+                        : text.replace("spherical", geometry.label());
         // The flows are judged only where no signal from a side has come, so a wall does as well.
         own = own.replaceFirst(
                 "(?m)^boundary = .*",
@@ -28,6 +30,12 @@ final class CurvedFitting {
             case AXISYMMETRIC -> own.replace("x = [0.5, 2]\ny = [0, \"pi\"]", "x = [0, 1]\ny = [-0.5, 1.5]");
             case CARTESIAN, SPHERICAL -> own;
         };
+    }
+
+    /** Far from the centre, the curvature changes the rates beside a jump by much less than 1%. */
+    private static String inAShell(String text, Geometry geometry) {
+        return text.replace("x = [-7, 8]", "geometry = \"" + geometry.label() + "\"\nx = [9993, 10008]")
+                .replace("at = 0.5", "at = 10000.5");
     }
 
     /** Moves the data off the axis, gives each angle 1.2 radians, and adds the rotation that makes the sources large. */

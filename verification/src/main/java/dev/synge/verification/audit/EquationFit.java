@@ -3,6 +3,7 @@ package dev.synge.verification.audit;
 import dev.synge.verification.audit.Term.Equation;
 import dev.synge.verification.audit.Term.State;
 import dev.synge.verification.exact.Direction;
+import dev.synge.verification.exact.FlowState;
 import dev.synge.verification.exact.Geometry;
 import dev.synge.verification.grading.Field;
 import dev.synge.verification.grading.internal.Threshold;
@@ -143,17 +144,18 @@ record EquationFit(
         // The transport holds the most factors that can be wrong, so another kind must explain clearly more.
         List<Integer> kind = Collections.min(
                 kinds,
-                Comparator.comparingDouble(
-                        group -> sharp.leftBy(group) * (group.contains(0) ? 1 : Threshold.GROWTH.value())));
+                Comparator.comparingDouble(group ->
+                        sharp.leftByOtherFactors(group, terms) * (group.contains(0) ? 1 : Threshold.GROWTH.value())));
         List<Direction> axes = sharp.sample().domain().axes();
         Direction axis = Collections.min(axes, Comparator.comparingDouble(sharp::leftByDerivatives));
 
         if (axes.size() > 1
-                && sharp.leftByDerivatives(axis) <= Math.min(Threshold.CONSTANT.value() * whole, sharp.leftBy(kind))) {
+                && sharp.leftByDerivatives(axis)
+                        <= Math.min(Threshold.CONSTANT.value() * whole, sharp.leftByOtherFactors(kind, terms))) {
             return IntStream.range(0, terms.size())
                     .boxed()
                     .filter(k -> terms.get(k).axis().equals(Optional.of(axis)))
-                    .min(Comparator.comparingDouble(k -> sharp.leftBy(List.of(k))))
+                    .min(Comparator.comparingDouble(k -> sharp.leftByOtherFactors(List.of(k), terms)))
                     .map(k -> new Deviation(k, sharp.fit(List.of(k))[0]));
         }
         double[] fine = sharp.fit(kind);
@@ -163,8 +165,9 @@ record EquationFit(
                         k -> Math.abs(fine[k]) * RobustFit.size(sharp.columns().get(kind.get(k)))))
                 .orElseThrow();
         return Optional.of(new Deviation(kind.get(most), fine[most]))
-                .filter(found -> sharp.leftBy(kind) <= (1 - Threshold.LARGE.value()) * whole
-                        && agree(rough.fit(kind)[most], fine[most]));
+                .filter(found -> sharp.leftByOtherFactors(kind, terms) <= Threshold.EXPLAINED.value() * whole
+                        || (sharp.leftBy(kind) <= (1 - Threshold.LARGE.value()) * whole
+                                && agree(rough.fit(kind)[most], fine[most])));
     }
 
     /** A wrong source is the right one times a function of the place and the state. A wrong area or arc length does the same to the fluxes along one axis, and so to the mass, which has no source. */
@@ -250,6 +253,18 @@ record EquationFit(
 
         double leftBy(List<Integer> terms) {
             return RobustFit.leftBy(terms.stream().map(columns::get).toList(), excess);
+        }
+
+        /** Lets each of some terms have a Lorentz factor too many or too few. */
+        double leftByOtherFactors(List<Integer> some, List<Term> terms) {
+            return RobustFit.leftBy(
+                    some.stream()
+                            .flatMap(k -> Stream.of(
+                                    columns.get(k),
+                                    sample.column(at -> at.withFactor(terms.get(k), FlowState::lorentz)),
+                                    sample.column(at -> at.withFactor(terms.get(k), state -> 1 / state.lorentz()))))
+                            .toList(),
+                    excess);
         }
 
         double leftByVaryingFactor(Term term, List<Term> terms) {

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 
 /**
  * The terms of the equations at one point of smooth data, by central differences. With scale factors h and J = hx hy hz,
@@ -116,6 +117,19 @@ final class ExactTerms {
                 -divergence(axis, k -> beside[k].p() * beside[k].velocity().along(axis));
             case MOMENTUM_X, MOMENTUM_Y, MOMENTUM_Z -> -slope(axis, Field.P);
         };
+    }
+
+    /** Returns a term with a derivative as it would be if its flux had a further factor, such as the Lorentz factor. */
+    double withFactor(Term term, ToDoubleFunction<FlowState> factor) {
+        Direction axis = term.axis().orElseThrow();
+        Equation equation = term.equation();
+        return -divergence(axis, k -> {
+            double speed = beside[k].velocity().along(axis);
+            double flux = term.kind() == Kind.TRANSPORT
+                    ? equation.of(besideDensities[k]) * speed
+                    : beside[k].p() * (equation == Equation.ENERGY ? speed : 1);
+            return flux * factor.applyAsDouble(beside[k]);
+        });
     }
 
     /** Returns dU/dt. The source of the pressure only makes up for writing its gradient as a divergence. */

@@ -80,7 +80,7 @@ record Failure(Claims claims, ProblemResult result, Map<String, ProblemResult> a
                 .distinct()
                 .filter(this::passed)
                 .toList();
-        return "In " + result.name() + ", " + result.reason() + "."
+        return "In the problem " + result.name() + ", " + result.reason() + "."
                 + (fine.isEmpty()
                         ? ""
                         : " Yet " + String.join(" and ", fine) + (fine.size() == 1 ? " passes." : " pass."));

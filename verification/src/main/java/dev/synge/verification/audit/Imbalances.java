@@ -74,8 +74,8 @@ final class Imbalances {
                 result.problem().time());
         return Optional.of(ended
                 + (isSteady()
-                        ? " It is much the same on every grid, which a wrong cell width does too."
-                        : " That changes with the grid, as when the last step is not cut to fit, or the output is a step old. "
+                        ? " That is the same on every grid, so a wrong cell width may also be the cause."
+                        : " That changes with the grid, as when the last step is not cut to fit, or the output is a step old, or the cell width is off by one cell in the whole length. "
                                 + OVERSHOOTS));
     }
 

@@ -97,6 +97,12 @@ final class Ladder {
             String g = geometry.label() + "-";
             Stream.of(
                             Entry.of("curved-rest", Cause.GEOMETRY, "tube"),
+                            // These stand in for the Cartesian tests of the Riemann solver, in a code that lacks that
+                            // geometry.
+                            Entry.of("step", Cause.FLUX, g + "rest").by(Method.STEP),
+                            Entry.of("step-mirror", Cause.SIGNAL_SPEED)
+                                    .by(Method.STEP)
+                                    .twinOf(g + "step"),
                             Entry.of("curved-radial", Cause.GEOMETRY, g + "rest", "sound"),
                             Entry.of("curved-centre", Cause.AXIS, g + "radial"),
                             Entry.of("curved-vortex", Cause.GEOMETRY, g + "centre", "shear-wave"),

@@ -61,7 +61,10 @@ record StepRate(List<Densities> rates, List<Densities> starts, Densities scale, 
                         ? "the cells beside the jump change"
                         : "two runs to different times within one step give the same result",
                 moved ? Reason.WITHIN_LIMIT : Reason.NOT_MOVED);
-        if (!moved || !claims.conservative() || claims.mesh() != Claims.Placement.CELLS) {
+        if (!moved
+                || testCase.entry().geometry().isCurved()
+                || !claims.conservative()
+                || claims.mesh() != Claims.Placement.CELLS) {
             return List.of(motion);
         }
         Setup.Tube tube = testCase.tube().orElseThrow();

@@ -35,6 +35,7 @@ import static dev.synge.verification.grading.Reason.WRONG_TERM;
 import static dev.synge.verification.grading.Reason.WRONG_TIME;
 
 import dev.synge.verification.exact.Direction;
+import dev.synge.verification.exact.IdealGas;
 import dev.synge.verification.grading.Finding.Subject;
 import dev.synge.verification.grading.Reason;
 import dev.synge.verification.grading.internal.Threshold;
@@ -230,12 +231,26 @@ final class SuspectTable {
                     failure -> !failure.misses(Subject.ORDER),
                     CONSERVATION,
                     RANGE),
-            row(on("sound-cold", "sound-hot"), ANY, ANY, GAS, RANGE),
+            row(
+                            on("sound-cold", "sound-hot"),
+                            ANY,
+                            passed("terms").and(failure -> failure.claims().gas() instanceof IdealGas),
+                            SIGNAL_SPEED,
+                            GAS)
+                    .adds("The terms are right, and an ideal gas has one formula at all temperatures."),
+            row(on("sound-cold", "sound-hot"), ANY, ANY, GAS, SIGNAL_SPEED, RANGE),
 
             // Slopes vanish at a jump, so a short step from one shows the Riemann solver alone.
-            row(MIRRORS.and(on("wall-mirror").negate()), because(ASYMMETRIC), failed("step-mirror"), SIGNAL_SPEED, FLUX)
-                    .adds("The first change beside a jump, which no slope affects, differs from its mirror image. "
-                            + ONE_SIDED),
+            row(
+                            MIRRORS.and(on("wall-mirror").negate()),
+                            because(ASYMMETRIC),
+                            failed("step-mirror").or(STEPS),
+                            SIGNAL_SPEED,
+                            ACCURACY,
+                            FLUX)
+                    .adds(
+                            "Even the first change beside a jump differs from its mirror image. A limiter that depends on the sign can do that too.  "
+                                    + ONE_SIDED),
             row(on("sonic-mirror"), because(ASYMMETRIC), passed("sound-mirror"), FLUX, ACCURACY)
                     .adds("Only supersonic flow shows it. " + ONE_SIDED),
             row(MIRRORS.and(on("wall-mirror").negate()), because(ASYMMETRIC), ANY, ACCURACY, SIGNAL_SPEED)

@@ -54,7 +54,7 @@ final class UniformGas {
                                 ? Optional.empty()
                                 : Optional.of(
                                         failure.seen()
-                                                + " So the recovery of the primitive variables is not the inverse of the conversion to conserved densities, once the gas moves along the faces."));
+                                                + " With a tangential velocity, converting to conserved variables and back does not give the same state."));
     }
 
     private static Optional<FieldError> worst(Failure failure) {

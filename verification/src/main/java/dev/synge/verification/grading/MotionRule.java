@@ -76,7 +76,7 @@ final class MotionRule {
                 Reason.NOT_MOVED,
                 "the result on " + shown.mesh().label() + " cells " + (met ? "has left" : "is still")
                         + " the initial data: it differs from them by " + NumberFormats.number(distance)
-                        + ", where the least is " + NumberFormats.number(least.applyAsDouble(shown)));
+                        + ", and should differ by at least " + NumberFormats.number(least.applyAsDouble(shown)));
         return new Trend(series.grids().size(), still.size()).status() == Status.NOT_JUDGED
                 ? finding.notJudged(Reason.NOT_MOVED, "the other grids have moved; is that the right file?")
                 : finding;

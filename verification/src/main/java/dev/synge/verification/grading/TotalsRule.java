@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Judges the totals of mass, momentum and energy, which show what no order can. */
@@ -72,12 +73,23 @@ final class TotalsRule {
             return;
         }
         double least = (mayConverge() || balance(finest).exposed() ? Threshold.FALLING : Threshold.PRECURSOR).value();
+        // All grids are measured as the finest is, since on a coarse one the other measure may be small by chance.
+        ToDoubleFunction<Measurement> measure =
+                imbalance(finest) < finest.imbalance() ? grid -> balance(grid).fromPoints() : Measurement::imbalance;
         ToDoubleBiFunction<Integer, Integer> order =
                 (coarse, fine) -> against(series.grids().get(fine)).status() == Status.MET
                         ? Double.POSITIVE_INFINITY
-                        : series.orderBetween(coarse, fine, this::imbalance);
+                        : series.orderBetween(coarse, fine, measure);
         Trend trend = Trend.of(known, order, least);
-        if (trend.status() == Status.MISSED || (trend.misses() > 0 && !small)) {
+        // With two grids, one lucky measure must not decide against the other.
+        boolean disputed = mayConverge()
+                && known.size() == 2
+                && series.orderBetween(
+                                known.get(0),
+                                known.get(1),
+                                grid -> balance(grid).fromPoints())
+                        >= least;
+        if ((trend.status() == Status.MISSED && !disputed) || (trend.misses() > 0 && !small)) {
             findings.add(miss.missed(
                     Reason.NOT_FALLING,
                     least > 1

@@ -38,6 +38,7 @@ class PowerIT {
             Bug.Z_CARRIED_BY_VY,
             Bug.TANGENTIAL_FLUX_LOW,
             Bug.PRESSURE_HIGH,
+            Bug.PRESSURE_TIMES_LORENTZ,
             Bug.ENERGY_FLUX_LOW,
             Bug.Z_PRESSURE_ALSO_IN_Y,
             Bug.CYLINDERS_PRESSURE_SOURCE,
@@ -79,7 +80,8 @@ class PowerIT {
     void everyCorrectVariantPasses(Variant variant) throws IOException {
         DashboardEntry.describe(GROUP, "Passes: variant " + variant, "A correct form of the test code.", Map.of());
         for (double gamma : new double[] {TestCodes.GAMMA, 4.0 / 3, TestCode.TAUB_MATHEWS}) {
-            int dimensions = gamma == TestCodes.GAMMA ? 3 : 1;
+            // The variant of fourth order takes minutes in 3D.
+            int dimensions = gamma != TestCodes.GAMMA ? 1 : variant == Variant.HIGH_ORDER ? 2 : 3;
             ReportCard card =
                     TestCodes.audit(folder, new TestCode(gamma, variant, Bug.NONE), dimensions, audit -> audit);
 

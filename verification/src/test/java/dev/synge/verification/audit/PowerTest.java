@@ -48,6 +48,15 @@ class PowerTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"NONE, ''", "LEFT_SPEED_FROM_ONE_SIDE, signal-speed"})
+    void theRiemannSolverOfASphericalCodeIsTestedInAShell(Bug bug, String suspect) throws IOException {
+        ReportCard card =
+                TestCodes.audit(folder, new TestCode(TestCodes.GAMMA, Variant.MC, bug, "spherical"), 1, audit -> audit);
+
+        assertThat(TestCodes.firstSuspect(card)).as(TestCodes.text(card)).isEqualTo(suspect);
+    }
+
+    @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             FIRST_ORDER      | 1 | sound sonic-mirror blast fast cold
             SIX_DIGITS       | 1 | uniform-shear seam wall fast

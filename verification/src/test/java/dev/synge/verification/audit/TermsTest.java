@@ -60,6 +60,7 @@ class TermsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
     TANGENTIAL_NOT_CARRIED       | 1 | terms           | the transport along x
+    PRESSURE_TIMES_LORENTZ       | 1 | terms           | the pressure gradient along x
     CENTRIFUGAL_WITHOUT_ENTHALPY | 1 | spherical-terms | the centrifugal force
     TANGENT_FOR_COTANGENT        | 2 | spherical-terms | the centrifugal force
     POLAR_AREAS_EQUAL            | 2 | spherical-terms | the transport along y

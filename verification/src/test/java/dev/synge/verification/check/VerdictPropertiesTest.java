@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.synge.verification.exact.ExactField;
 import dev.synge.verification.exact.FlowState;
 import dev.synge.verification.grading.Field;
+import dev.synge.verification.grading.Finding;
 import dev.synge.verification.grading.Judgement;
 import dev.synge.verification.problem.Gate;
 import dev.synge.verification.problem.Problem;
@@ -94,7 +95,14 @@ class VerdictPropertiesTest {
         for (int trial = 0; trial < TRIALS; trial++) {
             Series series = Series.random(random, FEWEST_CELLS);
             StudyResult result = series.check(series.write(folder, null, null));
-            assertThat(result.passed())
+            // Point values of a tube miss its totals by a chance part of a cell, so those may leave it without a
+            // verdict.
+            Judgement judgement = result.series().get(0).judgement();
+            boolean onlyTheTotalsAreOpen = judgement.outcome() == Judgement.Outcome.NO_VERDICT
+                    && judgement.decisive().stream()
+                            .allMatch(finding -> finding.subject() == Finding.Subject.RESOLUTION
+                                    || finding.subject() == Finding.Subject.IMBALANCE);
+            assertThat(result.passed() || onlyTheTotalsAreOpen)
                     .as("%s%n%s", series, StudyTables.text(result))
                     .isTrue();
             assertThat(result.notes()).as("%s", series).noneMatch(note -> note.contains("times smaller"));

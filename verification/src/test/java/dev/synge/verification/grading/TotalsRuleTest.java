@@ -162,7 +162,7 @@ class TotalsRuleTest {
                         .with(s -> s.conservation = Conservation.CLAIMED)
                         .finding(Subject.IMBALANCE, null)
                         .text())
-                .endsWith("a precursor that leaves by a side");
+                .endsWith("through an open side");
         assertThat(series("0.04 0.02", Sides.CLOSED, 0)
                         .finding(Subject.IMBALANCE, null)
                         .text())
@@ -221,5 +221,21 @@ class TotalsRuleTest {
         }
 
         assertThat(series.judge().outcome()).isEqualTo(outcome);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "0.001 0.004, 0.02 0.008, NO VERDICT unsteady",
+        "0.001 0.004, 0.008 0.008, FAIL not-falling",
+        "0.001 0.009, 0.02 0.008, PASS falling",
+        "0.004 0.004 0.004, 0.04 0.02 0.01, FAIL not-falling"
+    })
+    void oneLuckyCoarseGridFailsNothing(String imbalances, String fromPoints, String verdict) {
+        double[] off = numbers(imbalances);
+        MadeUpSeries series = grids(off.length).limit(Measure.MAX_ERROR, RHO, 1);
+        series.balance = k -> new Balance(
+                mass(off[k]), MadeUpSeries.TOTALS, Densities.ZERO, numbers(fromPoints)[k], 0, 0, false, false);
+
+        assertThat(series.verdict(Subject.IMBALANCE)).isEqualTo(verdict);
     }
 }

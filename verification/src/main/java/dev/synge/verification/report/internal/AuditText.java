@@ -89,7 +89,7 @@ public final class AuditText {
                             + edges(claimed).stream()
                                     .filter(edge -> !own.contains(edge))
                                     .collect(Collectors.joining(", ")),
-                    "The code is fragile, and not wrong. A smaller Courant number often widens the range. This table would be true:",
+                    "The code is fragile, and not wrong. A smaller Courant number often widens the range. It passes with this table in its code file:",
                     "[range]\nlorentz = " + plain(range.lorentz()) + "\ntheta = " + plain(range.theta()) + "\nrho = "
                             + plain(range.rho()));
         });

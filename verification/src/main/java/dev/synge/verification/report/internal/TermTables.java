@@ -21,7 +21,7 @@ final class TermTables {
         Geometry geometry = terms.get(0).geometry();
         return "The measured coefficient of each term"
                 + (geometry.isCurved() ? " in " + geometry.description() + " coordinates" : "")
-                + ". It should be 1, or 0 where it stands in brackets; ! marks a wrong one.";
+                + ". It should be 1, or 0 where it stands in brackets; ! marks a wrong one, and ? one that could not be measured.";
     }
 
     static Table grid(List<Term> terms) {

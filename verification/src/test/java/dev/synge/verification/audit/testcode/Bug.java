@@ -61,6 +61,7 @@ public enum Bug {
     LEFT_SPEED_FROM_ONE_SIDE("signal-speed", "the slowest signal speed comes from the left state alone"),
     TANGENTIAL_FLUX_LOW("tangential", "the flux of the y momentum along x is 1% low"),
     PRESSURE_HIGH("flux", "the pressure in the momentum flux is 1% high"),
+    PRESSURE_TIMES_LORENTZ("flux", "the pressure in the momentum flux has a Lorentz factor"),
     ENERGY_FLUX_LOW("flux", "the transport of E - D is 2% low"),
     Z_PRESSURE_ALSO_IN_Y("z-direction", "the flux along z also adds p to the y momentum"),
     CYLINDERS_PRESSURE_SOURCE("geometry", "a sphere has the cylinder's pressure source"),

@@ -68,6 +68,8 @@ final class Fluid {
         }
         if (bug == Bug.TANGENTIAL_FLUX_LOW && axis == 0) {
             f[2] *= 0.99;
+        } else if (bug == Bug.PRESSURE_TIMES_LORENTZ) {
+            f[normal] += (lorentz(w) - 1) * w[P];
         } else if (bug == Bug.PRESSURE_HIGH) {
             f[normal] += 0.01 * w[P];
         } else if (bug == Bug.ENERGY_FLUX_LOW) {
