@@ -281,7 +281,7 @@ class RulesTest {
                 .run()
                 .series()) {
             assertThat(series.verdict().word()).isEqualTo("NO VERDICT");
-            assertThat(series.verdict().reasons()).contains("cannot tell right from wrong", "shear");
+            assertThat(series.verdict().reasons()).contains("shows only gross faults", "shear");
         }
         StudyResult thin = study(Problems.builtIn("marti-mueller-2"), new Code(Variant.MC), 50, 100, 200);
         assertThat(with(Status.MISSED, thin)).isEmpty();
