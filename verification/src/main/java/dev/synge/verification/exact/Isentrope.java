@@ -1,6 +1,5 @@
 package dev.synge.verification.exact;
 
-import dev.synge.verification.InputException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
@@ -28,7 +27,8 @@ final class Isentrope {
 
     Isentrope(Gas gas, FluidState start, double direction) {
         if (!(start.theta() > 0 && Double.isFinite(start.theta()))) {
-            throw new InputException("a wave needs gas with a positive and finite p / rho, not " + start.theta());
+            throw new IllegalArgumentException(
+                    "a wave needs gas with a positive and finite p / rho, not " + start.theta());
         }
         this.gas = gas;
         this.start = start;
