@@ -43,6 +43,8 @@ final class Fitting {
 
     private static final Pattern CELLS = Pattern.compile("(?m)^cells = \\[([\\d, ]+)]$");
 
+    private static final Pattern TIME = Pattern.compile("(?m)^time = (.*)");
+
     private final Target target;
     private final Claims claims;
 
@@ -179,6 +181,11 @@ final class Fitting {
         String least = ".min_order = " + Math.rint(100 * limit) / 100;
         String layers = text.contains("[exact]") ? "\nvy" + least + "\nvz" + least : "";
         String limited = withGate(text, "rho" + least + layers);
+        if (!line && !curved && order < 2) {
+            // On these coarse grids, a first-order scheme would damp most of the flow, and its error could not grow
+            // further.
+            limited = TIME.matcher(limited).replaceFirst(time -> "time = " + Double.parseDouble(time.group(1)) / 5);
+        }
         int share = order < 4 ? 8 : order < 6 ? 3 : 2;
         return withCells(
                 limited,

@@ -5,6 +5,7 @@ import dev.synge.verification.report.internal.FindingTexts;
 import dev.synge.verification.study.Series;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** One row of the build's gates: a study that must meet the limits that users get, and may have tighter ones of its own. */
 interface GateCheck {
@@ -24,9 +25,11 @@ interface GateCheck {
     default Optional<String> missedLimit(Series series) {
         return Optional.of(series.judgement())
                 .filter(judgement -> !judgement.passed())
-                // No order shows anything on these grids where a vacuum opens, so only the pins hold that problem.
+                // A vacuum and the jets of the implosion have no steady order on these grids, so only the pins hold
+                // them.
                 .filter(judgement -> judgement.outcome() == Judgement.Outcome.FAIL
-                        || !trial().problem().name().equals("vacuum"))
+                        || !Set.of("vacuum", "implosion")
+                                .contains(trial().problem().name()))
                 .map(FindingTexts::reasons);
     }
 

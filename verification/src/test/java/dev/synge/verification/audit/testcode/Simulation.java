@@ -103,8 +103,11 @@ final class Simulation {
         if (!Double.isFinite(rate)) {
             throw new IllegalStateException("the time step is not a number");
         }
-        // The staggered cells are half as wide for a wave.
-        return COURANT * (variant == Variant.STAGGERED ? 1 : Math.sqrt(lattice.axes.length)) / rate;
+        // The staggered cells are half as wide for a wave, and MacCormack's scheme is unstable at shocks in longer
+        // steps.
+        return COURANT
+                * (variant == Variant.STAGGERED || variant == Variant.MACCORMACK ? 1 : Math.sqrt(lattice.axes.length))
+                / rate;
     }
 
     private void step(double dt, int number) {
