@@ -249,7 +249,7 @@ final class SuspectTable {
                             ACCURACY,
                             FLUX)
                     .adds(
-                            "Even the first change beside a jump differs from its mirror image. A limiter that depends on the sign can do that too.  "
+                            "Even the first change beside a jump differs from its mirror image. A limiter that depends on the sign can do that too. "
                                     + ONE_SIDED),
             row(on("sonic-mirror"), because(ASYMMETRIC), passed("sound-mirror"), FLUX, ACCURACY)
                     .adds("Only supersonic flow shows it. " + ONE_SIDED),

@@ -163,7 +163,8 @@ final class SeriesChooser {
                 .filter(dump -> dump.run().isEmpty()
                         && Runs.isAtTimeOf(dump, piece)
                         && folder(dump.file()).equals(folder(piece.file()))
-                        && withoutNumbers(dump).equals(withoutNumbers(piece)))
+                        && withoutNumbers(DumpFinder.name(dump.file()))
+                                .equals(withoutNumbers(DumpFinder.name(piece.file()))))
                 .toList();
         if (pieces.size() < 2 || !pieces.contains(piece)) {
             return Optional.empty();
@@ -177,8 +178,8 @@ final class SeriesChooser {
         }
     }
 
-    private static String withoutNumbers(Dump dump) {
-        return DumpFinder.name(dump.file()).replaceAll("\\d+", "");
+    private static String withoutNumbers(String name) {
+        return name.replaceAll("\\d+", "");
     }
 
     /** A few names above a few numbers may be a code's input, and not its output. */
@@ -293,7 +294,7 @@ final class SeriesChooser {
         boolean sibling = kept.stream()
                 .flatMap(output -> output.snapshot().dumps())
                 .map(dump -> DumpFinder.name(dump.file()))
-                .anyMatch(graded -> graded.replaceAll("\\d+", "").equals(name.replaceAll("\\d+", ""))
+                .anyMatch(graded -> withoutNumbers(graded).equals(withoutNumbers(name))
                         || (file.damaged()
                                 && name.contains(".")
                                 && graded.endsWith(name.substring(name.lastIndexOf('.')))
