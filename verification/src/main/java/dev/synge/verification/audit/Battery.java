@@ -7,7 +7,6 @@ import dev.synge.verification.problem.Domain;
 import dev.synge.verification.problem.Problem;
 import dev.synge.verification.problem.Side;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -80,14 +79,11 @@ record Battery(Target target, List<TestCase> cases, List<NotTested> notTested) {
         return !entry.file().equals("pulse") || !target.claims().boundaries().contains(Side.Kind.PERIODIC);
     }
 
-    /** Runs are compared in a box, or on tubes if the code cannot run a box. */
+    /** Runs are compared in a box, or on tubes if the code cannot start a box. */
     private static boolean isOtherForm(Target target, Entry entry) {
-        Claims claims = target.claims();
-        boolean tubes = claims.tubesOnly()
-                || Collections.disjoint(claims.boundaries(), Set.of(Side.Kind.PERIODIC, Side.Kind.WALL));
         return entry.comparesRuns()
                 && !target.waysFor(entry).isEmpty()
-                && entry.axis().isPresent() != tubes;
+                && entry.axis().isPresent() != target.claims().tubesOnly();
     }
 
     private static Optional<String> lacks(Target target, Entry entry) {

@@ -89,7 +89,7 @@ final class Fitting {
         if (entry.geometry().isCurved()) {
             text = CurvedFitting.in(entry, text, claims);
         }
-        if (smooth) {
+        if (smooth && !text.contains("min_order")) {
             text = withOrder(text, entry.geometry().isCurved());
         }
         if (text.contains("[stream]")
@@ -146,7 +146,10 @@ final class Fitting {
                         .filter(claims.boundaries()::contains)
                         .findFirst()
                         .orElse(Side.Kind.OUTFLOW)
-                : entry.name().endsWith("-wall") ? Side.Kind.WALL : Side.Kind.PERIODIC;
+                : Stream.of(Side.Kind.values())
+                        .filter(kind -> entry.name().endsWith(Side.of(kind).label()))
+                        .findFirst()
+                        .orElse(Side.Kind.PERIODIC);
         return cut.replaceFirst(
                 "(?m)^boundary = .*", "boundary = \"" + Side.of(side).label() + "\"");
     }

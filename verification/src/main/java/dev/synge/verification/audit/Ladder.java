@@ -50,7 +50,10 @@ final class Ladder {
                 Entry.of("wall", Cause.WALL, "step-mirror", "sonic-mirror"),
                 Entry.of("wall-mirror", Cause.WALL).twinOf("wall").notQuick(),
                 Entry.of("exit-up", Cause.OUTFLOW, "sonic-mirror"),
-                Entry.of("exit-down", Cause.OUTFLOW, "sonic-mirror"));
+                Entry.of("exit-down", Cause.OUTFLOW, "sonic-mirror"),
+                // An upwind flux reads the ghost cells only if the gas leaves more slowly than sound.
+                Entry.of("exit-slow-up", Cause.OUTFLOW, "exit-up", "shear-wave", "pulse"),
+                Entry.of("exit-slow-down", Cause.OUTFLOW, "exit-down", "shear-wave", "pulse"));
     }
 
     private static List<Entry> alongEachAxis() {
@@ -72,10 +75,17 @@ final class Ladder {
                                     .by(Method.STEP))
                     .forEach(entry -> all.add(entry.comparedAlong(axis)));
             if (axis != Direction.X) {
-                Stream.of("up", "down")
-                        .forEach(end -> all.add(Entry.of("exit-" + end, Cause.OUTFLOW, "exit-" + end, "step-" + end + a)
-                                .along(axis)
-                                .notQuick()));
+                for (String end : List.of("up", "down")) {
+                    Stream.of(
+                                    Entry.of("exit-" + end, Cause.OUTFLOW, "exit-" + end, "step-" + end + a),
+                                    Entry.of(
+                                            "exit-slow-" + end,
+                                            Cause.OUTFLOW,
+                                            "exit-slow-" + end,
+                                            "exit-" + end + a,
+                                            "sound" + a))
+                            .forEach(entry -> all.add(entry.along(axis).notQuick()));
+                }
             }
         }
         return all;
@@ -155,6 +165,7 @@ final class Ladder {
                     Entry.of("same-answer-tube", cause, "uniform").by(method).named(cause.label());
             all.add(box);
             all.add(box.named(cause.label() + "-wall"));
+            all.add(box.named(cause.label() + "-outflow"));
             Direction.ALL.forEach(axis -> all.add(tube.along(axis)));
         }
         return all;

@@ -39,6 +39,7 @@ class AgreementTest {
         CLOCK_SET_BACK,
         CHECKPOINT_LACKS_VZ,
         VELOCITIES_SWAPPED,
+        OUTFLOW_TURNS_PERIODIC,
         BLOCKS_ALONG_X,
         BLOCKS_ALONG_Y,
         PRESSURE_NOT_GATHERED,
@@ -89,8 +90,11 @@ class AgreementTest {
                     row[6] = fault == Fault.VELOCITIES_SWAPPED ? row[5] : vz;
                     row[5] = fault == Fault.VELOCITIES_SWAPPED ? vz : row[5];
                 }
+                List<String> read = sides.stream()
+                        .map(side -> fault == Fault.OUTFLOW_TURNS_PERIODIC ? side.replace("outflow", "periodic") : side)
+                        .toList();
                 TestCode.write(
-                        CODE.run(middle, fault == Fault.CLOCK_SET_BACK ? 1.2 * half : half, sides)
+                        CODE.run(middle, fault == Fault.CLOCK_SET_BACK ? 1.2 * half : half, read)
                                 .rows(),
                         "",
                         output);
@@ -157,7 +161,8 @@ class AgreementTest {
     CLOCK_SET_BACK        | 2 | restart     | wrong-time              | another end time
     CHECKPOINT_LACKS_VZ   | 1 | restart     | differs                 | most in vz
     VELOCITIES_SWAPPED    | 1 | restart     | differs                 | most in vy
-    BLOCKS_ALONG_X        | 1 | same-answer | differs-at-block-edges  | 2 blocks along x
+    OUTFLOW_TURNS_PERIODIC | 1 | restart | differs-at-block-edges | restart-outflow
+            BLOCKS_ALONG_X | 1 | same-answer | differs-at-block-edges  | 2 blocks along x
     BLOCKS_ALONG_X        | 2 | same-answer | differs-at-block-edges  | 2 blocks along x
     BLOCKS_ALONG_Y        | 2 | same-answer | differs-at-block-edges  | 4 blocks along y
     PRESSURE_NOT_GATHERED | 2 | same-answer | differs-in-one-variable | most in p

@@ -1,7 +1,9 @@
 package dev.synge.verification.audit.testcode;
 
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** The numbering of the cells, with ghost cells along each axis that has more than one cell. */
@@ -17,6 +19,7 @@ final class Lattice {
     private final List<String> boundaries;
     private final Bug bug;
     private final int azimuth;
+    private final Map<double[], double[]> firstGhosts = new IdentityHashMap<>();
 
     /** Takes the boundaries at the lower and the upper end of each axis, and the axis that stands for phi. */
     Lattice(int[] count, List<String> boundaries, int azimuth, Bug bug) {
@@ -70,6 +73,7 @@ final class Lattice {
             for (int g = 0; g < 2 * GHOSTS; g++) {
                 String boundary = boundaries.get(2 * axis + g / GHOSTS);
 
+                boolean stale = hasBug("STALE_", axis, g / GHOSTS);
                 int ghost = g < GHOSTS ? -1 - g : n + g - GHOSTS;
                 int shift = (source(axis, ghost, boundary) - ghost) * stride[axis];
                 for (int start = (ghost + GHOSTS) * stride[axis]; start < size; start += slab) {
@@ -79,6 +83,10 @@ final class Lattice {
                             reflect(field[cell], axis);
                         } else if (boundary.equals("axis")) {
                             crossAxis(field[cell], axis);
+                        } else if (stale) {
+                            double[] state = field[cell];
+                            System.arraycopy(
+                                    firstGhosts.computeIfAbsent(state, key -> state.clone()), 0, state, 0, Fluid.SIZE);
                         }
                     }
                 }
@@ -92,7 +100,8 @@ final class Lattice {
         if (boundary.equals("wall") || boundary.equals("axis")) {
             return ghost < 0 ? -1 - ghost : 2 * n - ghost - (bug == Bug.UPPER_WALL_OFF_BY_ONE ? 2 : 1);
         } else if (boundary.equals("outflow") || open) {
-            return ghost < 0 ? 0 : n - 1;
+            int depth = hasBug("DISTANT_", axis, ghost < 0 ? 0 : 1) ? n / 16 : 0;
+return ghost < 0 ? depth : n - 1 - depth;
         } else if (bug == Bug.PERIODIC_ONE_GHOST) {
             return ghost < 0 ? n - 1 : 0;
         }
@@ -119,8 +128,12 @@ final class Lattice {
     /** Whether a face lies on the outflow side whose flux the bug keeps from the first step. */
     boolean isFrozen(int face, int axis) {
         int end = index(face, axis) == 0 ? 0 : index(face, axis) == count[axis] ? 1 : -1;
-        return end >= 0
+        return end >= 0 && hasBug("FROZEN_", axis, end);
+    }
+
+    private boolean hasBug(String kind, int axis, int end) {
+        return bug.name().startsWith(kind)
                 && boundaries.get(2 * axis + end).equals("outflow")
-                && bug.name().equals("FROZEN_" + (end == 0 ? "LOWER_" : "UPPER_") + "XYZ".charAt(axis));
+                && bug.name().equals(kind + (end == 0 ? "LOWER_" : "UPPER_") + "XYZ".charAt(axis));
     }
 }
