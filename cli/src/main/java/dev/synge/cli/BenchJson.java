@@ -56,7 +56,7 @@ final class BenchJson {
             double nsError,
             double bytesPerStep) {}
 
-    record Races(List<SchemeRow> schemes, Machine machine) {}
+    record Races(List<SchemeRow> schemes, List<String> unsettled, Machine machine) {}
 
     record SchemeRow(
             String problem,
@@ -72,6 +72,7 @@ final class BenchJson {
                 costs.results().stream()
                         .flatMap(result -> result.entries().stream().map(entry -> row(result, entry)))
                         .toList(),
+                costs.unsettled(),
                 costs.machine());
     }
 

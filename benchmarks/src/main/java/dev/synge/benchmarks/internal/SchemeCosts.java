@@ -6,6 +6,7 @@ import dev.synge.solver.flux.Schemes;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -15,9 +16,10 @@ import org.apache.commons.math3.stat.StatUtils;
  *
  * @param machine where it was measured
  * @param rounds how often each run was timed
- * @param results one for each problem
+ * @param results one for each problem on which all schemes settled
+ * @param unsettled the cases that did not; their problems are left out
  */
-public record SchemeCosts(Machine machine, int rounds, List<Result> results) {
+public record SchemeCosts(Machine machine, int rounds, List<Result> results, List<String> unsettled) {
     /**
      * One scheme on one problem.
      *
@@ -80,13 +82,27 @@ public record SchemeCosts(Machine machine, int rounds, List<Result> results) {
 
     /** Measures all schemes on all problems; if quick, in fewer rounds and without the finest grids. */
     public static SchemeCosts measure(boolean quick, Consumer<String> progress) {
-        int rounds = quick ? 3 : 5;
-        return new SchemeCosts(
-                Machine.here(),
-                rounds,
-                Race.ALL.stream()
-                        .map(race -> measure(quick ? race.shortened() : race, rounds, progress))
-                        .toList());
+        return measure(
+                Race.ALL.stream().map(race -> quick ? race.shortened() : race).toList(),
+                quick ? 3 : 5,
+                Race::warmUp,
+                progress);
+    }
+
+    static SchemeCosts measure(
+            List<Race> races, int rounds, BiPredicate<Race, Scheme> warmUp, Consumer<String> progress) {
+        List<Result> results = new ArrayList<>();
+        List<String> unsettled = new ArrayList<>();
+        for (Race race : races) {
+            progress.accept(race.name() + ", warming up");
+            Schemes.all().stream()
+                    .filter(scheme -> !warmUp.test(race, scheme))
+                    .findFirst()
+                    .ifPresentOrElse(
+                            scheme -> unsettled.add(scheme.name() + " on " + race.name()),
+                            () -> results.add(measure(race, rounds, progress)));
+        }
+        return new SchemeCosts(Machine.here(), rounds, results, unsettled);
     }
 
     /** The schemes take turns on each grid, so that a drift of the machine's speed meets them all. */
@@ -95,7 +111,7 @@ public record SchemeCosts(Machine machine, int rounds, List<Result> results) {
         List<Entry> entries = new ArrayList<>();
         for (Scheme scheme : schemes) {
             progress.accept(race.name() + ", the errors of " + scheme.name());
-            race.warmUp(scheme);
+
             entries.add(new Entry(scheme.name(), race.errors(scheme), new ArrayList<>()));
         }
         for (int round = 0; round < rounds; round++) {

@@ -30,7 +30,7 @@ class SchemeCostsTest {
     @Test
     void anErrorBeyondTheGridsIsNotExtrapolated() {
         Result result = new Result(RACE, List.of(new Entry("crude", List.of(320.0, 80.0, 20.0), ROUNDS), SHARP));
-        assertThat(new SchemeReport(new SchemeCosts(Machine.here(), 2, List.of(result))).text())
+        assertThat(new SchemeReport(new SchemeCosts(Machine.here(), 2, List.of(result), List.of())).text())
                 .containsPattern("sharp +its coarsest grid is better +20");
     }
 
@@ -40,5 +40,17 @@ class SchemeCostsTest {
             List<Double> errors = new Race(race.name(), List.of(12, 24)).errors(Schemes.SBGK);
             assertThat(errors.get(1)).isPositive().isLessThan(errors.get(0));
         }
+    }
+
+    @Test
+    void aProblemOnWhichASchemeDoesNotSettleIsNamedAndLeftOut() {
+        SchemeCosts costs = SchemeCosts.measure(
+                List.of(RACE, new Race("riemann-3", List.of(10, 20))),
+                2,
+                (race, scheme) -> !(race.equals(RACE) && scheme.name().equals("bgk")),
+                step -> {});
+
+        assertThat(costs.results()).extracting(result -> result.race().name()).containsExactly("riemann-3");
+        assertThat(new SchemeReport(costs).text()).contains("did not settle, and are left out: bgk on sound-warm.");
     }
 }

@@ -17,9 +17,14 @@ public interface Report {
     /** Returns where and how times were measured, as a sentence. */
     static String method(Machine machine, Effort effort, List<String> unsettled) {
         return "Measured by JMH on " + machine.description() + ": " + effort.description() + ". Intervals are 95%."
-                + (unsettled.isEmpty()
-                        ? ""
-                        : " These cases did not settle, and are left out: " + String.join("; ", unsettled) + ".");
+                + leftOut(unsettled);
+    }
+
+    /** Returns a further sentence that names the unsettled cases, if there are any. */
+    static String leftOut(List<String> unsettled) {
+        return unsettled.isEmpty()
+                ? ""
+                : " These cases did not settle, and are left out: " + String.join("; ", unsettled) + ".";
     }
 
     /** Returns a time with its error. */

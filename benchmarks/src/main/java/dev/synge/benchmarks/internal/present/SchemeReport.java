@@ -38,7 +38,7 @@ public final class SchemeReport implements Report {
                 + ". All schemes have the Synge gas, van Leer's limiter, the"
                 + " same kernels and one thread, and take turns for " + costs.rounds() + " rounds in one JVM. The table"
                 + " gives the time loop's time to the smallest L1 error of rho that all reach, interpolated between two"
-                + " grids. Intervals are 95%.";
+                + " grids. Intervals are 95%." + Report.leftOut(costs.unsettled());
     }
 
     private Table table() {

@@ -31,10 +31,11 @@ public record Race(String name, List<Integer> cells) {
         return new Race(name, cells.subList(0, cells.size() - 1));
     }
 
-    /** Brings a scheme to full speed. */
-    public void warmUp(Scheme scheme) {
+    /** Brings a scheme to full speed, and returns whether its times settled. */
+    public boolean warmUp(Scheme scheme) {
         Problem problem = problem();
-        Settling.await(Warmup.steps(problem, problem.numerics().with(scheme), execution()), Warmup.BYTES_PER_STEP);
+        return Settling.settles(
+                Warmup.steps(problem, problem.numerics().with(scheme), execution()), Warmup.BYTES_PER_STEP);
     }
 
     /** Returns a scheme's L1 error of rho on each grid. */

@@ -21,7 +21,10 @@ public final class Settling {
     /** The best of the later slices may be this share of the best of the earlier ones. */
     private static final double LEVEL = 0.95;
 
-    /** HotSpot has asked for its best code long before so many calls, so work that still allocates does so by nature. */
+    /**
+     * HotSpot has asked for its best code long before so many calls, so any allocation that remains is part of the work
+     * itself.
+     */
     private static final long AMPLE_CALLS = 40_000;
 
     private Settling() {}
@@ -36,13 +39,24 @@ public final class Settling {
         await(work, bytes, BOUND);
     }
 
+    /** Does the same, and returns whether that happened within the bound. */
+    static boolean settles(Runnable work, long bytes) {
+        return settles(work, bytes, BOUND);
+    }
+
     static void await(Runnable work, long bytes, Duration bound) {
+        if (!settles(work, bytes, bound)) {
+            throw new IllegalStateException(UNSETTLED + " within " + bound.toSeconds() + " s");
+        }
+    }
+
+    private static boolean settles(Runnable work, long bytes, Duration bound) {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         List<Double> quiet = new ArrayList<>();
         long allCalls = 0;
         for (long began = System.nanoTime(); !isLevel(quiet); ) {
             if (System.nanoTime() - began > bound.toNanos()) {
-                throw new IllegalStateException(UNSETTLED + " within " + bound.toSeconds() + " s");
+                return false;
             }
             // The thread's own processor time does not depend on what else runs on its core.
             long start = threads.getCurrentThreadCpuTime();
@@ -59,6 +73,7 @@ public final class Settling {
                 quiet.clear();
             }
         }
+        return true;
     }
 
     static boolean isLevel(List<Double> times) {
