@@ -20,7 +20,7 @@ final class RiemannFlux {
     RiemannFlux(Fluid fluid, Variant.Flux kind, Bug bug) {
         this.bug = bug;
         this.fluid = fluid;
-        this.kind = kind;
+        this.kind = bug == Bug.STAR_STATE_OF_WRONG_SPEED ? Variant.Flux.HLLC : kind;
     }
 
     void between(double[] left, double[] right, int axis, double[] f) {
@@ -67,13 +67,13 @@ final class RiemannFlux {
         }
         double[] w = contact >= 0 ? left : right;
         double[] u = contact >= 0 ? ul : ur;
-        double[] outer = contact >= 0 ? fl : fr;
-        double speed = contact >= 0 ? a : b;
+
+        double speed = contact >= 0 || bug == Bug.STAR_STATE_OF_WRONG_SPEED ? a : b;
         double v = w[normal] / Fluid.lorentz(w);
         for (int i = 0; i < SIZE; i++) {
             double work = i == normal ? pressure - w[P] : i == 4 ? pressure * contact - w[P] * v : 0;
             double star = (u[i] * (speed - v) + work) / (speed - contact);
-            f[i] = outer[i] + speed * (star - u[i]);
+            f[i] = star * contact + (i == normal ? pressure : i == 4 ? pressure * contact : 0);
         }
     }
 
