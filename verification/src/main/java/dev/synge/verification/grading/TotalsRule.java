@@ -31,7 +31,7 @@ final class TotalsRule {
     }
 
     void judge() {
-        // Of a series that is known only by its errors, nobody expects totals.
+        // A series that is given only by its errors has no totals, and needs no finding about that.
         if (known.size() < series.grids().size()
                 && (firm.isPresent() || series.finest().motion().isPresent())) {
             findings.add(unknown(), firm.isPresent());
@@ -73,23 +73,16 @@ final class TotalsRule {
             return;
         }
         double least = (mayConverge() || balance(finest).exposed() ? Threshold.FALLING : Threshold.PRECURSOR).value();
-        // All grids are measured as the finest is, since on a coarse one the other measure may be small by chance.
-        ToDoubleFunction<Measurement> measure =
-                imbalance(finest) < finest.imbalance() ? grid -> balance(grid).fromPoints() : Measurement::imbalance;
-        ToDoubleBiFunction<Integer, Integer> order =
-                (coarse, fine) -> against(series.grids().get(fine)).status() == Status.MET
-                        ? Double.POSITIVE_INFINITY
-                        : series.orderBetween(coarse, fine, measure);
+        ToDoubleBiFunction<Integer, Integer> order = orders(Measurement::imbalance);
         Trend trend = Trend.of(known, order, least);
-        // With two grids, one lucky measure must not decide against the other.
+        // The totals of the exact values change erratically from grid to grid. So a fall against them may be chance:
+        // it prevents a FAIL, but gives no PASS.
         boolean disputed = mayConverge()
-                && known.size() == 2
-                && series.orderBetween(
-                                known.get(0),
-                                known.get(1),
-                                grid -> balance(grid).fromPoints())
-                        >= least;
-        if ((trend.status() == Status.MISSED && !disputed) || (trend.misses() > 0 && !small)) {
+                && (imbalance(finest) < finest.imbalance() || (known.size() == 2 && small))
+                && Trend.of(known, orders(grid -> balance(grid).fromPoints()), least)
+                                .status()
+                        != Status.MISSED;
+        if (!disputed && (trend.status() == Status.MISSED || (trend.misses() > 0 && !small))) {
             findings.add(miss.missed(
                     Reason.NOT_FALLING,
                     least > 1
@@ -98,8 +91,7 @@ final class TotalsRule {
         } else if (trend.misses() > 0
                 || IntStream.range(1, known.size())
                         .anyMatch(k -> order.applyAsDouble(known.get(k - 1), known.get(k)) < 0)) {
-            findings.require(miss.notJudged(
-                    Reason.UNSTEADY, "it falls between some grids and not between others; add a finer grid"));
+            findings.require(miss.notJudged(Reason.UNSTEADY, "it does not fall steadily; add a finer grid"));
         } else {
             findings.add(
                     miss.notJudged(
@@ -108,6 +100,13 @@ final class TotalsRule {
                                     + (imbalance(finest) <= Threshold.SMALL.value() ? "" : "; add a finer one")),
                     imbalance(finest) > Threshold.SMALL.value());
         }
+    }
+
+    /** An imbalance that has come within its limit has fallen fast enough. */
+    private ToDoubleBiFunction<Integer, Integer> orders(ToDoubleFunction<Measurement> measure) {
+        return (coarse, fine) -> against(series.grids().get(fine)).status() == Status.MET
+                ? Double.POSITIVE_INFINITY
+                : series.orderBetween(coarse, fine, measure);
     }
 
     private Finding unknown() {

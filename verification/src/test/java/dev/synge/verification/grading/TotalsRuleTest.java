@@ -227,10 +227,13 @@ class TotalsRuleTest {
     @CsvSource({
         "0.001 0.004, 0.02 0.008, NO VERDICT unsteady",
         "0.001 0.004, 0.008 0.008, FAIL not-falling",
-        "0.001 0.009, 0.02 0.008, PASS falling",
+        "0.001 0.009, 0.02 0.008, NO VERDICT unsteady",
+        "0.0043 0.0043 0.0043, 0.006 0.0045 0.0032, NO VERDICT unsteady",
+        "0.0043 0.0043 0.0043, 0.0033 0.0033 0.0032, FAIL not-falling",
+        "0.02 0.01 0.005, 0.002 0.002 0.002, PASS falling",
         "0.004 0.004 0.004, 0.04 0.02 0.01, FAIL not-falling"
     })
-    void oneLuckyCoarseGridFailsNothing(String imbalances, String fromPoints, String verdict) {
+    void aFallAgainstTheExactValuesAloneGivesNoVerdict(String imbalances, String fromPoints, String verdict) {
         double[] off = numbers(imbalances);
         MadeUpSeries series = grids(off.length).limit(Measure.MAX_ERROR, RHO, 1);
         series.balance = k -> new Balance(
