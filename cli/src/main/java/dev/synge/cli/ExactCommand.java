@@ -16,8 +16,8 @@ import dev.synge.verification.problem.Problem;
 import dev.synge.verification.problem.Problems;
 import dev.synge.verification.problem.StateFormulas;
 import dev.synge.verification.problem.TubeFlow;
+import dev.synge.verification.problem.internal.CsvTable;
 import dev.synge.verification.report.internal.ExactReport;
-import dev.synge.verification.runner.internal.snapshot.CsvTable;
 import dev.synge.verification.runner.internal.snapshot.SolverCells;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -106,7 +106,7 @@ final class ExactCommand implements Callable<Integer> {
         double time = initial ? 0 : problem.time();
         ExactReport report = new ExactReport(problem, time);
         if (report.tube().isEmpty() && !samples.isEmpty()) {
-            throw new InputException("--xi needs a Riemann problem, but " + problem.name() + " is none");
+            throw new InputException("--xi needs a Riemann problem, but " + problem.name() + " is not one");
         }
         String count = cells;
         Shape shape = count == null
@@ -187,7 +187,7 @@ final class ExactCommand implements Callable<Integer> {
         TubeFlow jump = problem.flow()
                 .asTube()
                 .orElseThrow(() -> new InputException(
-                        "--left and --right need a Riemann problem, but " + problem.name() + " is none"));
+                        "--left and --right need a Riemann problem, but " + problem.name() + " is not one"));
         return problem.withFlow(new TubeFlow(
                 jump.direction(),
                 jump.at(),

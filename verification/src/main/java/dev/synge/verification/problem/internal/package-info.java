@@ -1,4 +1,4 @@
-/** What case files share with code files and with the command line. */
+/** What problems share with the audit and the command line: parts of case files, and tables of cells. */
 @NullMarked
 package dev.synge.verification.problem.internal;
 

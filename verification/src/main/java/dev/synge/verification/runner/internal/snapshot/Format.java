@@ -5,6 +5,7 @@ import dev.synge.verification.exact.Direction;
 import dev.synge.verification.grading.CellSource;
 import dev.synge.verification.grading.Field;
 import dev.synge.verification.grading.LaidCells;
+import dev.synge.verification.problem.internal.CsvTable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

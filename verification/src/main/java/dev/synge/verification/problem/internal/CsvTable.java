@@ -1,4 +1,4 @@
-package dev.synge.verification.runner.internal.snapshot;
+package dev.synge.verification.problem.internal;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import dev.synge.verification.exact.Direction;
@@ -9,7 +9,6 @@ import dev.synge.verification.internal.io.AtomicFiles;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -40,10 +39,7 @@ public final class CsvTable {
                     // A comma or a line break would start a cell, which a spreadsheet might take for a formula.
                     out.write("# " + comment.replaceAll("[\\p{Cntrl},;\"\\u2028\\u2029]", " ") + "\n");
                 }
-                out.write(Stream.concat(
-                                axes.stream().map(Direction::label),
-                                fields.stream().map(Field::label))
-                        .collect(Collectors.joining(",", "", "\n")));
+
                 writeRows(out, cells, axes, fields, progress);
             } catch (UncheckedIOException e) {
                 throw e.getCause();
@@ -51,8 +47,15 @@ public final class CsvTable {
         });
     }
 
+    /** Returns the header and the rows, with every axis and field. */
+    public static String text(CellSource cells) {
+        StringBuilder table = new StringBuilder();
+        writeRows(table, cells, Direction.ALL, Field.ALL, share -> {});
+        return table.toString();
+    }
+
     private static void writeRows(
-            Writer out, CellSource cells, List<Direction> axes, List<Field> fields, DoubleConsumer progress) {
+            Appendable out, CellSource cells, List<Direction> axes, List<Field> fields, DoubleConsumer progress) {
         CellBlock block = new CellBlock();
         double[][] columns = Stream.concat(
                         axes.stream().map(block::centre), fields.stream().map(block::values))
@@ -60,14 +63,16 @@ public final class CsvTable {
         double[] last = new double[columns.length];
         String[] lastText = new String[columns.length];
         Arrays.fill(lastText, Double.toString(0));
-        StringBuilder rows = new StringBuilder();
+        StringBuilder rows = new StringBuilder(Stream.concat(
+                        axes.stream().map(Direction::label), fields.stream().map(Field::label))
+                .collect(Collectors.joining(",", "", "\n")));
         long[] written = {0};
         for (int part = 0; part < cells.parts(); part++) {
             cells.read(part, block, filled -> {
-                rows.setLength(0);
                 for (int k = 0; k < filled.size(); k++) {
                     for (int column = 0; column < columns.length; column++) {
-                        // Printing is the dear part: many columns repeat the row above, and JDK 17's own printer is
+                        // Printing takes most of the time: many columns repeat the row above, and JDK 17's own printer
+                        // is
                         // slow.
                         if (Double.compare(columns[column][k], last[column]) != 0) {
                             last[column] = columns[column][k];
@@ -81,6 +86,7 @@ public final class CsvTable {
                 } catch (IOException e) {
                     throw new UncheckedIOException(e);
                 }
+                rows.setLength(0);
                 written[0] += filled.size();
                 progress.accept((double) written[0] / cells.mesh().leafCells());
             });
