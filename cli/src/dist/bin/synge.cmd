@@ -4,7 +4,7 @@ setlocal
 set "SYNGE_JAVA=java"
 if defined JAVA_HOME set "SYNGE_JAVA=%JAVA_HOME%\bin\java"
 set SYNGE_JVM="%SYNGE_JAVA%" --add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED ^
-  -XX:+UseSerialGC -Xmn24m -XX:MaxRAMPercentage=80 -Djava.awt.headless=true %SYNGE_JAVA_OPTIONS% ^
+  -XX:+UseSerialGC -Xmn24m -XX:MaxRAMPercentage=80 -Djava.awt.headless=true -Dsynge.launcher.path=synge %SYNGE_JAVA_OPTIONS% ^
   -cp "%~dp0..\lib\*"
 
 rem A JVM that cannot start exits with 1, which here means a failed gate, so it gets a trial first.

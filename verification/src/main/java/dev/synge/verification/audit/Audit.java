@@ -200,11 +200,15 @@ public final class Audit {
         }
     }
 
-    /** Returns the shell command that repeats one problem of a code file's audit alone. */
+    /** Returns the shell command that repeats one problem alone, with the launcher that started this JVM. */
     public static String repeatCommand(Path codeFile, String problem) {
         String path = codeFile.toString();
-        return JobScript.line(
-                List.of("./synge", "audit", path.startsWith("-") ? "./" + path : path, "--only", problem));
+        return JobScript.line(List.of(
+                System.getProperty("synge.launcher.path", "./synge"),
+                "audit",
+                path.startsWith("-") ? "./" + path : path,
+                "--only",
+                problem));
     }
 
     /** Returns the same with some values of its options. */
