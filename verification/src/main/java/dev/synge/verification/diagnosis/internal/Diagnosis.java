@@ -105,6 +105,9 @@ public final class Diagnosis {
         if (notes.isEmpty()) {
             gas.ifPresent(found -> notes.add("The totals would balance " + found.text() + "."));
         }
+        if (notes.isEmpty() && !judgement.passed()) {
+            endTime(series.finest()).ifPresent(notes::add);
+        }
         if (judgement.outcome() == Judgement.Outcome.FAIL) {
             String unexplained =
                     notes.isEmpty() ? "None of the usual mistakes in the set-up or the output explains it." : "";
@@ -115,6 +118,18 @@ public final class Diagnosis {
             notes.add((ErrorLocation.of(series.finest(), field) + unexplained).strip());
         }
         return notes.stream().filter(note -> !note.isEmpty()).toList();
+    }
+
+    /** In a tube at rest only the momentum changes, so the totals cannot tell a wrong time from a wrong pressure force. */
+    private static Optional<String> endTime(Measurement grid) {
+        return grid.balance().filter(GasFromTotals::isOff).stream()
+                .flatMapToDouble(balance -> balance.delay().stream())
+                .mapToObj(delay -> String.format(
+                        Locale.ROOT,
+                        "The totals would balance at t = %.4g. Either the run ended then, or its fluxes are %.3f times the right ones.",
+                        grid.time() + delay,
+                        1 + delay / grid.time()))
+                .findFirst();
     }
 
     private List<String> explanations(Optional<Boolean> readAsFour) {
