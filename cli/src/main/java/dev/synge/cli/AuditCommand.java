@@ -59,7 +59,7 @@ final class AuditCommand implements Callable<Integer> {
             names = "--jobs",
             paramLabel = "N",
             order = 3,
-            description = "The runs that go side by side (default: one a core).")
+            description = "The number of runs at a time (default: one for each core).")
     @Nullable
     Integer jobs;
 

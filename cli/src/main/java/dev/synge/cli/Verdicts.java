@@ -37,7 +37,7 @@ final class Verdicts {
                 .filter(series -> !series.passed() && series.gate().limits().areUsers())
                 .findFirst();
         unjudged.ifPresent(series -> terminal.error(
-                "the limits that you set could not be applied: " + FindingTexts.reasons(series.judgement())));
+                "you set a limit, but there is no verdict: " + FindingTexts.reasons(series.judgement())));
         return unjudged.isPresent() ? Main.BAD_INPUT : Main.SUCCESS;
     }
 }

@@ -59,7 +59,7 @@ class VerdictsTest {
             half-cell-hint       | check sound-warm @ --gamma 5/3                  | 1 | FAIL       | a shift of half a cell along x
             d-for-rho-hint       | check marti-mueller-1 @                         | 1 | FAIL       | the rho column holds D
             unknown-columns      | check sound-warm @ --gamma 5/3                  | 0 | PASS       | pgas_c
-            unknown-columns      | check sound-warm @ --gamma 5/3                  | 0 | PASS       | p is not in the output, and was not judged
+            unknown-columns      | check sound-warm @ --gamma 5/3                  | 0 | PASS       | p is not in the output
             """)
     void theVerdictIsRightAndSaysWhy(String input, String line, int status, String verdict, String reason) {
         Invocation result = run(input, line + " --json");

@@ -34,7 +34,10 @@ public final class Regressions {
     private static final int RECENT_RUNS = 5;
     private static final int MOST_REPEATS = 7;
 
-    /** A step's few bookkeeping objects come and go with the JIT's escape analysis; one object a row is far more. */
+    /**
+     * The JIT's escape analysis changes a step's allocation by a few objects. One object for each row would be far
+     * more.
+     */
     private static final double BOOKKEEPING_BYTES = 512;
 
     private final List<NightlyRun> alike;
@@ -90,7 +93,7 @@ public final class Regressions {
         alike = earlier.stream().filter(run -> run.machine().equals(machine)).toList();
         this.baseline = baseline.filter(run -> run.machine().equals(machine));
         chance = FALSE_ALARMS / (2 * Math.max(1, tonight.size()));
-        // A slow night raises the time but not the ratio; a lucky calibration raises the ratio but not the time.
+        // Both clocks must agree. A slow machine raises only the time, and a fast calibration raises only the ratio.
         clocks = List.of(Clock.of(Samples::nanoseconds, tonight), Clock.of(Samples::calibrated, tonight));
     }
 

@@ -2,7 +2,7 @@ package dev.synge.verification.audit;
 
 import java.util.List;
 
-/** A part of a code that an audit can suspect. It is no enum, because later releases will add parts. */
+/** A part of a code that an audit can suspect. It is not an enum, because later releases will add parts. */
 public final class Cause {
     /** It lies in the enthalpy, the sound speed and the recovery of the primitive variables. */
     public static final Cause GAS = new Cause(
@@ -51,7 +51,7 @@ public final class Cause {
             "range", Part.RANGE, "floors, caps, the recovery, and what the code does with an unphysical state");
 
     /** It lies in the log of the run. */
-    public static final Cause CRASH = new Cause("crash", Part.CRASH, "the log of the run");
+    public static final Cause CRASH = new Cause("crash", Part.CRASH, "the log of the run, which is in the folder runs");
 
     /** It lies in the physical flux, and the way that the Riemann solver combines it. */
     public static final Cause FLUX =

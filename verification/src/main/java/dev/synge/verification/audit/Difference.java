@@ -25,11 +25,10 @@ import java.util.stream.IntStream;
 
 /** How two runs of one problem differ, cell by cell, and which usual fault that looks like. */
 final class Difference {
-    /** A shock amplifies the rounding of a float, 6e-8, by no more than this leaves room for. */
+    /** A shock amplifies the rounding of a float, 6e-8, but not beyond this value. */
     private static final double FLOATS_AT_MOST = 1e-5;
 
     private static final double FLOATS_AT_LEAST = 1e-9;
-    private static final double DOUBLES_AT_MOST = 1e-12;
 
     private final Problem problem;
     private final CellList usual;
@@ -106,11 +105,11 @@ final class Difference {
                     Reason.WITHIN_LIMIT);
         }
         String text = who + " differs from the usual one " + extent();
-        if (largest() < DOUBLES_AT_MOST) {
+        if (largest() < FLOATS_AT_LEAST) {
             return missed(
                     Reason.DIFFERS,
                     text
-                            + ". That is the size of double rounding, as when an iteration starts from another guess; the usual tolerance allows it");
+                            + ". That is the size of double rounding, as when an iteration starts from another guess or stops a step earlier. If you expect that, raise the tolerance in the code file");
         }
         if (differing.size() == 1) {
             return missed(
@@ -118,7 +117,7 @@ final class Difference {
                     text
                             + ". Only that one variable differs, as when it is left out of what is stored, sent or written");
         }
-        if (largest() >= FLOATS_AT_LEAST && largest() <= FLOATS_AT_MOST && isWidespread()) {
+        if (largest() <= FLOATS_AT_MOST && isWidespread()) {
             return missed(
                     Reason.DIFFERS_BY_FLOATS,
                     text
@@ -136,8 +135,8 @@ final class Difference {
                 .or(() -> blockEdges()
                         .map(edges -> missed(
                                 Reason.DIFFERS_AT_BLOCK_EDGES,
-                                text + ". The differences lie along block edges, " + edges
-                                        + ", as when ghost cells are stale")))
+                                text + ". The differences lie at the edges of " + edges
+                                        + ", as when ghost cells are not updated")))
                 .orElseGet(() -> missed(Reason.DIFFERS, text));
     }
 
@@ -145,7 +144,7 @@ final class Difference {
         return missed(
                 Reason.NOT_REPEATABLE,
                 "the same command does not agree with itself: two runs of it differ " + extent()
-                        + ", so no other run can be compared with it");
+                        + ". So no other run can be compared with it");
     }
 
     Illustration picture(String name) {
@@ -177,7 +176,7 @@ final class Difference {
                 .collect(Collectors.joining(", "));
         return String.format(
                 Locale.ROOT,
-                "in %s, most in %s by a fraction of %.1e at %s, where the tolerance is %s",
+                "in %s. The relative difference is largest in %s: %.1e at %s, where the tolerance is %s",
                 differing.stream().map(Field::label).collect(Collectors.joining(", ")),
                 worst.label(),
                 largest(),
@@ -240,7 +239,7 @@ final class Difference {
                     })
                     .toList();
             if (!cut.isEmpty()) {
-                return Optional.of("as of " + blocks + " blocks along "
+                return Optional.of(blocks + " blocks along "
                         + cut.stream().map(Direction::label).collect(Collectors.joining(" and ")));
             }
         }

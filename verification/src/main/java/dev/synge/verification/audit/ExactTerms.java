@@ -23,7 +23,10 @@ import java.util.function.ToDoubleFunction;
  * dU/dt = -sum over the axes of d(J F / h)/dx / J, plus the geometric sources.
  */
 final class ExactTerms {
-    /** A share of the domain that leaves an error of about 1e-10 from rounding, and as much from the difference. */
+    /**
+     * The step of the differences, as a fraction of the domain. Rounding and truncation each leave an error of about
+     * 1e-10.
+     */
     private static final double STEP = 1e-5;
 
     private final Gas gas;

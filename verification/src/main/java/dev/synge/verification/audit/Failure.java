@@ -81,9 +81,13 @@ record Failure(Claims claims, ProblemResult result, Map<String, ProblemResult> a
                 .filter(this::passed)
                 .toList();
         return "In the problem " + result.name() + ", " + result.reason() + "."
-                + (fine.isEmpty()
-                        ? ""
-                        : " Yet " + String.join(" and ", fine) + (fine.size() == 1 ? " passes." : " pass."));
+                + switch (fine.size()) {
+                    case 0 -> "";
+                    case 1 -> " Yet the problem " + fine.get(0) + " passes.";
+                    default ->
+                        " Yet the problems " + String.join(", ", fine.subList(0, fine.size() - 1)) + " and "
+                                + fine.get(fine.size() - 1) + " pass.";
+                };
     }
 
     /** Says which terms are wrong. Terms along one axis that share a factor are named together. */

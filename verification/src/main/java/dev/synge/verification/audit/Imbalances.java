@@ -15,8 +15,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
- * Explains totals that are off. Mass, momentum and energy are three equations, so a cause with one free number
- * that balances them all is hardly chance.
+ * Explains totals that are off. Mass, momentum and energy are three equations, so a cause with one free number that
+ * balances them all is unlikely to do so by chance.
  */
 final class Imbalances {
     /** A cause must leave no more than this share of the imbalance. */

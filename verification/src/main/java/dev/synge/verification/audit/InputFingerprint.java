@@ -101,7 +101,7 @@ record InputFingerprint(Set<String> lines, Map<Path, String> beside) {
         return word.contains("/") ? Stream.empty() : Processes.onPath(word).map(Path::toFile).stream();
     }
 
-    /** Empty for a file that is no script. */
+    /** Empty for a file that is not a script. */
     private static String text(Path file) {
         try {
             String text = Files.size(file) > LARGEST_READ ? "" : Files.readString(file);

@@ -8,7 +8,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The problems of the battery. Each adds one thing to its controls, so that the lowest failure shows what is wrong. */
+/**
+ * The problems of the battery. Each adds one feature to simpler problems, its controls, so the simplest failure shows
+ * what is wrong.
+ */
 final class Ladder {
     static final List<Entry> ENTRIES = Stream.of(
                     alongALine(),

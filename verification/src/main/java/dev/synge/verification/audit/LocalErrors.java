@@ -29,7 +29,7 @@ final class LocalErrors {
         };
     }
 
-    /** Says how many cells a contact at rest has spread over. That is a property of the flux, and no fault. */
+    /** Says how many cells a contact at rest has spread over. That is a property of the flux, and not a fault. */
     private static ProblemResult atAContact(ProblemResult contact) {
         Evidence evidence = contact.grids().get(0).evidence();
         long smeared = Arrays.stream(evidence.errorsAlongLine(Field.RHO))

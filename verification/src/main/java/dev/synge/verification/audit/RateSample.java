@@ -101,7 +101,7 @@ record RateSample(Domain domain, List<ExactTerms> points, List<Densities> rates,
         }
     }
 
-    /** Returns it with what the code lacks of the exact rates made up for, if its clock runs at some share of the true one. */
+    /** Returns the sample corrected for a clock that runs at {@code share} times the true rate. */
     RateSample slowedBy(double share) {
         Map<Equation, double[]> exact = Stream.of(Equation.values())
                 .collect(Collectors.toMap(equation -> equation, equation -> exact(equation, 0)));

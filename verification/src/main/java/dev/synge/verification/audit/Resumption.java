@@ -45,7 +45,7 @@ final class Resumption {
         list.toFile().delete();
     }
 
-    /** A new file is no change if it appeared while the audit ran: the program wrote it. */
+    /** A new file does not count as a change if it appeared while the audit ran: the program wrote it. */
     private boolean isUnchanged(InputFingerprint program) {
         if (!Files.isRegularFile(list)) {
             return false;

@@ -340,8 +340,8 @@ final class SuspectTable {
                                             .map(other -> new Suspect(
                                                     other,
                                                     name,
-                                                    "This could also make " + name + " fail. Look at " + other.place()
-                                                            + ".")))
+                                                    "This could also explain why the problem " + name
+                                                            + " fails. Look at " + other.place() + ".")))
                             .toList());
         }
     }

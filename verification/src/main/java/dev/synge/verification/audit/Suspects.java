@@ -23,7 +23,7 @@ final class Suspects {
                 .filter(ProblemResult::failed)
                 .map(result -> new Failure(claims, result, all))
                 .toList();
-        // A term of curved coordinates is news only if the Cartesian ones are right.
+        // A wrong term in curved coordinates is named only if the Cartesian terms are right.
         Stream<Failure> named = failures.stream()
                 .filter(failure -> failure.isFor(Reason.WRONG_TERM))
                 .limit(1);

@@ -97,15 +97,15 @@ final class SymmetryComparison {
                 ? "its errors are those of " + twin
                 : String.format(
                         Locale.ROOT,
-                        "the L1 error of %s on %s cells is %.2e, against %.2e in %s: %.1f%% apart, %s the limit of %.0f%%",
+                        "the L1 error of %s on %s cells is %.2e, against %.2e in %s: they differ by a factor of %.3f, %s the limit %.3g",
                         gap.field().label(),
                         gap.grid().mesh().label(),
                         gap.own(),
                         gap.other(),
                         twin,
-                        100 * gap.share(),
+                        1 / (1 - gap.share()),
                         met ? "within" : "above",
-                        100 * limit);
+                        1 / (1 - limit));
         return new Finding(
                 Finding.Subject.SYMMETRY,
                 Optional.of(gap.field()).filter(field -> gap.share() > 0),

@@ -1,8 +1,8 @@
 package dev.synge.verification.exact;
 
 /**
- * A flow after a Lorentz boost. One moment here spans many of the original's, also before its time 0, so it is a solution
- * only where the original is one.
+ * A flow after a Lorentz boost. Events that are simultaneous here have different times in the original frame, some of
+ * them before 0. So it is a solution only where the original is one.
  *
  * @param u the four-velocity of the original's frame
  */

@@ -64,7 +64,7 @@ public final class CellAverages {
         return isCut(centre, width) ? over(centre, width) : flow.at(centre, time);
     }
 
-    /** Returns whether a front runs through a cell, or a jump that is no known front through its very centre. */
+    /** Returns whether a front runs through a cell, or an unknown jump passes exactly through its centre. */
     public boolean isCut(Vector3 centre, Vector3 width) {
         for (ExactField.Front front : fronts) {
             Vector3 n = front.normal();

@@ -112,7 +112,7 @@ public final class Dump {
         return this;
     }
 
-    /** Lists arrays that are no variables, whatever they are called. They need not be among the names. */
+    /** Lists arrays that are not variables, whatever they are called. They need not be among the names. */
     public Dump ignoring(Collection<String> arrays) {
         ignored.addAll(arrays);
         return this;
@@ -203,7 +203,7 @@ public final class Dump {
         return meanings;
     }
 
-    /** Returns the arrays that are no variables. */
+    /** Returns the arrays that are not variables. */
     public Set<String> ignored() {
         return Collections.unmodifiableSet(ignored);
     }

@@ -90,7 +90,7 @@ public enum Quantity {
     /** Returns the component along an axis of the vector whose x-component this is. */
     public Quantity along(Direction axis) {
         if (ordinal() > BX.ordinal() || ordinal() % 3 != 0) {
-            throw new IllegalStateException(this + " is no x-component");
+            throw new IllegalStateException(this + " is not an x-component");
         }
         return ALL.get(ordinal() + axis.ordinal());
     }

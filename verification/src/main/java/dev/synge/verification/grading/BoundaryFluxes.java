@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  *
  * @param rate the net flux into the box
  * @param pushed the axes along which a wall or a geometric source term changes the momentum by an amount that is not known
- * @param open whether a side whose flux was taken for constant is no wall, so that a precursor may leave by it
+ * @param open whether a side whose flux was taken for constant is open, so that numerical diffusion may carry some of the totals out
  * @param exposed whether a wave of a code's own making has had the time to leave by one of them
  * @param freeAzimuth the axis of phi, if no side changes the angular momentum
  */

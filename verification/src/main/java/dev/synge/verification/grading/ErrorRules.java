@@ -33,7 +33,7 @@ final class ErrorRules {
                                 field,
                                 Double.NaN,
                                 Reason.MISSING_VARIABLE,
-                                text + (judged ? ", and was judged on the others" : ", and was not judged")),
+                                text + (judged ? ", and was judged on the others" : "")),
                         asked);
                 if (!judged) {
                     continue;

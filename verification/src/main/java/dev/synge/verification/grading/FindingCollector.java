@@ -2,6 +2,7 @@ package dev.synge.verification.grading;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -10,7 +11,7 @@ import java.util.Set;
 final class FindingCollector {
     private final List<Finding> findings = new ArrayList<>();
     private final Set<String> notes = new LinkedHashSet<>();
-    private boolean blocked;
+    private final Set<Finding> blocking = new HashSet<>();
     private boolean grounded;
 
     void add(Finding finding) {
@@ -20,7 +21,9 @@ final class FindingCollector {
     /** If it is required and was not judged, there is no pass. */
     void add(Finding finding, boolean required) {
         add(finding);
-        blocked |= required && finding.status() == Finding.Status.NOT_JUDGED;
+        if (required && finding.status() == Finding.Status.NOT_JUDGED) {
+            blocking.add(finding);
+        }
     }
 
     /** Adds a finding without which there is no pass. */
@@ -40,16 +43,18 @@ final class FindingCollector {
 
     Judgement close() {
         // Of failures, a wrong time or a result that has not moved comes first, since it explains the others.
+        // Of findings that were not judged, those that prevent a pass come first.
         List<Finding> sorted = findings.stream()
                 .distinct()
                 .sorted(Comparator.comparing(Finding::status)
+                        .thenComparing(finding -> !blocking.contains(finding))
                         .thenComparing(finding -> finding.status() != Finding.Status.MISSED
                                 || finding.subject().compareTo(Finding.Subject.ORDER) >= 0))
                 .toList();
         boolean missed = sorted.stream().anyMatch(finding -> finding.status() == Finding.Status.MISSED);
         Judgement.Outcome outcome = missed
                 ? Judgement.Outcome.FAIL
-                : blocked || !grounded ? Judgement.Outcome.NO_VERDICT : Judgement.Outcome.PASS;
+                : !blocking.isEmpty() || !grounded ? Judgement.Outcome.NO_VERDICT : Judgement.Outcome.PASS;
         return new Judgement(outcome, sorted, List.copyOf(notes));
     }
 }

@@ -101,7 +101,10 @@ final class MotionAccumulator implements Accumulator<MotionAccumulator> {
                 Field.ALL.stream().collect(Collectors.toMap(field -> field, field -> change[field.ordinal()])));
     }
 
-    /** A code that starts from cell averages and does nothing is off the points by a term that converges, and vice versa. */
+    /**
+     * Cell averages differ from point values by a term that converges. A code that returns its initial data in the
+     * other form must not pass by that.
+     */
     private static double fromStart(
             Sampling sampling, Reference reference, CellList sample, Map<Field, FieldError.Noise> scales) {
         CellAverages means = new CellAverages(

@@ -23,8 +23,8 @@ final class MotionRule {
             findings.require(moved(series, Threshold.LARGE.value()));
         } else if (series.grids().stream()
                 .allMatch(grid -> motion(grid).distance() <= motion(grid).noise())) {
-            // The flow is back at its start, or has changed by less than the digits show. No scheme returns to the last
-            // bit.
+            // The flow is back at its start, or has changed by less than the digits show. No real scheme returns to its
+            // initial data exactly.
             Finding unmoved = moved(series, 0);
             boolean doubles = Math.max(series.finest().precision().relative(), finest.expected()) < Motion.UNCHANGED;
             findings.require(
@@ -36,7 +36,10 @@ final class MotionRule {
         }
     }
 
-    /** Only a rim of cells that thins with the grid has changed: by one step, or by another way to start a curved jump. */
+    /**
+     * Whether only a layer of cells that thins with the grid has changed. One time step does that, and so does another
+     * way to initialise a curved jump.
+     */
     private static boolean isRim(Convergence series) {
         return series.grids().stream()
                         .allMatch(grid -> motion(grid).distance() > motion(grid).noise())

@@ -52,7 +52,7 @@ final class OrderRules {
         }
     }
 
-    /** Whatever is not met bars a pass, except a tiny error beside a rho that converges. */
+    /** A limit that is not met prevents a PASS, unless the error is tiny and rho converges. */
     private void record(Finding found, boolean firm) {
         Finding finding = firm || found.status() == Status.MET || found.reason() == Reason.NOISE
                 ? found

@@ -1,8 +1,8 @@
 package dev.synge.verification.grading;
 
 /**
- * Why a finding came out as it did. Programs should read this, and not the finding's text. It is no enum, because later
- * releases will add reasons.
+ * Why a finding came out as it did. Programs should read this, and not the finding's text. It is not an enum, because
+ * later releases will add reasons.
  */
 public final class Reason {
     /** The finding was made without a reason. */

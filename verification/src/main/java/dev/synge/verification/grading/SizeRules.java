@@ -22,7 +22,9 @@ record SizeRules(FieldSeries errors, Limits limits, FindingCollector findings) {
         }
     }
 
-    /** One error shows no convergence, so an implausible one fails nothing, but bars a pass. */
+    /**
+     * A single grid cannot show convergence. An implausibly large error therefore prevents a PASS, but is not a FAIL.
+     */
     private void doubt(FieldError error) {
         double idle = errors.errorOfDoingNothing();
         double visible = Math.max(

@@ -65,7 +65,10 @@ final class DomainReader {
                 geometry));
     }
 
-    /** One word for all sides leaves out those that the geometry settles: the axis, and the seam of a full or unused angle. */
+    /**
+     * A single boundary for all sides does not apply to the sides that the geometry fixes: the axis, and the seam of a
+     * full or unused angle.
+     */
     private Side side(Direction axis, boolean upper) {
         String name = Domain.sideName(axis, upper);
         Optional<Interval> range = ranges.get(axis.ordinal());

@@ -17,7 +17,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A solution that the user gives as formulas in x, y, z and t. It is used as given, with a warning if it is none. */
+/**
+ * A solution that the user gives as formulas in x, y, z and t. It is used as given, with a warning if it does not solve
+ * the equations.
+ */
 record FormulaFlow(StateFormulas state, String place) implements SpatialFlow {
     /** Linear waves of amplitude up to about this are common, and leave a residual of their amplitude. */
     private static final double LARGEST_RESIDUAL = 2e-4;

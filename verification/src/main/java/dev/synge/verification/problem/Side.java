@@ -20,7 +20,7 @@ public record Side(Kind kind, Optional<Inflow> inflow, boolean isAxis) {
     /** The polar axis or the origin. Its kind is {@link Kind#WALL}. */
     public static final Side AXIS = new Side(Kind.WALL, Optional.empty(), true);
 
-    /** Refuses an axis that is no plain wall. */
+    /** Refuses an axis that is not a plain wall. */
     public Side {
         if (isAxis && (kind != Kind.WALL || inflow.isPresent())) {
             throw new InputException("the axis has the kind WALL, and no inflow");

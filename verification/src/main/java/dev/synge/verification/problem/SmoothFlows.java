@@ -84,7 +84,10 @@ final class SmoothFlows {
                         flow.at(domain.onSide(axis, upper, k).plus(inwards, axis.unit()), time * k / PROBES)));
     }
 
-    /** Returns why a solution of the plane equations is none on a curved domain: it varies or moves along a curved axis. */
+    /**
+     * Returns why a solution of the plane equations is not a solution on a curved domain: it varies or moves along a
+     * curved axis.
+     */
     static Optional<String> whyNotPlane(ExactField flow, Domain domain) {
         Geometry geometry = domain.geometry();
         return Direction.ALL.stream()

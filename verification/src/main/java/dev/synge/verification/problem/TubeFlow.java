@@ -131,7 +131,7 @@ public record TubeFlow(Vector3 direction, double at, FlowState left, FlowState r
             return Optional.empty();
         }
         if (direction.axis().isEmpty()) {
-            return Optional.of("the " + name + " side is no outflow, and disturbs the oblique waves");
+            return Optional.of("the " + name + " side is not an outflow, and disturbs the oblique waves");
         }
         FlowState state = facesRight(axis, upper) ? right : left;
         boolean reached = reaches(domain, axis, upper, waves, time);

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 
 /**
  * A flow that is defined in all of Cartesian space, and is sampled on a domain of any geometry. The sides of the domain
- * need not suit it: it is the solution wherever light from those that do not has not come yet.
+ * need not suit it: it is the solution wherever light from an unsuitable side has not yet arrived.
  */
 interface UnboundedFlow extends SpatialFlow {
     int PROBES = 96;

@@ -79,7 +79,7 @@ public final class Study {
         return this;
     }
 
-    /** Sets codes to judge that are no scheme of this solver. */
+    /** Sets codes to judge that are not schemes of this solver. */
     public Study solvers(Solver... value) {
         others = List.of(value);
         return this;

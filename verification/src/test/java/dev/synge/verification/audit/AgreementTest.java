@@ -35,6 +35,7 @@ class AgreementTest {
 
     enum Fault {
         NONE,
+        LOOSE_RECOVERY,
         FLOAT_CHECKPOINT,
         CLOCK_SET_BACK,
         CHECKPOINT_LACKS_VZ,
@@ -86,6 +87,7 @@ class AgreementTest {
                     for (int i = 3; i < row.length && fault == Fault.FLOAT_CHECKPOINT; i++) {
                         row[i] = (float) row[i];
                     }
+                    row[7] *= fault == Fault.LOOSE_RECOVERY ? 1 + 1e-11 : 1;
                     double vz = fault == Fault.CHECKPOINT_LACKS_VZ ? 0 : row[6];
                     row[6] = fault == Fault.VELOCITIES_SWAPPED ? row[5] : vz;
                     row[5] = fault == Fault.VELOCITIES_SWAPPED ? vz : row[5];
@@ -155,17 +157,18 @@ class AgreementTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-    FLOAT_CHECKPOINT      | 1 | restart     | differs-by-floats       | float rounding
+    LOOSE_RECOVERY | 1 | restart | differs | raise the tolerance
+            FLOAT_CHECKPOINT | 1 | restart     | differs-by-floats       | float rounding
     FLOAT_CHECKPOINT      | 2 | restart     | differs-by-floats       | float rounding
     CLOCK_SET_BACK        | 1 | restart     | wrong-time              | another end time
     CLOCK_SET_BACK        | 2 | restart     | wrong-time              | another end time
-    CHECKPOINT_LACKS_VZ   | 1 | restart     | differs                 | most in vz
-    VELOCITIES_SWAPPED    | 1 | restart     | differs                 | most in vy
+    CHECKPOINT_LACKS_VZ   | 1 | restart     | differs                 | largest in vz
+    VELOCITIES_SWAPPED    | 1 | restart     | differs                 | largest in vy
     OUTFLOW_TURNS_PERIODIC | 1 | restart | differs-at-block-edges | restart-outflow
             BLOCKS_ALONG_X | 1 | same-answer | differs-at-block-edges  | 2 blocks along x
     BLOCKS_ALONG_X        | 2 | same-answer | differs-at-block-edges  | 2 blocks along x
     BLOCKS_ALONG_Y        | 2 | same-answer | differs-at-block-edges  | 4 blocks along y
-    PRESSURE_NOT_GATHERED | 2 | same-answer | differs-in-one-variable | most in p
+    PRESSURE_NOT_GATHERED | 2 | same-answer | differs-in-one-variable | largest in p
     ONE_BLOCK_NOT_WRITTEN | 1 | same-answer | differs                 | missing
     RACE                  | 1 | same-answer | not-repeatable          | does not agree with itself
     """)

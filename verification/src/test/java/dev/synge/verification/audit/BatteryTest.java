@@ -7,9 +7,11 @@ import static org.assertj.core.api.Assertions.within;
 import dev.synge.verification.exact.Direction;
 import dev.synge.verification.exact.FlowState;
 import dev.synge.verification.exact.Gas;
+import dev.synge.verification.exact.Geometry;
 import dev.synge.verification.exact.Vector3;
 import dev.synge.verification.grading.Sampling;
 import dev.synge.verification.grading.Shape;
+import dev.synge.verification.problem.Domain;
 import dev.synge.verification.problem.Problem;
 import dev.synge.verification.problem.Side;
 import java.util.ArrayList;
@@ -117,5 +119,35 @@ class BatteryTest {
         assertThat(left.get("cold").theta()).isEqualTo(1e-3);
         assertThat(left.get("thin").rho()).isCloseTo(0.15, within(1e-15));
         assertThat(battery.notTested()).contains(new NotTested("blast", "outside the code's range"));
+    }
+
+    /** The case files are fitted by replacing text, which would do nothing if a file were reworded. */
+    @ParameterizedTest
+    @CsvSource({"cylindrical, 0.4", "axisymmetric, 0", "spherical, 0.4"})
+    void theCaseFilesAreFittedToEachGeometry(String name, double leastY) {
+        Geometry geometry = Geometry.parse(name);
+        Claims claims = new Claims(
+                GAS,
+                2,
+                3,
+                3,
+                Set.of(Side.Kind.values()),
+                false,
+                Sampling.POINTS,
+                true,
+                Claims.Range.USUAL,
+                true,
+                Claims.Placement.CELLS,
+                false,
+                Set.of(geometry),
+                true);
+        Map<String, Domain> domains = fit(claims).cases().stream()
+                .collect(Collectors.toMap(
+                        TestCase::name, testCase -> testCase.problem().domain()));
+
+        assertThat(domains.values()).allMatch(domain -> domain.geometry() == geometry);
+        assertThat(domains.get(name + "-step").range(Direction.X).min()).isEqualTo(9993);
+        assertThat(domains.get(name + "-terms").range(Direction.X).min()).isEqualTo(100);
+        assertThat(domains.get(name + "-terms").range(Direction.Y).min()).isEqualTo(leastY);
     }
 }

@@ -52,7 +52,7 @@ class FairnessTest {
         ReportCard card = audit(new TestCode(TestCodes.GAMMA, Variant.MC, bug), text -> text, "tube " + problem);
 
         assertThat(card.passed()).isFalse();
-        assertThat(TestCodes.text(card)).contains("Right on all 2 problems within", claim, line, "Courant number");
+        assertThat(TestCodes.text(card)).contains("it passes all 2 problems within", claim, line, "Courant number");
     }
 
     @Test

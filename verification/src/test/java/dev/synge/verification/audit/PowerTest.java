@@ -29,7 +29,7 @@ class PowerTest {
             WALL_NO_SLIP          | 1 | wall                  | y-momentum
             STALE_UPPER_X | 1 | exit-slow-up | the largest error of rho stays
             PRESSURE_FLOOR | 1 | cold                  | Simpler problems were not run
-            DX_FOR_DY             | 2 | tube-y                | Yet tube-x passes
+            DX_FOR_DY             | 2 | tube-y                | Yet the problem tube-x passes
             Z_SPEEDS_FROM_VY      | 3 | step-z                | beside the jump differ
             Y_DOWNWIND            | 2 | step-up-y             | beside the jump differ
             Z_DOWNWIND            | 3 | step-down-z           | beside the jump differ
@@ -49,7 +49,7 @@ class PowerTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"NONE, ''", "LEFT_SPEED_FROM_ONE_SIDE, signal-speed"})
+    @CsvSource({"NONE, ''", "LEFT_SPEED_FROM_ONE_SIDE, signal-speed", "STAR_STATE_OF_WRONG_SPEED, signal-speed"})
     void theRiemannSolverOfASphericalCodeIsTestedInAShell(Bug bug, String suspect) throws IOException {
         ReportCard card =
                 TestCodes.audit(folder, new TestCode(TestCodes.GAMMA, Variant.MC, bug, "spherical"), 1, audit -> audit);

@@ -3,11 +3,15 @@ package dev.synge.verification.check;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.synge.verification.exact.CellAverages;
 import dev.synge.verification.exact.FlowState;
+import dev.synge.verification.exact.Vector3;
+import dev.synge.verification.grading.Field;
 import dev.synge.verification.grading.Finding;
 import dev.synge.verification.grading.Judgement;
 import dev.synge.verification.grading.Judgement.Outcome;
 import dev.synge.verification.grading.Reason;
+import dev.synge.verification.problem.Gate;
 import dev.synge.verification.problem.Problem;
 import dev.synge.verification.problem.Problems;
 import dev.synge.verification.study.Study;
@@ -216,7 +220,7 @@ class WrongVerdictsTest extends WaveFiles {
         assertThat(judge(sheared, "x,rho,vx,p", (x, n) -> x + "," + density(x, 1.0 / n) + ",0,1")
                         .findings())
                 .extracting(Finding::text)
-                .contains("vy is not in the output, and was not judged");
+                .contains("vy is not in the output");
     }
 
     @Test
@@ -275,5 +279,26 @@ class WrongVerdictsTest extends WaveFiles {
         assertThat(Problems.parse("same", text.formatted(1)).whyNotExact()).isEmpty();
         assertThat(Problems.parse("other", text.formatted(2)).whyNotExact())
                 .hasValue("the left inflow differs from the gas beside it");
+    }
+
+    @Test
+    void theTotalsOfATubeAtRestNameItsEndTime() throws IOException {
+        Problem tube = Problems.builtIn("marti-mueller-1");
+        double late = 1.0025 * tube.time();
+        for (int cells : new int[] {200, 400, 800}) {
+            CellAverages means =
+                    new CellAverages(tube.gas(), tube.withTime(late).field(), late);
+            table("x,rho,vx,p", cells, (x, n) -> {
+                // Means over 15 cells keep the totals, and smear the jumps too much for the errors to show the time.
+                FlowState state = means.over(new Vector3(x, 0, 0), new Vector3(15.0 / n, 1, 1));
+                return x + "," + state.rho() + "," + Field.VX.of(state) + "," + state.p();
+            });
+        }
+        Gate firm = tube.settings().gate().withMaxImbalance(1e-6);
+
+        StudyResult result = Check.of(tube).gate(firm).run(List.of(folder));
+
+        assertThat(result.passed()).isFalse();
+        assertThat(result.notes()).anyMatch(note -> note.startsWith("The totals would balance at t = 0.4010"));
     }
 }

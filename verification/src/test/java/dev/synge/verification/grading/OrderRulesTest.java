@@ -229,8 +229,8 @@ class OrderRulesTest {
             RHO | 0.1 0           | rho is exact to rounding
             RHO | 2e-14 2e-14     | rho is exact to the precision of the output (doubles)
             RHO | 0.1             | one grid gives no order
-            P   | NaN NaN         | p is not in the output, and was not judged
-            P   | NaN 0.1         | p is not in the output of every grid, and was not judged
+            P   | NaN NaN         | p is not in the output
+            P   | NaN 0.1         | p is not in the output of every grid
             P   | NaN 0.4 0.1     | p is not in the output of every grid, and was judged on the others
             """)
     void aFindingSaysWhatWasMeasured(Field field, String errors, String text) {
@@ -327,5 +327,16 @@ class OrderRulesTest {
                 .isEqualTo("PASS missing-variable");
         assertThat(verdict(of(P, "0.1 0.1 0").with(s -> s.selfConvergence = true)))
                 .isEqualTo("FAIL low-order");
+    }
+
+    @Test
+    void theFindingThatPreventsAPassComesFirst() {
+        MadeUpSeries series = grids(3).errors(RHO, 0.4, 0.2, 0.1)
+                .errors(Field.VX, Double.NaN, Double.NaN, Double.NaN)
+                .errors(Field.P, 0.4, 0.1, 0.1);
+
+        assertThat(series.judge().decisive())
+                .extracting(Finding::reason)
+                .containsExactly(Reason.UNSTEADY, Reason.MISSING_VARIABLE);
     }
 }

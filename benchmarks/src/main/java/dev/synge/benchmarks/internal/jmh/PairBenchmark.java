@@ -20,7 +20,9 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** The full BGK scheme and sBGK in turns of milliseconds, so that what the machine does to one it does to both. */
+/**
+ * The full BGK scheme and sBGK in turns of milliseconds, so that a change of the machine's speed affects both alike.
+ */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 public class PairBenchmark {

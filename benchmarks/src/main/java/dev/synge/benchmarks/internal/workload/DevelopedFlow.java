@@ -8,7 +8,10 @@ import dev.synge.solver.State;
 import dev.synge.verification.problem.Problem;
 import dev.synge.verification.runner.internal.Warmup;
 
-/** A problem half-way to its end, as initial data. Its true initial data are uniform patches, which flatter branches. */
+/**
+ * A problem half-way to its end, as initial data. Its true initial data are uniform patches, which would make branches
+ * too easy to predict.
+ */
 public final class DevelopedFlow implements Simulation.InitialState {
     private final Simulation flow;
 

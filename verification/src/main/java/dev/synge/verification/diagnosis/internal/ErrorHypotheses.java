@@ -44,7 +44,7 @@ final class ErrorHypotheses {
         problem = none.problem();
     }
 
-    /** ErrorHypotheses in how the output was written or is read. */
+    /** Mistakes in how the output was written or is read. */
     List<ErrorHypothesis> ofOutput(Optional<Boolean> readAsFour) {
         List<ErrorHypothesis> hypotheses = new ArrayList<>();
         hypotheses.add(
@@ -127,7 +127,7 @@ final class ErrorHypotheses {
         return hypotheses;
     }
 
-    /** ErrorHypotheses in the set-up, whose error is the same on every grid. */
+    /** Mistakes in the set-up, whose error is the same on every grid. */
     List<ErrorHypothesis> ofSetUp(Measurement finest) {
         List<ErrorHypothesis> hypotheses = new ArrayList<>(otherGases());
         problem.flow().asTube().ifPresent(tube -> {

@@ -13,8 +13,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * Finds the gas with which a tube's totals would balance. That shows an index that is too nearly right for any error to.
- * Mass, momentum and energy are three equations, so one free number that balances them all is hardly chance.
+ * Finds the gas with which a tube's totals would balance. The totals detect errors in gamma that are too small for the
+ * norms to show. Mass, momentum and energy are three equations, so one free number that balances them all is unlikely
+ * to do so by chance.
  */
 public final class GasFromTotals {
     private GasFromTotals() {}

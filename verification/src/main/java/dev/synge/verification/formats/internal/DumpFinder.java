@@ -38,10 +38,10 @@ final class DumpFinder {
             "CDF\2", "is in netCDF's classic format; convert it with nccopy -k nc4",
             "PAR1", "is a Parquet file; save the table as CSV",
             "PK\3\4", "is a zip archive or a spreadsheet; unpack it, or save the table as CSV",
-            "BZh", "is packed by bzip2; unpack it first",
-            "\u00fd7zXZ", "is packed by xz; unpack it first",
-            "(\u00b5/\u00fd", "is packed by zstd; unpack it first",
-            "\u001f\u008b", "is packed by gzip; unpack it first, or end its name with .gz");
+            "BZh", "is compressed by bzip2; unpack it first",
+            "\u00fd7zXZ", "is compressed by xz; unpack it first",
+            "(\u00b5/\u00fd", "is compressed by zstd; unpack it first",
+            "\u001f\u008b", "is compressed by gzip; unpack it first, or end its name with .gz");
 
     /** Source code, what describes other files, and what Synge itself writes beside results. None of it needs a note. */
     private static final Pattern COMPANION = Pattern.compile(
@@ -78,7 +78,7 @@ final class DumpFinder {
             if (Files.isDirectory(path)) {
                 walk(path);
             } else if (name(path).equals("initial.csv")) {
-                throw new InputException(path + " holds the initial data, by its name, and is no result");
+                throw new InputException(path + " has the name of the initial data, so it is not a result");
             } else if (VtkIndex.isIndex(path)) {
                 indices.add(path);
             } else {
@@ -88,7 +88,7 @@ final class DumpFinder {
         useIndices(paths);
     }
 
-    /** An index that is given or found stands for its files, and so does one beside files that are all given. */
+    /** A VTK index replaces the files that it lists. It is also used if the user has named all of those files. */
     private void useIndices(List<Path> paths) {
         Set<Path> given = paths.stream().map(DumpFinder::absolute).collect(Collectors.toSet());
         paths.stream()

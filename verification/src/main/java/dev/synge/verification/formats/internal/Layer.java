@@ -19,6 +19,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
@@ -47,13 +48,13 @@ record Layer(Dump first, List<Optional<Quantity>> quantities, Cells cells, Optio
             if (quantities.get(k).isPresent() && earlier < k) {
                 throw new InputException(first.file() + ": '" + first.names().get(earlier) + "' and '"
                         + first.names().get(k)
-                        + "' mean the same; rename one, or in a table say which is which with --columns");
+                        + "' name the same variable; rename one, or in a table say which is which with --columns");
             }
         }
         for (Dump dump : dumps) {
             if (!dump.time().equals(first.time())) {
-                throw new InputException(
-                        dump.file() + " is at another time than " + first.file() + "; is it left from an earlier run?");
+                throw new InputException(dump.file() + " is at another time than " + first.file()
+                        + "; is it left over from an earlier run?");
             }
             if (!dump.names().equals(first.names())) {
                 throw new InputException(dump.file() + " holds other variables than " + first.file());
@@ -110,14 +111,7 @@ record Layer(Dump first, List<Optional<Quantity>> quantities, Cells cells, Optio
                     List<Values> parts = tables.stream()
                             .map(table -> table.arrays().get(column).values())
                             .toList();
-                    Values all = (first, count, into, at) -> {
-                        for (int done = 0; done < count; ) {
-                            int k = rangeOf(ends, first + done);
-                            int length = (int) Math.min(count - done, ends[k] - first - done);
-                            parts.get(k).read(first + done - start.applyAsLong(k), length, into, at + done);
-                            done += length;
-                        }
-                    };
+                    Values all = concatenated(parts::get, ends);
                     // A rank whose gas is still uniform may print short numbers, so the longest ones show the format.
                     Rounding finest = parts.stream()
                             .map(Values::rounding)
@@ -154,7 +148,9 @@ record Layer(Dump first, List<Optional<Quantity>> quantities, Cells cells, Optio
         return cell -> own.apply(cell).isEmpty() ? file + block + ", cell " + cell : own.apply(cell);
     }
 
-    /** Keeps the rows of the time nearest the problem's, be the times in a column or in lines between the rows. */
+    /**
+     * Keeps the rows whose time is nearest the problem's. The times may be in a column, or in lines between the rows.
+     */
     private Layer atOneTime(Cells.Fields table, Request request) {
         long rows = table.arrays().stream().mapToLong(Cells.Array::size).max().orElse(0);
         int column = quantities.indexOf(Optional.of(Quantity.TIME));
@@ -193,7 +189,10 @@ record Layer(Dump first, List<Optional<Quantity>> quantities, Cells cells, Optio
                                     shape,
                                     false,
                                     Values.rounded(
-                                            within(array.values(), ranges, ends),
+                                            concatenated(
+                                                    k -> array.values()
+                                                            .from(ranges.get(k).start()),
+                                                    ends),
                                             array.values().rounding()));
                 })
                 .toList();
@@ -212,11 +211,13 @@ record Layer(Dump first, List<Optional<Quantity>> quantities, Cells cells, Optio
         return ranges.get(k).start() + ranges.get(k).count() - (ends[k] - row);
     }
 
-    private static Values within(Values values, List<Range> ranges, long[] ends) {
+    /** Returns pieces one after another; {@code ends} has the row after each. */
+    private static Values concatenated(IntFunction<Values> pieces, long[] ends) {
         return (first, count, into, at) -> {
             for (int done = 0; done < count; ) {
-                int length = (int) Math.min(count - done, ends[rangeOf(ends, first + done)] - first - done);
-                values.read(stored(ranges, ends, first + done), length, into, at + done);
+                int k = rangeOf(ends, first + done);
+                int length = (int) Math.min(count - done, ends[k] - first - done);
+                pieces.apply(k).read(first + done - (k == 0 ? 0 : ends[k - 1]), length, into, at + done);
                 done += length;
             }
         };

@@ -231,7 +231,7 @@ final class LoadedSnapshot implements Output {
                     layer.time().getAsDouble(),
                     layer.timeError() + timed.get(0).timeError())) {
                 throw new InputException(layer.first().file() + " is at another time than "
-                        + timed.get(0).first().file() + "; is it left from an earlier run?");
+                        + timed.get(0).first().file() + "; is it left over from an earlier run?");
             }
         }
         return OptionalDouble.of(

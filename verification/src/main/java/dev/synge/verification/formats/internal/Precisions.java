@@ -37,7 +37,10 @@ final class Precisions {
         return rounding.kind() == Rounding.Kind.DIGITS || rounding.kind() == Rounding.Kind.DECIMALS;
     }
 
-    /** The coarsest variable decides, of those that show their format; if none does, the longest number in the file. */
+    /**
+     * The variable with the fewest digits decides. If no variable shows its format, the longest number in the file
+     * decides.
+     */
     static Precision of(Precision.Basis basis, List<Rounding> variables, List<Rounding> coordinates) {
         List<Rounding> telling =
                 variables.stream().filter(Precisions::isTelling).toList();

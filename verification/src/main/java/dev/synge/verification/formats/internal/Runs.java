@@ -22,7 +22,10 @@ import java.util.stream.Collectors;
 final class Runs {
     private Runs() {}
 
-    /** Returns the dumps by run. Files that are each named after their one variable make a run, and any other lone file its own. */
+    /**
+     * Returns the dumps by run. Files that are each named after their one variable form a run together. Any other file
+     * is a run by itself.
+     */
     static Collection<List<Dump>> group(List<Dump> dumps) {
         return dumps.stream()
                 .collect(Collectors.groupingBy(

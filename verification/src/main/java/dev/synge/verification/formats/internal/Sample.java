@@ -83,7 +83,7 @@ final class Sample {
                 .findFirst();
     }
 
-    /** A float whose last bits are all zero, such as 1 or 0.125, may be an exact number, and is no evidence. */
+    /** A float whose last bits are all zero, such as 1 or 0.125, may be an exact number, so it is not evidence. */
     private void lookForFloats(int variable, double[] values, int size) {
         for (int k = 0; k < size && !notFloats[variable]; k++) {
             float single = (float) values[k];

@@ -70,7 +70,8 @@ final class SeriesChooser {
                             ? " and " + (skipped.size() - NAMES_IN_A_NOTE) + " more."
                             : "."));
         }
-        // The finest level orders them, since a file without levels cannot show a root that is refined all over.
+        // Grids are sorted by their finest level. Without stored levels, a root grid that is refined everywhere cannot
+        // be seen.
         Comparator<Output> coarserFirst = Comparator.comparingLong(this::cellsAlongFlow)
                 .thenComparingLong(output -> cellsAtFinest(output.mesh(), axis -> true))
                 .thenComparingLong(output -> output.mesh().leafCells());
@@ -117,7 +118,7 @@ final class SeriesChooser {
         if (served.contains(DumpFinder.absolute(first.file())) && first.run().isEmpty()) {
             return;
         }
-        // A lone file beside a known code's output is the user's own diagnostic, and no other grid.
+        // A single file beside a known code's output is taken as the user's own diagnostic, and not as another grid.
         if (first.run().isEmpty()
                 && !paths.contains(first.file())
                 && kept.stream()
@@ -136,7 +137,7 @@ final class SeriesChooser {
         });
     }
 
-    /** Returns a run's best snapshot, or records why its files may be no output at all. */
+    /** Returns a run's best snapshot, or records why its files may not be output at all. */
     private Optional<LoadedSnapshot> load(List<Dump> run) {
         try {
             Optional<Snapshot> chosen = Runs.choose(run, request);
@@ -182,7 +183,7 @@ final class SeriesChooser {
         return name.replaceAll("\\d+", "");
     }
 
-    /** A few names above a few numbers may be a code's input, and not its output. */
+    /** A small file with a few names and numbers may be a code's input file, and not its output. */
     private static boolean mayBeADeck(Dump dump) {
         return dump.run().isEmpty()
                 && dump.refusal().isEmpty()
@@ -209,7 +210,7 @@ final class SeriesChooser {
                 + "; call it rho, or name a table's columns with --columns");
     }
 
-    /** Only its cells tell whether a lone file is another grid, or another time or format of one that its folder has already. */
+    /** A file may be a new grid, or a known grid at another time or in another format. Only its cells show which. */
     private void keep(LoadedSnapshot output) {
         Optional<LoadedSnapshot> twin = kept.stream()
                 .filter(other -> !isOfCode(output)
@@ -237,7 +238,7 @@ final class SeriesChooser {
                     output,
                     timed
                             ? "; give one of them"
-                            : ", and nothing tells which is at the problem's time; give the one to grade, or begin each with a line such as '# t = "
+                            : ", and it is not known which is at the problem's time; give the one to grade, or begin each with a line such as '# t = "
                                     + request.time() + "'");
         }
         if (better) {
@@ -245,7 +246,7 @@ final class SeriesChooser {
         }
     }
 
-    /** A lone line or slice beside a whole mesh is no coarser grid, and nor is a deck beside a file with coordinates. */
+    /** Skips a single line or slice that lies beside a whole mesh, and an input file beside a file with coordinates. */
     private void dropAsides() {
         BiPredicate<LoadedSnapshot, LoadedSnapshot> yields = (output, other) ->
                 (mayBeADeck(output.snapshot().first()) && !output.hasCoordinates() && other.hasCoordinates())
@@ -309,7 +310,7 @@ final class SeriesChooser {
         }
     }
 
-    /** Returns whether a file is named as those of a grid are, but after a variable that the grid lacks. */
+    /** Returns whether a file's name has the pattern of a grid's files, with a variable that the grid lacks. */
     private boolean holdsAMissingVariable(String name) {
         return VariableNames.inFileName(name).stream()
                 .anyMatch(own -> kept.stream()

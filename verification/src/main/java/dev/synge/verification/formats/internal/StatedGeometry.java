@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 final class StatedGeometry {
     private StatedGeometry() {}
 
-    /** Returns the dump, refused if its geometry is another, and else with its names after coordinates put on their axes. */
+    /** Refuses a dump in another geometry. Otherwise it assigns names such as r and vphi to their axes. */
     static Dump checked(Dump dump, Geometry wanted) {
         List<Geometry> named =
                 dump.meanings().containsValue(Quantity.X) ? CoordinateNames.geometries(dump.names()) : List.of();

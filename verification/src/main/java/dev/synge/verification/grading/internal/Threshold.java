@@ -2,7 +2,8 @@ package dev.synge.verification.grading.internal;
 
 /**
  * Every number that decides a verdict, with its basis. A regression pin is a number that we measured on correct codes.
- * What rounding does to an error is no threshold, but a bound that {@code NoiseFloor} derives from the number format.
+ * What rounding does to an error is not a threshold, but a bound that {@code NoiseFloor} derives from the number
+ * format.
  */
 public enum Threshold {
     /**

@@ -36,7 +36,7 @@ public final class SolverParts {
             case "rc" -> EquationOfState.RYU_CHATTOPADHYAY;
             default ->
                 throw new InputException(
-                        "the solver has only the built-in gases, and " + gas.description() + " is none");
+                        "the solver has only the built-in gases, and " + gas.description() + " is not one");
         };
     }
 }

@@ -84,7 +84,7 @@ public final class AuditText {
             Claims.Range range = found.range();
             List<String> own = edges(range);
             return new RangeAdvice(
-                    "Right on all " + found.problems().size() + " problems within " + String.join(", ", own)
+                    "it passes all " + found.problems().size() + " problems within " + String.join(", ", own)
                             + "; it claims "
                             + edges(claimed).stream()
                                     .filter(edge -> !own.contains(edge))
@@ -108,7 +108,7 @@ public final class AuditText {
                         + (digits.scale() - digits.precision() + 1);
     }
 
-    /** What the audit has learnt of the scheme, and that is no fault. */
+    /** What the audit has learnt of the scheme, and that is not a fault. */
     static List<String> remarks(ReportCard card) {
         return card.problems().stream()
                 .filter(problem -> problem.passed()
@@ -154,20 +154,20 @@ public final class AuditText {
     }
 
     static String headline(ReportCard card) {
-        long failedOptions = card.options().stream()
+        String failedOptions = card.options().stream()
                 .filter(option -> !option.card().passed())
-                .count();
+                .map(option -> option.name() + " = " + option.value())
+                .collect(Collectors.joining(", "));
         return card.outcome().word() + "  " + card.name() + ": "
+                + (failedOptions.isEmpty()
+                        ? ""
+                        : "it does not pass with " + failedOptions + "; with the usual options, ")
+                + passed(card) + " problems passed"
                 + narrowed(card)
-                        .map(RangeAdvice::verdict)
-                        .orElseGet(() -> passed(card) + " problems passed"
-                                + (card.notTested().isEmpty()
+                        .map(range -> "; " + range.verdict())
+                        .orElseGet(() -> (card.notTested().isEmpty()
                                         ? ""
                                         : ", and " + card.notTested().size() + " more were not tested")
-                                + (failedOptions == 0
-                                        ? ""
-                                        : "; " + failedOptions + " of "
-                                                + card.options().size() + " other options did not pass")
                                 + card.suspects().stream()
                                         .findFirst()
                                         .map(first -> "; first suspect: "

@@ -46,7 +46,7 @@ public final class FindingTexts {
                 met.add(brief(finding));
             }
         }
-        String line = INDENT + "Met (limit):";
+        String line = INDENT + "Met, with the limit in brackets:";
         for (int k = 0; k < met.size(); k++) {
             String item = " " + met.get(k) + (k + 1 < met.size() ? "," : "\n");
             if (line.length() + item.length() > 110) {
@@ -82,7 +82,7 @@ public final class FindingTexts {
                     case ERROR -> "error of " + field;
                     case FAR_FIELD -> "order of " + field + " at the edges";
                     case TIME -> "spread of times";
-                    case MOVED -> "distance moved";
+                    case MOVED -> "change from the initial data";
                     case SYMMETRY -> "asymmetry";
                     default -> finding.subject().label();
                 };

@@ -77,7 +77,7 @@ public final class CarpetReader implements OutputReader {
                         List.of(Gzip.name(file.path()).replaceFirst("\\..*", "").replaceFirst(".*(-|::)", "")));
         List<String> row = first < 0 ? List.of() : TableLayout.cells(head.get(first));
         if (row.size() != FIXED.size() + variables.size()) {
-            return Dump.unusable(file.path(), "has not Carpet's usual columns; name them with --columns");
+            return Dump.unusable(file.path(), "does not have Carpet's usual columns; name them with --columns");
         }
         Dump dump =
                 table(file, Stream.concat(FIXED.stream(), variables.stream()).toList(), head, first);
@@ -129,7 +129,10 @@ public final class CarpetReader implements OutputReader {
                 .with(Dump.Trait.KNOWN_EXTRAS);
     }
 
-    /** The rows state the times, of which the nearest is chosen when they are read. Until then the wanted one stands for it. */
+    /**
+     * The rows state the times, of which the nearest is chosen when they are read. Until then the dump has the time
+     * that was asked for.
+     */
     private static Dump inRun(OutputFile file, Dump dump, String variable, String axes) {
         // A long number in a name, as in n100, was added by the user to tell runs apart.
         String run = "cactus" + (variable.matches(".*\\d\\d.*") ? variable.replaceAll("\\D", "") : "");

@@ -234,8 +234,8 @@ public final class ArrayFile {
                 file.path(),
                 "holds an array of the shape " + shape
                         + (columns.isEmpty()
-                                ? " and no name that tells what it is; name its columns with --columns x,rho,vx,p"
-                                : ", which has not the " + columns.size() + " columns that --columns names"));
+                                ? " and no name that says what it is; name its columns with --columns x,rho,vx,p"
+                                : ", which does not have the " + columns.size() + " columns that --columns names"));
     }
 
     /** A narrow matrix whose first column rises is a table, though its file be named after a variable. */

@@ -14,7 +14,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Reads names after curved coordinates, such as r, theta, vr and vphi. They count only where a radius stands in place of x. */
+/**
+ * Reads names that refer to curved coordinates, such as r, theta, vr and vphi. They count only where a radius stands in
+ * place of x.
+ */
 public final class CoordinateNames {
     /** The groups are the vector, which is empty for a position, and the coordinate. */
     private static final Pattern NAME = Pattern.compile(
@@ -64,7 +67,7 @@ public final class CoordinateNames {
         return meanings;
     }
 
-    /** Returns the names after a coordinate that the geometry lacks, such as a height z beside r and theta. */
+    /** Returns the names that refer to a coordinate that the geometry lacks, such as a height z beside r and theta. */
     public static List<String> foreign(List<String> names, Geometry geometry) {
         return parse(names).stream()
                 .filter(named -> named.axis(geometry).isEmpty())

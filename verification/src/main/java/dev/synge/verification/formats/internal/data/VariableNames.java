@@ -68,7 +68,7 @@ public final class VariableNames {
         return quantities(List.of(name), Map.of()).get(0).or(() -> VectorNames.vector(name));
     }
 
-    /** Gives no meaning to the names of a code's file that are not the code's own, unless the user gave them. */
+    /** Ignores the names that this code does not define, unless the user gave them. */
     public static Dump restricted(Dump dump, String ownNames) {
         return dump.has(Dump.Trait.COLUMNS_OBEYED)
                 ? dump

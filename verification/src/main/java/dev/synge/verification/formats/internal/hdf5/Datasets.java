@@ -126,7 +126,7 @@ final class Datasets {
         return new ChunkFilters((DatasetBase) dataset)
                 .unknown()
                 .map(filter ->
-                        "is packed by the filter " + filter + ", which is not read; use gzip or lzf, or " + ADVICE);
+                        "is compressed by the filter " + filter + ", which is not read; use gzip or lzf, or " + ADVICE);
     }
 
     private static Supplier<Bytes> bytes(Path path, Dataset dataset) {

@@ -212,7 +212,7 @@ public final class Hdf5Reader implements OutputReader {
             if (other.name().startsWith(snapshot)
                     && !other.has(Quantity::isFlow)
                     && VariableNames.meaning(name).filter(Quantity::isFlow).isPresent()) {
-                dump.ifPresent(found -> found.cannotRead(name, "is a group, and no dataset; " + Datasets.ADVICE));
+                dump.ifPresent(found -> found.cannotRead(name, "is a group, and not a dataset; " + Datasets.ADVICE));
             }
         }
         return dump;

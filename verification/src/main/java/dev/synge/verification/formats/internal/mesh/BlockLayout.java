@@ -139,7 +139,7 @@ public final class BlockLayout implements Layout {
             for (int k = 0; k < positions; k++) {
                 if (!(Math.abs(cells.position(k)) < 1e150) || (k > 0 && cells.position(k) <= cells.position(k - 1))) {
                     throw new InputException(block.place().apply(0) + ": the coordinates along " + axis.label()
-                            + " do not rise, at " + cells.position(k));
+                            + " do not increase, at " + cells.position(k));
                 }
             }
         }
@@ -218,7 +218,10 @@ public final class BlockLayout implements Layout {
         return !active.stream().allMatch(axis -> along(axis).hasEqualCells());
     }
 
-    /** The widths tell the levels; a file's own add only how often the coarsest leaves were refined, or stand in on a stretched mesh. */
+    /**
+     * The levels follow from the widths. The stored levels give the level of the coarsest leaves, and replace the
+     * widths on a stretched mesh.
+     */
     private int[] findLevels() {
         int[] stated = blocks.stream()
                 .mapToInt(block -> Math.min(MOST_LEVELS, Math.max(0, block.level())))

@@ -34,7 +34,8 @@ final class CurvedCells {
                         .allMatch(k -> Math.abs(points[k] - points[0] - k * gap) <= 2 * error + 1e-12 * gap)) {
             return Optional.empty();
         }
-        // A centroid moves at nearly the rate of its midpoint, so each step leaves a third of the miss at most.
+        // A centroid moves at nearly the rate of its midpoint, so each iteration reduces the error by a factor of 3 or
+        // more.
         double first = points[0];
         double end = points[last];
         for (int step = 0; step < STEPS; step++) {

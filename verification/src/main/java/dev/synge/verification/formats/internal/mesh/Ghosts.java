@@ -11,7 +11,10 @@ import java.util.stream.IntStream;
 final class Ghosts {
     private Ghosts() {}
 
-    /** Returns the blocks without the cells beyond the domain; if {@code everyBlock}, without as many on all their sides. */
+    /**
+     * Removes the cells beyond the domain. With {@code everyBlock}, it removes as many layers from all sides of every
+     * block.
+     */
     static List<Block> trimmed(Site site, List<Block> blocks, List<Direction> active, boolean everyBlock) {
         List<Block> result = blocks;
         for (Direction axis : active) {

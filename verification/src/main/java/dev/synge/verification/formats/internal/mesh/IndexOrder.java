@@ -124,7 +124,7 @@ record IndexOrder(List<Direction> fastestFirst, List<Long> counts) {
                 .filter(guess ->
                         guess.counts.stream().mapToDouble(count -> count).reduce(1, (a, b) -> a * b) == size)
                 .findFirst()
-                .orElseThrow(() -> site.complaint("its " + size + " values do not tell the cells along "
+                .orElseThrow(() -> site.complaint("its " + size + " values do not determine the number of cells along "
                         + Site.labels(axes) + "; write each cell's coordinates"));
         site.notes()
                 .accept(site.source() + " has its values in one list, which is read with "

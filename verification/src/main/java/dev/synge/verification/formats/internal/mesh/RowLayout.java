@@ -190,7 +190,7 @@ public final class RowLayout implements Layout {
             }
             if ((seen[(int) (cell >> 6)] & 1L << cell) != 0) {
                 throw new InputException(rows.place.apply(row) + ": the cell at " + centre(cell, counts)
-                        + " comes twice; are there ghost cells between blocks, or several snapshots in one file?");
+                        + " appears twice; are there ghost cells between blocks, or several snapshots in one file?");
             }
             seen[(int) (cell >> 6)] |= 1L << cell;
         });

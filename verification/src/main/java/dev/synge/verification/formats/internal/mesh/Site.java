@@ -42,7 +42,10 @@ public record Site(
         boolean moving,
         Consumer<String> notes,
         Consumer<Direction> uneven) {
-    /** The cause of a complaint about a line or a slice that cannot show the flow. Beside whole meshes it is only skipped. */
+    /**
+     * Marks the error for a line or a slice that cannot show the flow. Such a file is skipped if there are whole meshes
+     * too.
+     */
     public static final class CutAcross extends Exception {
         private static final long serialVersionUID = 1;
 
@@ -58,7 +61,7 @@ public record Site(
     void requireOverlap(Direction axis, double from, double to) {
         if (from >= high(axis) || to <= low(axis)) {
             throw complaint("its cells cover " + axis.label() + " in " + range(from, to)
-                    + ", which has nothing in common with the problem's domain; set [domain] in the case file");
+                    + ", which is outside the problem's domain; set [domain] in the case file");
         }
     }
 
@@ -95,7 +98,7 @@ public record Site(
                             + labels(varying)
                             + (active.size() == 1 && varying.size() == 1
                                     ? advice(active.get(0))
-                                    : "; write a line or a slice along that"),
+                                    : "; write a line or a slice along the flow"),
                     new CutAcross());
         }
     }
@@ -141,7 +144,7 @@ public record Site(
             throw complaint("its cells have " + axis.label() + " = " + (float) (least < low(axis) ? least : most)
                     + ", but the problem's " + axis.label() + " runs over " + range(low(axis), high(axis)));
         }
-        notes.accept(source + " is a cut at " + axis.label()
+        notes.accept(source + " is a slice at " + axis.label()
                 + (least == most ? " = " + (float) least : " in " + range(least, most))
                 + ", and is compared with the exact solution there.");
         double half = domain.length(axis) / 2;

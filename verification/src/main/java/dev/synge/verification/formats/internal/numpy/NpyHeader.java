@@ -61,7 +61,7 @@ record NpyHeader(int length, List<Long> shape, boolean fortran, List<Member> fie
     static NpyHeader read(Path file, InputStream in) throws IOException {
         byte[] start = in.readNBytes(8);
         if (start.length < 8 || !new String(start, StandardCharsets.ISO_8859_1).startsWith(MAGIC)) {
-            throw Reading.damaged(file, "an array does not begin as NumPy's do");
+            throw Reading.damaged(file, "an array does not have NumPy's signature");
         }
         int lengthBytes = start[6] == 1 ? 2 : 4;
         int length = ByteBuffer.wrap(Arrays.copyOf(in.readNBytes(lengthBytes), 4))

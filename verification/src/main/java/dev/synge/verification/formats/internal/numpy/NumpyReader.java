@@ -78,7 +78,8 @@ public final class NumpyReader implements OutputReader {
                 if ((!header.hasObjects() && header.fileSize() != entry.getSize())
                         || entry.getSize() / Reading.MOST_COMPRESSION > Gzip.size(file)) {
                     throw Reading.damaged(
-                            file, Reading.shown(entry.getName(), 40) + " has not the size that its header calls for");
+                            file,
+                            Reading.shown(entry.getName(), 40) + " does not have the size that its header states");
                 }
                 arrays.addAll(header.arrays(
                         VariableNames.stem(entry.getName()),

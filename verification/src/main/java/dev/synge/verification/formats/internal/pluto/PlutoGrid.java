@@ -104,7 +104,9 @@ record PlutoGrid(String geometry, List<Coordinates> axes) {
         return axes.stream().mapToInt(Coordinates::count).toArray();
     }
 
-    /** Returns these axes if they are those of a file, which has them with fewer digits, and else the file's. */
+    /**
+     * Returns these axes if they agree with a file's axes, which have fewer digits. Otherwise it returns the file's.
+     */
     List<Coordinates> refine(List<Coordinates> own) {
         boolean same = IntStream.range(0, own.size())
                 .allMatch(a -> own.get(a).count() == axes.get(a).count()

@@ -120,7 +120,10 @@ public record TableLayout(List<String> titles, List<String> above, Separator sep
                 && Set.copyOf(firsts).size() == firsts.size();
     }
 
-    /** The last of the best headers above the first rows. A line with fewer known names must be as wide as the rows under it. */
+    /**
+     * Finds the best header above the first rows, and the last one if several are equally good. A line with fewer known
+     * names must be as wide as the rows under it.
+     */
     private static int header(List<String> head) {
         int best = -1;
         int bestRank = 2;

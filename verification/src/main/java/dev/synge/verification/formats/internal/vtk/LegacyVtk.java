@@ -283,7 +283,8 @@ final class LegacyVtk {
         NumberType type = (sized.matches()
                         ? NumberType.of(sized.group(1).charAt(0), Integer.parseInt(sized.group(2)) / 8)
                         : Optional.ofNullable(TYPES.get(typeName.toLowerCase(Locale.ROOT))))
-                .orElseThrow(() -> Reading.damaged(file, "'" + Reading.shown(typeName, 20) + "' is no type of number"));
+                .orElseThrow(
+                        () -> Reading.damaged(file, "'" + Reading.shown(typeName, 20) + "' is not a type of number"));
         lastComponents = components;
         long start = in.position();
         if (components < 1 || count < 0) {

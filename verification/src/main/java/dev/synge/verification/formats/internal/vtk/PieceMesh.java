@@ -197,7 +197,7 @@ final class PieceMesh {
                 .orElseGet(() -> positions.get(0).rounding());
         IntFunction<int[]> ofCell = corners.get();
         IntFunction<double[]> boxes = cell -> box(place, ofCell.apply(cell), rounding)
-                .orElseThrow(() -> notBoxes(file, "its cell " + cell + " is no such box"));
+                .orElseThrow(() -> notBoxes(file, "its cell " + cell + " is not such a box"));
         List<Block> blocks = new ArrayList<>();
         for (int cell = 0; cell < cells; ) {
             int first = cell++;

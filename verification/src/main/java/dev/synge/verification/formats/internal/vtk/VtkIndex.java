@@ -105,7 +105,7 @@ public final class VtkIndex {
                         .flatMap(part -> {
                             if (!part.pieces().isEmpty() && !part.time().equals(first.time())) {
                                 throw new InputException(part.path() + " is at another time than " + first.path()
-                                        + "; is it left from an earlier run?");
+                                        + "; is it left over from an earlier run?");
                             }
                             return part.all().get().stream();
                         })
@@ -123,7 +123,7 @@ public final class VtkIndex {
                     ? open(member, depth + 1)
                     : VtkFile.open(member)
                             .orElseThrow(() -> new InputException(
-                                    index.path() + " lists " + file + ", which is no VTK file with a mesh"));
+                                    index.path() + " lists " + file + ", which is not a VTK file with a mesh"));
         });
     }
 

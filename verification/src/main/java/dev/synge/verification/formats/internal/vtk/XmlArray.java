@@ -53,7 +53,7 @@ final class XmlArray {
         }
         String compressor = settings.getOrDefault("compressor", "");
         if (!compressor.matches("|vtkZLibDataCompressor")) {
-            throw new InputException(file + " is packed by " + Reading.shown(compressor, 40)
+            throw new InputException(file + " is compressed by " + Reading.shown(compressor, 40)
                     + "; write it with zlib, as by SetCompressorTypeToZLib(), or without compression");
         }
         long bytes = Math.multiplyExact(count, type.bytes());
@@ -115,7 +115,7 @@ final class XmlArray {
     }
 
     private InputException wrongSize() {
-        return Reading.damaged(file, "an array has not the " + count + " values that its piece calls for");
+        return Reading.damaged(file, "an array does not have the " + count + " values that its piece calls for");
     }
 
     /** Decodes base64 group by group. Writers pad after the header and go on, where the JDK's decoder would stop. */

@@ -30,7 +30,7 @@ record RankCommand(Kind kind, int simulation, double... arguments) {
         LEAVE
     }
 
-    /** Ranks can only reduce. The others bring zeros to this sum, so each ends up with rank 0's message. */
+    /** This is a broadcast by a sum: the other ranks contribute zeros, so each receives rank 0's message. */
     void announce(Ranks ranks) {
         double[] message = new double[LENGTH];
         message[0] = kind.ordinal();
@@ -51,7 +51,7 @@ record RankCommand(Kind kind, int simulation, double... arguments) {
         int scheme = Schemes.all().indexOf(numerics.scheme());
         if (scheme < 0) {
             throw new InputException(
-                    "only the built-in schemes run on several ranks, and " + numerics.scheme() + " is none");
+                    "only the built-in schemes run on several ranks, and " + numerics.scheme() + " is not one");
         }
         CollisionTime tau = numerics.collisionTime();
         return new RankCommand(
