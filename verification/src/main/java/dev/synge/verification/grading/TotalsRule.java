@@ -77,11 +77,11 @@ final class TotalsRule {
         Trend trend = Trend.of(known, order, least);
         // The totals of the exact values change erratically from grid to grid. So a fall against them may be chance:
         // it prevents a FAIL, but gives no PASS.
+        Status byPoints = Trend.of(known, orders(grid -> balance(grid).fromPoints()), least)
+                .status();
         boolean disputed = mayConverge()
                 && (imbalance(finest) < finest.imbalance() || (known.size() == 2 && small))
-                && Trend.of(known, orders(grid -> balance(grid).fromPoints()), least)
-                                .status()
-                        != Status.MISSED;
+                && (small ? byPoints != Status.MISSED : byPoints == Status.MET);
         if (!disputed && (trend.status() == Status.MISSED || (trend.misses() > 0 && !small))) {
             findings.add(miss.missed(
                     Reason.NOT_FALLING,
