@@ -37,7 +37,7 @@ class CheckTest extends WaveFiles {
         String header = "x,rho,vx,p\n";
         return Stream.of(
                 Arguments.of(
-                        clean(8) + rows("%s,%s,0.6,1", 8, 2, 3, 0.5), "a.csv:10: the cell at x = 0.3125 comes twice"),
+                        clean(8) + rows("%s,%s,0.6,1", 8, 2, 3, 0.5), "a.csv:10: the cell at x = 0.3125 appears twice"),
                 Arguments.of(
                         header + rows("%s,%s,0.6,1", 8, 0, 6, 0.5),
                         "cover x in [0.0, 0.75], but the problem's domain is [0.0, 1.0]"),

@@ -81,14 +81,14 @@ class FoldersTest extends Fixtures {
                 .asString()
                 .contains("deck.in", "history.csv", "checkpoint.dat", "states.txt");
         assertRead(LINE, exact, 16, 1e-15);
-        assertRefused(LINE, initial, "is no result");
+        assertRefused(LINE, initial, "is not a result");
     }
 
     @Test
     void tablesOfOneGridNeedTheirTimes() throws IOException {
         write("a.csv", clean(8));
         write("b.csv", "x,rho\n" + rows("%s,1", 8, 0, 8));
-        assertRefused(LINE, folder, "a.csv", "b.csv", "nothing tells which is at the problem's time");
+        assertRefused(LINE, folder, "a.csv", "b.csv", "it is not known which is at the problem's time");
         write("a.csv", "# time = 0.500\n" + clean(8));
         write("b.csv", "# time = 0.25\nx,rho\n" + rows("%s,1", 8, 0, 8));
         assertRead(LINE, folder, 8, 1e-15);

@@ -125,7 +125,7 @@ class MeshesTest extends Fixtures {
                 PLANE, table(PLANE, centres, "%s"), "a.txt:" + (centres.size() + 1), "cells overlap for x in [0.0, ");
         List<double[]> uniform = product(points(0, 4, i -> (i + 0.5) / 4), points(0, 4, j -> (j + 0.5) / 4));
         uniform.set(5, uniform.get(0));
-        assertRefused(PLANE, table(PLANE, uniform, "%s"), "a.txt:7: the cell at x = 0.125, y = 0.125 comes twice");
+        assertRefused(PLANE, table(PLANE, uniform, "%s"), "a.txt:7: the cell at x = 0.125, y = 0.125 appears twice");
         uniform.remove(5);
         assertRefused(PLANE, table(PLANE, uniform, "%s"), "1 cells are missing, the first at x = 0.375, y = 0.375");
     }

@@ -116,7 +116,7 @@ class TablesTest extends Fixtures {
                         "a.csv:2: '#DIV/0!' in the column p is not a number"),
                 Arguments.of(clean(8).replace("0.0625", "nan"), "a.csv:2: a coordinate is NaN"),
                 Arguments.of("x;rho\n0,25;1.234\n0,75;2\n", "a.csv:2: both decimal marks occur, so '1.234'"),
-                Arguments.of("x,dens,density\n0.25,1,1\n0.75,2,2\n", "mean the same"),
+                Arguments.of("x,dens,density\n0.25,1,1\n0.75,2,2\n", "name the same variable"),
                 Arguments.of(
                         "r,rho,p\n0.25,1,1\n0.75,2,2\n",
                         "or spherical (r, theta, phi) coordinates, but the problem has cartesian"),
