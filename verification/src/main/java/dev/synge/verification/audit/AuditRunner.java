@@ -109,6 +109,7 @@ final class AuditRunner {
             }
             case TERMS -> new TermMeasurement(testCase, claims, codeUnderTest, seconds).judge();
             case INVARIANTS -> Optional.of(Invariants.judge(testCase, claims, codeUnderTest, seconds));
+            case OUTFLOW -> Optional.of(BoundaryLayer.judge(testCase, codeUnderTest, seconds));
             case RESTART, SAME_ANSWER -> Optional.of(Agreement.judge(testCase, codeUnderTest, seconds));
         };
     }

@@ -39,6 +39,8 @@ record Entry(
         TERMS,
         /** One run, by its totals and its symmetry. */
         INVARIANTS,
+        /** Two grids, by whether a jump forms at an outflow side. */
+        OUTFLOW,
         /** A run, and its second half again from a checkpoint. */
         RESTART,
         /** One run by each of the code's commands. */

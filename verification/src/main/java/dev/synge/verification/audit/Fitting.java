@@ -89,7 +89,7 @@ final class Fitting {
         if (entry.geometry().isCurved()) {
             text = CurvedFitting.in(entry, text, claims);
         }
-        if (smooth && !text.contains("min_order")) {
+        if (smooth) {
             text = withOrder(text, entry.geometry().isCurved());
         }
         if (text.contains("[stream]")
@@ -224,7 +224,7 @@ final class Fitting {
                         word.group(1) + axes.get("xyz".indexOf(word.group(2))).label());
         return withCells(turned, cells -> {
             List<Integer> fewer =
-                    cells.size() == 1 ? cells : smooth ? cells.subList(0, 2) : List.of(cells.get(0) / 2, cells.get(1));
+                    cells.size() <= 2 ? cells : smooth ? cells.subList(0, 2) : List.of(cells.get(0) / 2, cells.get(1));
             return fewer.stream().map(count -> shape(axes.get(0), count)).toList();
         });
     }

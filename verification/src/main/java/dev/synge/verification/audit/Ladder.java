@@ -55,8 +55,10 @@ final class Ladder {
                 Entry.of("exit-up", Cause.OUTFLOW, "sonic-mirror"),
                 Entry.of("exit-down", Cause.OUTFLOW, "sonic-mirror"),
                 // An upwind flux reads the ghost cells only if the gas leaves more slowly than sound.
-                Entry.of("exit-slow-up", Cause.OUTFLOW, "exit-up", "shear-wave", "pulse"),
-                Entry.of("exit-slow-down", Cause.OUTFLOW, "exit-down", "shear-wave", "pulse"));
+                Entry.of("exit-slow-up", Cause.OUTFLOW, "exit-up", "shear-wave", "pulse")
+                        .by(Method.OUTFLOW),
+                Entry.of("exit-slow-down", Cause.OUTFLOW, "exit-down", "shear-wave", "pulse")
+                        .by(Method.OUTFLOW));
     }
 
     private static List<Entry> alongEachAxis() {
@@ -82,11 +84,12 @@ final class Ladder {
                     Stream.of(
                                     Entry.of("exit-" + end, Cause.OUTFLOW, "exit-" + end, "step-" + end + a),
                                     Entry.of(
-                                            "exit-slow-" + end,
-                                            Cause.OUTFLOW,
-                                            "exit-slow-" + end,
-                                            "exit-" + end + a,
-                                            "sound" + a))
+                                                    "exit-slow-" + end,
+                                                    Cause.OUTFLOW,
+                                                    "exit-slow-" + end,
+                                                    "exit-" + end + a,
+                                                    "sound" + a)
+                                            .by(Method.OUTFLOW))
                             .forEach(entry -> all.add(entry.along(axis).notQuick()));
                 }
             }

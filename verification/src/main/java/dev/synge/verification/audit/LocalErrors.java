@@ -24,7 +24,7 @@ final class LocalErrors {
         }
         return switch (entry.file()) {
             case "contact" -> atAContact(result);
-            case "curved-centre", "exit-slow-up", "exit-slow-down" -> besideASide(result, entry.geometry());
+            case "curved-centre" -> onTheAxis(result, entry.geometry());
             default -> result;
         };
     }
@@ -42,11 +42,11 @@ final class LocalErrors {
                         : "The scheme smears a contact at rest over " + smeared + " cells, as HLL and LLF fluxes do.");
     }
 
-    /** The cells beside an axis or an outflow side have almost no volume, so the largest error must fall too. At the
-     * centre of a sphere that cannot be demanded: the correct source 2 p / r is a third too large in the first cell of
-     * every grid.
+    /**
+     * The cells on an axis have almost no volume, so the largest error must fall too. At the centre of a sphere that
+     * cannot be demanded: the correct source 2 p / r is a third too large in the first cell of every grid.
      */
-    private static ProblemResult besideASide(ProblemResult result, Geometry geometry) {
+    private static ProblemResult onTheAxis(ProblemResult result, Geometry geometry) {
         List<Measurement> grids = result.grids();
         double coarse = grids.get(0).error(Field.RHO).orElseThrow().linf();
         double fine = grids.get(grids.size() - 1).error(Field.RHO).orElseThrow().linf();

@@ -32,7 +32,7 @@ record Run(String label, Shape shape, double time, Optional<Way> way, Optional<S
         Shape first = shapes.get(0);
         double time = problem.time();
         return switch (entry.method()) {
-            case SERIES, INVARIANTS ->
+            case SERIES, INVARIANTS, OUTFLOW ->
                 shapes.stream()
                         .map(shape -> new Run(shape.label(), shape, time))
                         .toList();

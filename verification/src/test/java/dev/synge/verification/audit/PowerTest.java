@@ -27,7 +27,7 @@ class PowerTest {
             HALF_SLOPES           | 1 | seam                  | is below the limit 1.5
             PERIODIC_ONE_GHOST    | 1 | seam                  | where the periodic ends cut it
             WALL_NO_SLIP          | 1 | wall                  | y-momentum
-            STALE_UPPER_X | 1 | exit-slow-up | the largest error of rho stays
+            STALE_UPPER_X | 1 | exit-slow-up | must shrink with the grid
             PRESSURE_FLOOR | 1 | cold                  | Simpler problems were not run
             DX_FOR_DY             | 2 | tube-y                | Yet the problem tube-x passes
             Z_SPEEDS_FROM_VY      | 3 | step-z                | beside the jump differ

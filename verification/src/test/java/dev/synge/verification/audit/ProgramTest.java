@@ -220,7 +220,7 @@ class ProgramTest {
                         "command = ['sh', '{here}/resume.sh', '{previous}']")
                 .only(List.of("restart"));
         String script = audit.prepare().toString();
-        for (int job = 4; job > 0; job--) {
+        for (int job = 6; job > 0; job--) {
             assertThat(new ProcessBuilder(script, Integer.toString(job)).start().waitFor())
                     .isZero();
         }

@@ -100,7 +100,7 @@ final class Lattice {
         if (boundary.equals("wall") || boundary.equals("axis")) {
             return ghost < 0 ? -1 - ghost : 2 * n - ghost - (bug == Bug.UPPER_WALL_OFF_BY_ONE ? 2 : 1);
         } else if (boundary.equals("outflow") || open) {
-            int depth = hasBug("DISTANT_", axis, ghost < 0 ? 0 : 1) ? n / 16 : 0;
+            int depth = hasBug("DISTANT_", axis, ghost < 0 ? 0 : 1) ? n / 8 : 0;
             return ghost < 0 ? depth : n - 1 - depth;
         } else if (bug == Bug.PERIODIC_ONE_GHOST) {
             return ghost < 0 ? n - 1 : 0;
