@@ -231,6 +231,8 @@ class TotalsRuleTest {
         "0.0043 0.0043 0.0043, 0.006 0.0045 0.0032, NO VERDICT unsteady",
         "0.0043 0.0043 0.0043, 0.0033 0.0033 0.0032, FAIL not-falling",
         "0.02 0.01 0.005, 0.002 0.002 0.002, PASS falling",
+        "0.02 0.02 0.02, 0.06 0.03 0.015, NO VERDICT unsteady",
+        "0.09 0.003 0.013, 0.08 0.002 0.012, FAIL not-falling",
         "0.004 0.004 0.004, 0.04 0.02 0.01, FAIL not-falling"
     })
     void aFallAgainstTheExactValuesAloneGivesNoVerdict(String imbalances, String fromPoints, String verdict) {
