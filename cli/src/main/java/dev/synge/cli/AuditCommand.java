@@ -34,7 +34,7 @@ final class AuditCommand implements Callable<Integer> {
     @Parameters(
             arity = "1..*",
             paramLabel = "CODE.toml",
-            description = "Says how to run the code; several are compared.")
+            description = "The code file, which says how to run the code. Several codes are compared.")
     List<Path> files;
 
     @Option(names = "--quick", order = 1, description = "Leave out the costly problems.")
@@ -110,7 +110,7 @@ final class AuditCommand implements Callable<Integer> {
         try {
             return examine(codes, top);
         } catch (CancellationException e) {
-            terminal.error("stopped; the same command goes on from here");
+            terminal.error("stopped; repeat the command to resume");
             return Main.INTERRUPTED;
         }
     }

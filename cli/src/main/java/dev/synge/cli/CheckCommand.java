@@ -127,7 +127,7 @@ final class CheckCommand implements Callable<Integer> {
                     && Files.exists(Path.of(parts[1]));
             String path = named ? parts[1] : given;
             if (path.isEmpty()) {
-                // An unset shell variable; Java would take it for the current folder.
+                // An empty path usually comes from an unset shell variable. Java would take it for the current folder.
                 throw new InputException("'" + given + "' names no path; write . for the current folder");
             }
             series.computeIfAbsent(named ? parts[0] : seriesName, key -> new ArrayList<>())

@@ -63,7 +63,8 @@ final class ExactCommand implements Callable<Integer> {
             names = "--right",
             paramLabel = "STATE",
             order = 2,
-            description = "Likewise. Without a PROBLEM they meet at 0.5 in [0, 1], until t = 0.4.")
+            description =
+                    "The right state, in the same form. Without a PROBLEM, the states meet at 0.5 in [0, 1], until t = 0.4.")
     @Nullable
     String right;
 
@@ -135,7 +136,7 @@ final class ExactCommand implements Callable<Integer> {
             try {
                 write(csv, problem, table, interruption);
             } catch (CancellationException e) {
-                // Said before the interruption is closed, which lets the JVM end.
+                // This must be printed before the interruption is closed, since the JVM may end after that.
                 terminal.error("stopped; " + csv + " was not written");
                 return Main.INTERRUPTED;
             }

@@ -13,7 +13,7 @@ final class GateOptions {
             names = "--min-order",
             paramLabel = "P",
             order = 40,
-            description = "The least fitted order of rho's L1 error.")
+            description = "The minimum observed order of rho's L1 error.")
     @Nullable
     Double minOrder;
 
@@ -37,7 +37,7 @@ final class GateOptions {
             names = "--max-imbalance",
             paramLabel = "I",
             order = 42,
-            description = "The largest imbalance of the totals of mass, momentum and energy.")
+            description = "The largest relative conservation error of mass, momentum and energy.")
     @Nullable
     Double maxImbalance;
 

@@ -64,7 +64,7 @@ final class MpiLaunch {
         if (neighbours <= 1) {
             return available;
         }
-        // If the rank is bound to cores of its own it may use them all, so the share is of the whole machine.
+        // If the rank is bound to cores of its own it may use them all, so the fraction is of the whole machine.
         File[] cores = new File("/sys/devices/system/cpu").listFiles((folder, name) -> name.matches("cpu\\d+"));
         return Math.max(1, Math.min(available, (cores == null ? available : cores.length) / neighbours));
     }

@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "paper",
         description =
-                "Recompute every table and figure of the paper, and test its claims. If stopped, it goes on from there next time.",
+                "Recompute every table and figure of the paper, and test its claims. After an interruption, the same command resumes.",
         sortOptions = false,
         footer = {"", "Example: synge paper --quick"})
 final class PaperCommand implements Callable<Integer> {
@@ -67,7 +67,7 @@ final class PaperCommand implements Callable<Integer> {
                 output.print(terminal, () -> json(report, page), () -> report.text() + "\nReport: " + page);
                 return Main.SUCCESS;
             } catch (PaperRuns.Stopped e) {
-                terminal.error(e.getMessage() + "; the same command goes on from there");
+                terminal.error(e.getMessage() + "; repeat the command to resume");
                 return Main.INTERRUPTED;
             }
         }

@@ -78,7 +78,7 @@ final class RunCommand implements Callable<Integer> {
             names = "--restart",
             paramLabel = "FILE",
             order = 4,
-            description = "A .h5 snapshot to go on from, with its grid, scheme and --every.")
+            description = "A .h5 snapshot to resume from, with its grid, scheme and --every.")
     @Nullable
     Path restart;
 
@@ -128,7 +128,7 @@ final class RunCommand implements Callable<Integer> {
         try (Interruption interruption = new Interruption()) {
             RunResult result = run.observer(observer(problem, interruption)).into(folder);
             if (!result.finished()) {
-                terminal.error("stopped at t = " + result.header().time() + "; go on with --restart "
+                terminal.error("stopped at t = " + result.header().time() + "; resume with --restart "
                         + folder.resolve("interrupted.h5"));
                 return Main.INTERRUPTED;
             }

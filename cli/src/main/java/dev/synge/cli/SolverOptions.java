@@ -33,7 +33,7 @@ final class SolverOptions {
             description = "Threads to use (default: all cores, shared among a machine's MPI ranks).")
     int threads = MpiLaunch.threadsPerRank(System.getenv());
 
-    @Option(names = "--scalar", order = 31, description = "Use the scalar kernels. No bit of a result changes.")
+    @Option(names = "--scalar", order = 31, description = "Use the scalar kernels. The results are identical.")
     boolean scalar;
 
     @Option(

@@ -7,7 +7,7 @@ import java.io.PrintWriter;
 import java.lang.reflect.Constructor;
 import java.nio.charset.StandardCharsets;
 
-/** Where a command's words go. Progress appears only if standard error is a terminal. */
+/** Prints a command's output and messages. Progress appears only if standard error is a terminal. */
 final class Terminal {
     private final PrintWriter out;
     private final PrintWriter err;

@@ -11,7 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 
-/** Where the verdicts of {@code study} and {@code check} go. */
+/** Prints and writes the verdicts of {@code study} and {@code check}. */
 final class Verdicts {
     private Verdicts() {}
 

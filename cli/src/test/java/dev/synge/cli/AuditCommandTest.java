@@ -43,7 +43,7 @@ class AuditCommandTest {
                         .getAsJsonObject()
                         .get("text")
                         .getAsString())
-                .contains("still the initial data");
+                .contains("hardly changed from the initial data");
         assertThat(card.getAsJsonArray("problems")
                         .get(1)
                         .getAsJsonObject()

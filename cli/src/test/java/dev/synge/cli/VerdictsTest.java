@@ -31,28 +31,28 @@ class VerdictsTest {
     @CsvSource(delimiter = '|', textBlock = """
             spoilt-edge-cell     | check marti-mueller-1 @/wrong-gamma --order 2 --max-imbalance 1e-8 | 1 | FAIL | gamma = 1.655
             spoilt-edge-cell     | check marti-mueller-1 @/wrong-gamma-and-edge --order 2 --max-imbalance 1e-8 | 1 | FAIL | gamma = 1.655
-            spoilt-edge-cell     | check marti-mueller-1 @/wrong-gamma-and-edge --order 2 | 1 | FAIL | does not fall with the grid
+            spoilt-edge-cell     | check marti-mueller-1 @/wrong-gamma-and-edge --order 2 | 1 | FAIL | does not fall as the grid is refined
             spoilt-edge-cell     | check @/jump-in-a-cell.toml @/wrong-gamma --max-imbalance 1e-8 | 1 | FAIL | is above the limit 1.0e-08
             nan-as-vacuum        | check marti-mueller-1 @/run --order 2 | 1 | FAIL | vx is not finite on the grid of
-            growing-imbalance    | check marti-mueller-1 @/run --order 2 | 1 | FAIL | does not fall with the grid
+            growing-imbalance    | check marti-mueller-1 @/run --order 2 | 1 | FAIL | does not fall as the grid is refined
             reversed-velocity    | check vacuum @/run | 1 | FAIL | has the wrong sign
-            wrong-pressure       | check sound-warm @ --gamma 5/3                  | 1 | FAIL       | fitted order of p 0.00 is below
+            wrong-pressure       | check sound-warm @ --gamma 5/3                  | 1 | FAIL       | observed order of p 0.00 is below
             wrong-pressure       | check sound-warm @ --gamma 5/3                  | 1 | FAIL       | holds the internal energy density
             wrong-velocity       | check sound-warm @ --gamma 5/3                  | 1 | FAIL       | has the wrong sign
             negative-pressure    | check sine-1d @                                 | 1 | FAIL       | p = -1 is below zero
             stopped-early        | check marti-mueller-1 @ --min-order 0.7         | 1 | FAIL       | times (0.1, 0.05, 0.025) differ by 75%
-            never-stepped        | check blast @ --gamma 5/3                       | 1 | FAIL       | is still the initial data
-            finest-diverges      | check sine-1d @                                 | 1 | FAIL       | order of the finest pair -0.99
+            never-stepped        | check blast @ --gamma 5/3                       | 1 | FAIL       | has hardly changed from the initial data
+            finest-diverges      | check sine-1d @                                 | 1 | FAIL       | order between the two finest grids -0.99
             no-verdict-passed    | check sine-1d @                                 | 0 | NO VERDICT | one grid gives no order
             no-verdict-passed    | check sine-1d @ --max-error 1                   | 2 | NO VERDICT | of a code that does nothing
             no-verdict-passed    | check sine-1d @ --order 2                       | 2 | NO VERDICT | one grid gives no order
             two-grid-error-band  | study @/tube.toml --cells 200,400 --max-error 0.08 | 2 | NO VERDICT | two grids give no estimate
             two-grid-error-band  | study @/exact.toml --cells 200,400 --max-error 0.08 | 1 | FAIL    | is above the limit 8.0000e-02
-            default-gate         | check marti-mueller-1 @                         | 1 | FAIL       | fitted order 0.39 is below
+            default-gate         | check marti-mueller-1 @                         | 1 | FAIL       | observed order 0.39 is below
             athena-rho-only-wins | check @/tube.toml @/run                         | 1 | FAIL       | p is not finite
             cell-averages        | check sound-warm @ --gamma 5/3 --min-order 4    | 1 | FAIL       | (--values averages)
             cell-averages        | check sound-warm @ --gamma 5/3                  | 0 | PASS       | (--values averages)
-            cell-averages        | check sound-warm @ --gamma 5/3 --min-order 4 --values averages | 0 | PASS | fitted order 4.41
+            cell-averages        | check sound-warm @ --gamma 5/3 --min-order 4 --values averages | 0 | PASS | observed order 4.41
             float32              | check sine-1d @                                 | 0 | PASS       | noise floor
             coarse-sound-2d      | check sound-2d @ --gamma 5/3                    | 0 | PASS       | These are coarser
             athena-gr-cons       | check @/tube.toml @/run                         | 0 | PASS       | 7.867
@@ -113,10 +113,10 @@ class VerdictsTest {
         assertThat(first.get("limit").getAsDouble()).isPositive();
         assertThat(folder.resolve("junit.xml"))
                 .content()
-                .containsPattern("(?s)<failure [^>]*>.*missed +fitted order of p.*met +fitted order .*</failure>");
+                .containsPattern("(?s)<failure [^>]*>.*missed +observed order of p.*met +observed order .*</failure>");
         assertThat(folder.resolve("report.html"))
                 .content()
-                .containsSubsequence("Findings for", "missed", "imbalance", "met");
+                .containsSubsequence("Findings for", "missed", "conservation error", "met");
     }
 
     @ParameterizedTest

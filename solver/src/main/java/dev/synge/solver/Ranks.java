@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /**
- * The processes that share a grid. All of them must call {@link #maximum} and {@link #sum} in the same order. Only the
+ * The processes that fraction a grid. All of them must call {@link #maximum} and {@link #sum} in the same order. Only the
  * thread that steps a simulation calls any of these methods.
  */
 public interface Ranks {

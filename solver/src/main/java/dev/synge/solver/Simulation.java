@@ -171,7 +171,7 @@ public final class Simulation implements Evolution {
             return this;
         }
 
-        /** Sets the processes that share the grid. All of them must then start and step their simulations together. */
+        /** Sets the processes that fraction the grid. All of them must then start and step their simulations together. */
         public Builder ranks(Ranks value) {
             ranks = value;
             return this;

@@ -5,7 +5,7 @@ import java.util.Map;
 /**
  * One case for JMH.
  *
- * @param group the cases that share a plot
+ * @param group the cases that fraction a plot
  * @param name what the history calls it
  * @param benchmark a class with one benchmark
  * @param parameters its parameters

@@ -25,7 +25,10 @@ import org.apache.commons.math3.stat.StatUtils;
 public final class Regressions {
     private static final double SLOWER = 1.10;
 
-    /** The level that a night's comparisons share (Bonferroni). Several tests must agree, so far fewer nights go red. */
+    /**
+     * The significance level, which is divided among a night's comparisons (Bonferroni). Several tests must agree, so
+     * far fewer nights go red.
+     */
     private static final double FALSE_ALARMS = 0.015;
 
     /** The history holds a case's samples JVM after JVM, this many of each. */
@@ -46,7 +49,7 @@ public final class Regressions {
     private final Map<String, Map<String, List<Samples>>> references = new HashMap<>();
     private final List<Clock> clocks;
 
-    /** A way to tell the time, with the variance between JVMs that tonight's cases show on average. */
+    /** A measure of time, raw or calibrated, with the variance between JVMs that tonight's cases show on average. */
     private record Clock(Function<Samples, List<Double>> reading, double usualVariance) {
         static Clock of(Function<Samples, List<Double>> reading, Collection<Samples> tonight) {
             return new Clock(
@@ -93,7 +96,8 @@ public final class Regressions {
         alike = earlier.stream().filter(run -> run.machine().equals(machine)).toList();
         this.baseline = baseline.filter(run -> run.machine().equals(machine));
         chance = FALSE_ALARMS / (2 * Math.max(1, tonight.size()));
-        // Both clocks must agree. A slow machine raises only the time, and a fast calibration raises only the ratio.
+        // The raw and the calibrated time must both show the slowdown. A slow machine raises only the time, and a fast
+        // calibration raises only the ratio.
         clocks = List.of(Clock.of(Samples::nanoseconds, tonight), Clock.of(Samples::calibrated, tonight));
     }
 

@@ -105,7 +105,7 @@ public record SchemeCosts(Machine machine, int rounds, List<Result> results, Lis
         return new SchemeCosts(Machine.here(), rounds, results, unsettled);
     }
 
-    /** The schemes take turns on each grid, so that a drift of the machine's speed meets them all. */
+    /** The schemes take turns on each grid, so that a drift of the machine's speed affects them all alike. */
     private static Result measure(Race race, int rounds, Consumer<String> progress) {
         List<Scheme> schemes = Schemes.all();
         List<Entry> entries = new ArrayList<>();

@@ -23,9 +23,9 @@ public record CiResults(String suite, List<Test> tests, String details, Picture 
 
     /** How a test came out, by Allure's names. */
     public enum Outcome {
-        /** Green. */
+        /** The test passed. */
         PASSED,
-        /** Red. */
+        /** The test failed. */
         FAILED,
         /** Not judged. */
         SKIPPED
@@ -90,7 +90,7 @@ public record CiResults(String suite, List<Test> tests, String details, Picture 
         long now = Instant.now().toEpochMilli();
         for (Test test : tests) {
             String name = suite + ": " + test.name();
-            // Only the history stays with a name. Results of several jobs may be gathered in one folder.
+            // Only the history's id is fixed by the name, so that the results of several jobs can share a folder.
             String uuid = UUID.randomUUID().toString();
             AllureResult result = new AllureResult(
                     uuid,

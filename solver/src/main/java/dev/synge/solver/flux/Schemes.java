@@ -60,7 +60,7 @@ public final class Schemes {
      * Returns the simplified BGK scheme, with as many nodes in its integral as a tolerance needs. It is named
      * {@code sbgk} at any tolerance.
      *
-     * @param tolerance the error aimed at, as a share of the energy density, from 1e-10 to 1e-3
+     * @param tolerance the error aimed at, as a fraction of the energy density, from 1e-10 to 1e-3
      */
     public static Scheme sbgk(double tolerance) {
         requireWithin(tolerance, SingleIntegral.TIGHTEST);
@@ -77,7 +77,7 @@ public final class Schemes {
      * any tolerance. The counts were fitted for theta from 1e-3 to 1e3 and four-velocities up to 10. No error is
      * estimated in a run, so outside that range the tolerance is not assured.
      *
-     * @param tolerance the error aimed at, as a share of the energy density, from 1e-9 to 1e-3
+     * @param tolerance the error aimed at, as a fraction of the energy density, from 1e-9 to 1e-3
      */
     public static Scheme bgk(double tolerance) {
         requireWithin(tolerance, 1e-9);

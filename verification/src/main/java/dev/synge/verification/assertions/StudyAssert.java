@@ -34,7 +34,7 @@ public final class StudyAssert extends AbstractAssert<StudyAssert, StudyResult> 
         return this;
     }
 
-    /** Asserts that the fitted order of rho's L1 error is at least the given one. */
+    /** Asserts that the observed order of rho's L1 error is at least the given one. */
     public StudyAssert convergesAtOrder(double order) {
         return meets(Gate.OPEN.withMinOrder(order));
     }
@@ -55,7 +55,7 @@ public final class StudyAssert extends AbstractAssert<StudyAssert, StudyResult> 
         return this;
     }
 
-    /** Asserts that the imbalance of the totals is at most the given one, beside the noise floor, on every grid. */
+    /** Asserts that the conservation error is at most the given one, beside the noise floor, on every grid. */
     public StudyAssert conservesTo(double imbalance) {
         return meets(Gate.OPEN.withMaxImbalance(imbalance));
     }

@@ -37,7 +37,7 @@ public final class Audit {
     /** Is told how far an audit has come, by one thread at a time. */
     @FunctionalInterface
     public interface Progress {
-        /** Takes the problem that has just begun, and the share of the work that is done. */
+        /** Takes the problem that has just begun, and the fraction of the work that is done. */
         void show(String problem, double share);
     }
 

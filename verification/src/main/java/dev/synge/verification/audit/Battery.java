@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 record Battery(Target target, List<TestCase> cases, List<NotTested> notTested) {
     static final String NOT_ASKED_FOR = "not asked for";
 
-    /** The hardest state that the blast in a box reaches, roughly. */
+    /** This is roughly the most extreme state that the blast in a box reaches. */
     private static final FlowState IN_THE_BLAST = new FlowState(0.01, 3, 0, 0, 0.01);
 
     /** Fits the battery to a code; {@code only} names the problems to run, if not all. */
@@ -51,12 +51,15 @@ record Battery(Target target, List<TestCase> cases, List<NotTested> notTested) {
         }
         for (String word : words) {
             if (cases.stream().noneMatch(testCase -> testCase.entry().answersTo(word))) {
-                throw new InputException(word + " cannot be run: "
-                        + notTested.stream()
-                                .filter(other -> Ladder.entry(other.name()).answersTo(word))
-                                .map(NotTested::reason)
-                                .findFirst()
-                                .orElse("it is for codes that start otherwise"));
+                throw new InputException(
+                        word + " cannot be run: "
+                                + notTested.stream()
+                                        .filter(other ->
+                                                Ladder.entry(other.name()).answersTo(word))
+                                        .map(NotTested::reason)
+                                        .findFirst()
+                                        .orElse(
+                                                "it is only for codes that lack periodic boundaries or start only from shock tubes"));
             }
         }
         if (cases.isEmpty()) {
@@ -103,9 +106,9 @@ record Battery(Target target, List<TestCase> cases, List<NotTested> notTested) {
             return Optional.of("the code is " + claims.dimensions() + "D");
         }
         if (claims.overshoots() && (entry.method() == Entry.Method.STEP || entry.method() == Entry.Method.TERMS)) {
-            return Optional.of("the code cannot stop within a step");
+            return Optional.of("the code cannot shorten its last step");
         }
-        return Optional.of("the code has one velocity")
+        return Optional.of("the code has only one velocity component")
                 .filter(text -> claims.velocities() == 1 && entry.file().contains("shear"));
     }
 
@@ -115,7 +118,8 @@ record Battery(Target target, List<TestCase> cases, List<NotTested> notTested) {
         Claims claims = target.claims();
         Entry.Method method = testCase.entry().method();
         if (claims.tubesOnly() && testCase.tube().isEmpty()) {
-            return Optional.of("the code starts only from tubes, which cannot show its design order or its terms");
+            return Optional.of(
+                    "the code starts only from shock tubes, which cannot show its design order or its terms");
         }
         Stream<FlowState> states =
                 method == Entry.Method.INVARIANTS ? Stream.of(IN_THE_BLAST) : TestCase.states(problem, problem.time());

@@ -18,7 +18,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** A code must keep to the grid and the time that it was told, and write every variable. A line of a plane flow will do. */
+/**
+ * Checks that a code used the grid and the end time that it was given, and wrote every variable. For a plane flow, one
+ * line of cells is enough.
+ */
 final class Breaches {
     private Breaches() {}
 
@@ -44,7 +47,7 @@ final class Breaches {
                     Reason.WRONG_GRID,
                     "the output has " + shape.label() + " cells, where " + cells + " were asked for"));
         }
-        // A code that overshoots may take one more step, and no problem with that key is shorter than a step.
+        // A code that overshoots may end one step late. It gets no problem that is shorter than a step.
         double step = claims.overshoots() ? asked.time() : 0;
         double late = found.time() - asked.time();
         double slack = Threshold.EXACT_TIME.value() * asked.time();

@@ -4,84 +4,86 @@ import java.util.List;
 
 /** A part of a code that an audit can suspect. It is not an enum, because later releases will add parts. */
 public final class Cause {
-    /** It lies in the enthalpy, the sound speed and the recovery of the primitive variables. */
+    /** The equation of state: the enthalpy, the sound speed and the recovery of the primitive variables. */
     public static final Cause GAS = new Cause(
             "gas",
             Part.GAS,
             "the enthalpy, the sound speed and the recovery of the primitive variables, which must all use one gas");
 
-    /** It lies in the time loop. */
+    /** The time loop. */
     public static final Cause END_TIME = new Cause(
             "end-time", Part.END_TIME, "the time loop: the last step, the clock, and the weights of the stages");
 
-    /** It lies in the reconstruction, the limiter, the Courant number and the stages of a step. */
+    /** The reconstruction, the limiter, the Courant number and the stages of a step. */
     public static final Cause ACCURACY = new Cause(
             "accuracy", Part.ACCURACY, "the reconstruction, the limiter, the Courant number and the stages of a step");
 
-    /** It lies in the update of the cells, the tolerance of the recovery, and any repairs. */
+    /** The update of the cells, the tolerance of the recovery, and any repairs. */
     public static final Cause CONSERVATION = new Cause(
             "conservation",
             Part.CONSERVATION,
-            "the update of the cells, the tolerance of the recovery, and any repairs");
+            "the update of the cells, the tolerance in the recovery of the primitive variables, and any floors");
 
-    /** It lies in every place that uses the Lorentz factor or the momenta along a face. */
+    /** Every place that uses the Lorentz factor or the momenta along a face. */
     public static final Cause TANGENTIAL = new Cause(
-            "tangential", Part.TANGENTIAL, "every place that uses the Lorentz factor or the momenta along a face");
+            "tangential", Part.TANGENTIAL, "every place that uses the Lorentz factor or the tangential momenta");
 
-    /** It lies in the sweep along y. */
+    /** The sweep along y. */
     public static final Cause Y_DIRECTION = new Cause(
             "y-direction", Part.Y_DIRECTION, "the sweep along y: its indices, its cell width and its velocity");
 
-    /** It lies in the sweep along z. */
+    /** The sweep along z. */
     public static final Cause Z_DIRECTION = new Cause(
             "z-direction", Part.Z_DIRECTION, "the sweep along z: its indices, its cell width and its velocity");
 
-    /** It lies in the routine that fills periodic ghost cells. */
+    /** The routine that fills periodic ghost cells. */
     public static final Cause PERIODIC =
             new Cause("periodic", Part.PERIODIC, "the routine that fills periodic ghost cells");
 
-    /** It lies in the routine that fills the ghost cells of a wall. */
+    /** The routine that fills the ghost cells of a wall. */
     public static final Cause WALL = new Cause("wall", Part.WALL, "the routine that fills the ghost cells of a wall");
 
-    /** It lies in the routines that read and write the state. */
+    /** The routines that read and write the state. */
     public static final Cause OUTPUT = new Cause("output", Part.OUTPUT, "the routines that read and write the state");
 
-    /** It lies in floors, caps, the recovery, and what the code does with an unphysical state. */
+    /** The floors, the caps, and the treatment of unphysical states. */
     public static final Cause RANGE = new Cause(
-            "range", Part.RANGE, "floors, caps, the recovery, and what the code does with an unphysical state");
+            "range",
+            Part.RANGE,
+            "floors, caps, the recovery of the primitive variables, and the treatment of unphysical states");
 
-    /** It lies in the log of the run. */
+    /** No particular part: the run gave no result, and its log may say why. */
     public static final Cause CRASH = new Cause("crash", Part.CRASH, "the log of the run, which is in the folder runs");
 
-    /** It lies in the physical flux, and the way that the Riemann solver combines it. */
+    /** The physical flux, and the way that the Riemann solver combines it. */
     public static final Cause FLUX =
             new Cause("flux", Part.CONSERVATION, "the physical flux, and the way that the Riemann solver combines it");
 
-    /** It lies in the estimates of the wave speeds in the Riemann solver. */
+    /** The estimates of the wave speeds in the Riemann solver. */
     public static final Cause SIGNAL_SPEED =
             new Cause("signal-speed", Part.ACCURACY, "the estimates of the wave speeds in the Riemann solver");
 
-    /** It lies in the routine that fills the ghost cells of an outflow side. */
+    /** The routine that fills the ghost cells of an outflow side. */
     public static final Cause OUTFLOW =
-            new Cause("outflow", Part.CONSERVATION, "the routine that fills the ghost cells of an outflow side");
+            new Cause("outflow", Part.CONSERVATION, "the routine that fills the ghost cells of an outflow boundary");
 
-    /** It lies in the geometric source terms, the areas of faces and the volumes of cells. */
+    /** The geometric source terms, the areas of faces and the volumes of cells. */
     public static final Cause GEOMETRY = new Cause(
             "geometry", Part.CONSERVATION, "the geometric source terms, the areas of faces and the volumes of cells");
 
-    /** It lies in the ghost cells at the axis, the centre and the poles. */
+    /** The ghost cells at the axis, the centre and the poles. */
     public static final Cause AXIS =
             new Cause("axis", Part.WALL, "the ghost cells at the axis, the centre and the poles");
 
-    /** It lies in what the checkpoint stores, and how it is read. */
+    /** The writing and reading of checkpoints. */
     public static final Cause RESTART =
             new Cause("restart", Part.OUTPUT, "what the checkpoint stores, and how it is read");
 
-    /** It lies in what blocks, ranks or threads exchange, and the choice of the time step among them. */
+    /** The exchange of data between blocks, ranks or threads, and their common time step. */
     public static final Cause SAME_ANSWER = new Cause(
             "same-answer",
             Part.OUTPUT,
-            "what blocks, ranks or threads exchange, and the choice of the time step among them");
+            "the exchange of data between blocks, ranks or threads, and their common time step");
 
     private static final List<Cause> OF_PARTS = List.of(
             GAS,
@@ -121,7 +123,7 @@ public final class Cause {
         return nearest;
     }
 
-    /** Returns where it lies in a typical code, in words that follow "Look at". */
+    /** Returns where to find it in a typical code, in words that follow "Look at". */
     public String place() {
         return place;
     }

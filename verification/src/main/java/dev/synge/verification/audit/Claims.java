@@ -12,7 +12,7 @@ import java.util.EnumSet;
 import java.util.Set;
 
 /**
- * What a code says of itself. The battery is fitted to it.
+ * The stated abilities of a code. The battery is fitted to it.
  *
  * @param gas its equation of state
  * @param order its design order on smooth flow
@@ -99,7 +99,7 @@ public record Claims(
     }
 
     /**
-     * The edges of what a code handles.
+     * The most extreme flows that a code handles.
      *
      * @param lorentz the largest Lorentz factor, above 1 and at most 1e6
      * @param theta the least p / rho
@@ -109,7 +109,7 @@ public record Claims(
         /** What a code is taken to handle unless it says otherwise. */
         public static final Range USUAL = new Range(20, 1e-5, 1e-4);
 
-        /** Refuses a range that holds nothing, or that a table of three-velocities cannot reach. */
+        /** Refuses an empty range, and a Lorentz factor that three-velocities cannot represent. */
         public Range {
             if (!(lorentz > 1 && lorentz <= 1e6)) {
                 throw new InputException("lorentz must be above 1 and at most 1e6, but is " + lorentz);

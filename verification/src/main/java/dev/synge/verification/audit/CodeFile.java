@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 import org.tomlj.TomlArray;
 
 /**
- * The TOML file that describes a program, as docs/code-files.md has it.
+ * The TOML file that describes a program, as defined in docs/code-files.md.
  *
  * @param file where it lies, as an absolute path
  * @param output the file or folder to grade, within a run's folder
@@ -137,7 +137,7 @@ record CodeFile(
                         .filter(option -> !code.uses(option))
                         .forEach(option -> table.at(option, () -> {
                             throw new InputException("no command and no template has {" + option
-                                    + "}, so its values would all run alike");
+                                    + "}, so all values of this option would give the same run");
                         })));
         return code;
     }
@@ -179,7 +179,7 @@ record CodeFile(
         if (table.hasText("command")) {
             table.at("command", () -> {
                 throw new InputException(
-                        "no shell splits it, so give a list, such as [\"python3\", \"{here}/code.py\"]");
+                        "it is not run by a shell, so give it as a list of words, such as [\"python3\", \"{here}/code.py\"]");
             });
         }
         return table.list("command", entry -> argument(entry, known)).orElseThrow(() -> table.missing("command"));
@@ -189,7 +189,8 @@ record CodeFile(
         double tolerance = table.value("tolerance", value -> {
                     double number = Section.toNumber(value);
                     if (!(number >= 0 && number < 1)) {
-                        throw new InputException("expected a share from 0 to below 1, but found " + value);
+                        throw new InputException(
+                                "expected a relative difference that is at least 0 and below 1, but found " + value);
                     }
                     return number;
                 })
@@ -224,7 +225,7 @@ record CodeFile(
         return Objects.requireNonNull(file.getParent());
     }
 
-    /** A key that is added at the end of the file falls into its last table. */
+    /** In TOML, a key that is added at the end of the file belongs to the last table. */
     private static void requireAboveTables(Section root) {
         for (String name : List.of("gas", "range", "boundary_names", "geometry_names")) {
             root.section(name)

@@ -35,7 +35,7 @@ final class Difference {
     private final CellList other;
     private final double tolerance;
 
-    /** For each field and cell, the difference as a share of the value; for a velocity, of the largest speed. */
+    /** For each field and cell, the difference as a fraction of the value; for a velocity, of the largest speed. */
     private final double[][] shares = new double[Field.ALL.size()][];
 
     private final List<Field> differing = new ArrayList<>();
@@ -129,7 +129,7 @@ final class Difference {
                         text
                                 + String.format(
                                         Locale.ROOT,
-                                        ". It looks like the result at another end time, about t = %.3g for %.3g",
+                                        ". It looks like the result at another end time, about t = %.3g instead of %.3g",
                                         time,
                                         usual.time())))
                 .or(() -> blockEdges()
@@ -143,12 +143,12 @@ final class Difference {
     Finding asUnrepeatable() {
         return missed(
                 Reason.NOT_REPEATABLE,
-                "the same command does not agree with itself: two runs of it differ " + extent()
+                "the results are not repeatable: two runs of the same command differ " + extent()
                         + ". So no other run can be compared with it");
     }
 
     Illustration picture(String name) {
-        String title = "Difference: " + name + " less usual run";
+        String title = "Difference: " + name + " minus the usual run";
         String quantity = "relative difference of " + worst.label();
         double[] share = shares[worst.ordinal()];
         if (problem.varyingAxes().size() > 1) {

@@ -64,7 +64,7 @@ record EquationFit(
                         agree(before[k], off[k]) && Math.abs(off[k]) >= Threshold.LEAST_DEVIATION.value() ? off[k] : 0)
                 .toArray();
         double unexplained = RobustFit.size(RobustFit.remainder(sharp.columns(), agreed, sharp.excess()));
-        // A term that changes the rate by less than what stays unexplained may agree by chance.
+        // If a term changes the rate by less than the remaining residual, its fit may be chance.
         double[] lasting = IntStream.range(0, off.length)
                 .mapToDouble(k ->
                         Math.abs(agreed[k]) * RobustFit.size(sharp.columns().get(k))
@@ -74,7 +74,7 @@ record EquationFit(
                 .toArray();
         double left = RobustFit.size(RobustFit.remainder(sharp.columns(), lasting, sharp.excess())) / scale;
         double leftBefore = RobustFit.size(RobustFit.remainder(rough.columns(), lasting, rough.excess())) / scale;
-        // What constant factors leave must be small, and must be the error of the grid or noise.
+        // The residual after a fit of constant factors must be small, and must be truncation error or noise.
         boolean constant = haveOneCause(terms, lasting)
                 && left <= Threshold.CONSTANT.value() * residual
                 && (!stalls(leftBefore, left)
@@ -89,7 +89,7 @@ record EquationFit(
                     if (main.isPresent() && main.get().term() == k) {
                         return with(terms.get(k), main.get().size(), State.WRONG_FORM);
                     }
-                    // Richardson's extrapolation takes the error of the grid out of a coefficient.
+                    // Richardson extrapolation removes the truncation error from a coefficient.
                     double limit = off[k] + (off[k] - before[k]) / (Math.pow(2, truncationOrder) - 1);
                     return with(
                             terms.get(k),

@@ -100,7 +100,9 @@ final class ExactTerms {
         return densities;
     }
 
-    /** Returns a term's share of dU/dt with a coefficient of 1. The energy is taken less {@code restMass} times D. */
+    /**
+     * Returns a term's share of dU/dt with a coefficient of 1. {@code restMass} times D is subtracted from the energy.
+     */
     double value(Term term, double restMass) {
         Equation equation = term.equation();
         if (term.axis().isEmpty()) {

@@ -36,7 +36,7 @@ record Failure(Claims claims, ProblemResult result, Map<String, ProblemResult> a
         return result.missed(subject).isPresent();
     }
 
-    /** Whether a run gave no result, or states that no gas can be in, or got less than half way. */
+    /** Whether a run gave no result, or unphysical states, or stopped before half of the end time. */
     static boolean died(ProblemResult result) {
         return result.missedFor(Reason.CRASHED, Reason.STOPPED_EARLY, Reason.NOT_FINITE)
                         .isPresent()
@@ -44,7 +44,7 @@ record Failure(Claims claims, ProblemResult result, Map<String, ProblemResult> a
                         && !result.name().startsWith("uniform"));
     }
 
-    /** Whether totals are off by more than a tight recovery and rounding leave. */
+    /** Whether the conservation error is larger than rounding and an accurate recovery can explain. */
     static boolean drifts(ProblemResult result) {
         return result.grids().stream()
                 .flatMap(grid -> grid.balance().stream())
@@ -90,7 +90,7 @@ record Failure(Claims claims, ProblemResult result, Map<String, ProblemResult> a
                 };
     }
 
-    /** Says which terms are wrong. Terms along one axis that share a factor are named together. */
+    /** Says which terms are wrong. Terms along one axis that fraction a factor are named together. */
     String termsSeen() {
         List<Term> wrong = wrongTerms();
         Term first = wrong.get(0);

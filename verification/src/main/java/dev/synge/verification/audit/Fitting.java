@@ -24,13 +24,16 @@ import java.util.stream.Stream;
  * file that any command reads. As shipped they are along x, with three velocities and the usual range.
  */
 final class Fitting {
-    /** Across a laid flow, as few cells as codes accept, and wider than any along it, so that no two axes are alike. */
+    /**
+     * Across a 1D flow, the grid has as few cells as codes accept. They are wider than the cells along the flow, so
+     * that a code which confuses two axes fails.
+     */
     private static final int CELLS_ACROSS = 4;
 
     private static final String ACROSS_Y = "y = [0, 2]\n";
     private static final String ACROSS_Z = "z = [0, 3]\n";
 
-    /** The share of its design order that a code must show on fine grids in 1D, and on the coarse ones beyond. */
+    /** The fraction of its design order that a code must show on fine grids in 1D, and on the coarse ones beyond. */
     private static final double FINE_SHARE = 0.75;
 
     private static final double COARSE_SHARE = 0.65;
@@ -154,7 +157,10 @@ final class Fitting {
                 "(?m)^boundary = .*", "boundary = \"" + Side.of(side).label() + "\"");
     }
 
-    /** On a hard tube correct codes have no steady order, and misplace a thin shell by cells. Its totals are what judges it. */
+    /**
+     * On a hard tube, correct codes have no steady order and misplace a thin shell by several cells. So it is judged
+     * mainly by its conservation error.
+     */
     private static String roughly(Field field, Problem problem) {
         double mean = TestCase.states(problem, problem.time())
                 .mapToDouble(field::of)
@@ -252,7 +258,7 @@ final class Fitting {
                                 .toList()));
     }
 
-    /** A file's gate is its last table. */
+    /** The gate is the last table of each case file. */
     private static String withGate(String text, String lines) {
         return text + (text.contains("[gate]") ? "" : "\n[gate]\n") + lines + "\n";
     }

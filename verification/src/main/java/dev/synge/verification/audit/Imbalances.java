@@ -15,11 +15,11 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
- * Explains totals that are off. Mass, momentum and energy are three equations, so a cause with one free number that
+ * Explains a conservation error. Mass, momentum and energy are three equations, so a cause with one free number that
  * balances them all is unlikely to do so by chance.
  */
 final class Imbalances {
-    /** A cause must leave no more than this share of the imbalance. */
+    /** A cause must leave no more than this fraction of the imbalance. */
     private static final double REMAINDER = Threshold.EXPLAINED.value();
 
     static final String OVERSHOOTS =
@@ -49,11 +49,11 @@ final class Imbalances {
                         <= balance.floor() + REMAINDER * REMAINDER * balance.imbalance();
         return Optional.of(
                         "In " + result.name()
-                                + " the mass is right, and momentum or energy is off by the same on every grid, as with a wrong enthalpy.")
+                                + " the mass is right, but momentum or energy has the same error on every grid. A wrong enthalpy can cause this.")
                 .filter(text -> massIsRight && isSteady());
     }
 
-    /** Whether it belongs to the solution that the grids converge to, and not to the way there. */
+    /** Whether the conservation error remains as the grid is refined. */
     boolean isSteady() {
         return result.grids().stream()
                 .allMatch(grid -> Math.abs(grid.imbalance() / finest.imbalance() - 1) < Threshold.LARGE.value());
@@ -67,19 +67,19 @@ final class Imbalances {
         }
         String ended = String.format(
                 Locale.ROOT,
-                "By its totals, %s on %s cells ended at t = %.6g, not at %s.",
+                "According to its totals of mass, momentum and energy, %s on %s cells ended at t = %.6g, not at %s.",
                 result.name(),
                 worst.mesh().label(),
                 worst.time() + delay.getAsDouble(),
                 result.problem().time());
         return Optional.of(ended
                 + (isSteady()
-                        ? " That is the same on every grid, so a wrong cell width may also be the cause."
-                        : " That changes with the grid, as when the last step is not cut to fit, or the output is a step old, or the cell width is off by one cell in the whole length. "
+                        ? " That difference is the same on every grid, so a wrong cell width may also be the cause."
+                        : " That difference changes with the grid. Perhaps the last step is not shortened, the output is one step old, or the cell width is computed from a wrong number of cells. "
                                 + OVERSHOOTS));
     }
 
-    /** Moving a tube's profile trades a slice of one outer state for the other. */
+    /** Shifting the profile of a tube replaces a thin layer of one outer state with the other state. */
     Optional<String> shift() {
         Problem problem = result.problem();
         Measurement worst = worst();

@@ -14,7 +14,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** What single cells show, and the L1 errors hide. */
+/** Looks at errors in single cells, which the L1 norm hides. */
 final class LocalErrors {
     private LocalErrors() {}
 

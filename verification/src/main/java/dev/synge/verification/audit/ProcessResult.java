@@ -39,7 +39,7 @@ record ProcessResult(int status, double seconds) {
                     case 0 -> null;
                     case TIMED_OUT -> "was stopped at the time limit of " + Placeholders.plain(timeLimit) + " s";
                     case FLOODED -> "was stopped once it had printed " + (LONGEST_LOG >> 20) + " MiB";
-                    case UNFINISHED -> "is still going, or was killed with its job";
+                    case UNFINISHED -> "is still running, or was killed with its job";
                     default ->
                         "ended with status " + status
                                 + (SIGNALS.containsKey(status) ? ", which stands for " + SIGNALS.get(status) : "");

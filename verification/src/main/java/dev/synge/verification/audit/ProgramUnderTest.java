@@ -44,7 +44,7 @@ final class ProgramUnderTest implements CodeUnderTest {
 
     @Override
     public Optional<String> whyGiveUp() {
-        return Optional.of("given up after " + MOST_STOPS + " runs had to be stopped")
+        return Optional.of("the audit gave up after " + MOST_STOPS + " runs had to be stopped")
                 .filter(text -> stops.get() >= MOST_STOPS);
     }
 
@@ -126,7 +126,7 @@ final class ProgramUnderTest implements CodeUnderTest {
     }
 
     private RunFailure unreadable(List<RunFolder> folders, RuntimeException cause) {
-        // Too few bytes for its cells, or only its start, are what a run leaves that has died.
+        // A run that has crashed may leave a file that is too short, or only its initial data.
         Optional<RunFolder> dead = folders.stream()
                 .filter(folder -> folder.outputBytes()
                         < LEAST_BYTES_A_CELL * folder.setup().run().shape().cells())
@@ -138,7 +138,7 @@ final class ProgramUnderTest implements CodeUnderTest {
                 dead.orElse(folders.get(folders.size() - 1)).lastLines());
     }
 
-    /** The readers advise on the options of check. */
+    /** The readers' messages name options of check, which are keys of the code file here. */
     private String inCodeFileTerms(String complaint) {
         return complaint
                         .replace("--columns x,rho,vx,p", "columns = [\"x\", \"rho\", \"vx\", \"p\"]")
@@ -175,7 +175,7 @@ final class ProgramUnderTest implements CodeUnderTest {
             grids.add(GridResult.of(held, grid.cost(), grid.source()));
             log = held.defects().isEmpty() ? log : folders.get(k).lastLines();
         }
-        // A code that overshoots has a time of its own on each grid, and the breaches have bounded those.
+        // A code that overshoots has a time of its own on each grid, and Breaches has already checked those times.
         Brief brief = series.brief();
         Series whole = new Series(
                 series.name(),

@@ -28,7 +28,7 @@ import java.util.stream.Stream;
  * A code's own right-hand side in some cells of one grid, from two short runs, beside the exact terms there.
  *
  * @param rates dU/dt at a fixed place, in each cell
- * @param rounding the share of a density, for each unit of time, that the digits of the output may add to its rate
+ * @param rounding the fraction of a density, for each unit of time, that the digits of the output may add to its rate
  */
 record RateSample(Domain domain, List<ExactTerms> points, List<Densities> rates, double rounding) {
     /** No usual stencil reaches further from a side than this many cells of the coarse grid. */
@@ -125,7 +125,7 @@ record RateSample(Domain domain, List<ExactTerms> points, List<Densities> rates,
                 rounding);
     }
 
-    /** Returns the equations that the data give something to do. */
+    /** Returns the equations whose exact rates are not zero for these data. */
     List<Equation> equations() {
         return Stream.of(Equation.values())
                 .filter(equation -> points.stream().anyMatch(at -> equation.of(at.densities()) != 0))
@@ -145,7 +145,7 @@ record RateSample(Domain domain, List<ExactTerms> points, List<Densities> rates,
         return column(at -> at.rate(terms, restMass));
     }
 
-    /** Returns the code's rates less the exact ones. */
+    /** Returns the code's rates minus the exact ones. */
     double[] excess(Equation equation, double restMass) {
         double[] exact = exact(equation, restMass);
         return IntStream.range(0, exact.length)
@@ -154,7 +154,7 @@ record RateSample(Domain domain, List<ExactTerms> points, List<Densities> rates,
                 .toArray();
     }
 
-    /** Returns the median excess as a share of the median rate. */
+    /** Returns the median excess as a fraction of the median rate. */
     double residual(Equation equation) {
         return RobustFit.size(excess(equation, 0)) / RobustFit.size(exact(equation, 0));
     }

@@ -22,7 +22,7 @@ final class Resumption {
     private final Path list;
     private final boolean resumed;
 
-    /** Leaves the runs their status only if the program is the one on an interrupted audit's list, and writes a new list. */
+    /** Keeps the finished runs only if the program matches the list of an interrupted audit, and writes a new list. */
     Resumption(InputFingerprint program, Path runs) {
         list = runs.resolve(LIST);
         resumed = !program.isPartial() && isUnchanged(program);

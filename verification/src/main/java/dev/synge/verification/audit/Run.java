@@ -13,16 +13,16 @@ import java.util.stream.Stream;
  *
  * @param label the name of its folder
  * @param way the command, if it is not the code's usual one
- * @param previous the label of the run that it goes on from
+ * @param previous the label of the run that it resumes from
  */
 record Run(String label, Shape shape, double time, Optional<Way> way, Optional<String> previous) {
     Run(String label, Shape shape, double time) {
         this(label, shape, time, Optional.empty(), Optional.empty());
     }
 
-    /** Returns it in words that follow "the run". */
+    /** Describes the run in words that can follow "the run" in a sentence. */
     String words() {
-        return way.map(other -> other.isRestart() ? "that resumes" : "as \"" + other.name() + "\"")
+        return way.map(other -> other.isRestart() ? "that resumes" : "named \"" + other.name() + "\"")
                 .orElse("on " + shape.label() + " cells");
     }
 
@@ -38,7 +38,7 @@ record Run(String label, Shape shape, double time, Optional<Way> way, Optional<S
                         .toList();
             case STEP ->
                 List.of(new Run(first.label() + "-half", first, time / 2), new Run(first.label(), first, time));
-            // The file's time is the shortest of the coarse grid. Half of it goes with cells of half the width.
+            // The case file gives the shortest run of the coarse grid. On the fine grid, all times are halved.
             case TERMS ->
                 IntStream.range(0, shapes.size())
                         .boxed()

@@ -57,7 +57,7 @@ final class RunCells {
         return Densities.of(gas, new FlowState(cell.rho(), u.x(), u.y(), u.z(), cell.p()));
     }
 
-    /** Returns the share by which rounding may have changed a value of the size of 1. */
+    /** Returns the fraction by which rounding may have changed a value of the size of 1. */
     static double rounding(CellList cells) {
         return cells.precision().of(1);
     }

@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
  * @param rates those of the conserved densities in each cell along the flow, with the momenta in the axes of the case file
  * @param starts the densities that the two runs give for a time of zero
  * @param scale the larger of the two states
- * @param noise the share of that which rounding may add to a rate
+ * @param noise the fraction of that which rounding may add to a rate
  */
 record StepRate(List<Densities> rates, List<Densities> starts, Densities scale, double noise) {
     static StepRate measure(TestCase testCase, CodeUnderTest code, List<Double> seconds) throws RunFailure {
@@ -59,7 +59,7 @@ record StepRate(List<Densities> rates, List<Densities> starts, Densities scale, 
                 0,
                 moved
                         ? "the cells beside the jump change"
-                        : "two runs to different times within one step give the same result",
+                        : "two runs with different end times, both within the first step, give the same result",
                 moved ? Reason.WITHIN_LIMIT : Reason.NOT_MOVED);
         if (!moved
                 || testCase.entry().geometry().isCurved()
@@ -83,7 +83,7 @@ record StepRate(List<Densities> rates, List<Densities> starts, Densities scale, 
                         gain.plus(-1, inflow).relativeTo(scale) / size,
                         Threshold.SMALL.value() + Threshold.NEAR_FLOOR.value() * noise / size,
                         Reason.OVER_LIMIT,
-                        "the rate of the totals differs from the net flux of the two states by a fraction of"));
+                        "the rate of change of the totals differs from the net flux of the two states by a fraction of"));
     }
 
     StepRate mirrored() {
@@ -110,7 +110,7 @@ record StepRate(List<Densities> rates, List<Densities> starts, Densities scale, 
                 Finding.Status.NOT_JUDGED,
                 gap,
                 finding.limit(),
-                finding.text() + ", but the scheme averages its cells otherwise there",
+                finding.text() + ", but the scheme averages neighbouring cells differently in that problem",
                 Reason.UNRESOLVED);
     }
 

@@ -27,7 +27,7 @@ final class TermMeasurement {
     private static final int CELLS = 1000;
     private static final int CELLS_FOR_A_GAS = 200;
 
-    /** Each grid has a first run, a second that is twice as long, and a third of a hundred times. */
+    /** Each grid has three runs, whose lengths are in the ratio 1 : 2 : 100. */
     private static final int RUNS_A_GRID = 3;
 
     private final TestCase testCase;
@@ -82,7 +82,7 @@ final class TermMeasurement {
                         Reason.NOISE,
                         String.format(
                                 Locale.ROOT,
-                                "the rates of change are off by a fraction of %.1e in the shortest runs and %.1e in longer ones, as when the recovery stops too early",
+                                "the rates of change are off by a fraction of %.1e in the shortest runs and %.1e in longer ones, as when the recovery of the primitive variables stops too early",
                                 rates.fine().largestResidual(),
                                 longer.fine().largestResidual())));
             }
@@ -115,7 +115,8 @@ final class TermMeasurement {
                 fine,
                 fine.equations().stream()
                         .map(equation -> EquationFit.of(equation, coarse, fine, order))
-                        // The finest cells change so little that a loose recovery looks like a wrong form.
+                        // The finest cells change so little that a loose tolerance in the recovery looks like a wrong
+                        // form.
                         .map(fit -> testCase.name().equals(Entry.FINE_TERMS) ? fit.withoutForms() : fit)
                         .toList());
     }
@@ -229,7 +230,7 @@ final class TermMeasurement {
                 fit.right() ? Reason.WITHIN_LIMIT : named.isEmpty() ? Reason.WRONG_RATE : Reason.WRONG_TERM);
     }
 
-    /** The slope of the points is the error of the coefficient. A right code has them all on the line. */
+    /** The slope of the points is the error of the coefficient. A correct code has them all on the line. */
     private static Illustration picture(RateSample sample, EquationFit fit, Term term) {
         int shown = Math.min(300, sample.points().size());
         double[] exact = Arrays.copyOf(sample.column(at -> at.value(term, fit.restMass())), shown);
@@ -239,9 +240,9 @@ final class TermMeasurement {
         return new Illustration.Graph(
                 "The error in the " + term.equation().words() + " equation follows one term",
                 term.words() + ", exact",
-                "the code's rate less the exact one",
+                "the code's rate minus the exact one",
                 List.of(
-                        new Illustration.Line("a right code", ends, new double[2]),
+                        new Illustration.Line("a correct code", ends, new double[2]),
                         new Illustration.Line(
                                 "cells of this code",
                                 exact,

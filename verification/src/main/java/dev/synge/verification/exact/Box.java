@@ -17,7 +17,7 @@ public record Box(Vector3 low, Vector3 high) {
         return length(Direction.X) * length(Direction.Y) * length(Direction.Z);
     }
 
-    /** Returns the point at the given shares of its three lengths. */
+    /** Returns the point at the given fractions of its three lengths. */
     public Vector3 at(Vector3 shares) {
         return Vector3.of(axis -> low.along(axis) + shares.along(axis) * length(axis));
     }

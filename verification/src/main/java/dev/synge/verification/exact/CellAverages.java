@@ -15,7 +15,7 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactor
  */
 @Deprecated(since = "0.3.0")
 public final class CellAverages {
-    /** A front this close to a face, as a share of the cell, lies on it. */
+    /** A front this close to a face, as a fraction of the cell, lies on it. */
     private static final double ON_FACE = 1e-9;
 
     /** For one, two and three varying axes. Even rules put no node on a jump through the centre. */

@@ -38,7 +38,7 @@ public record Densities(double mass, Vector3 momentum, double energy) {
                 mass + factor * other.mass, momentum.plus(factor, other.momentum), energy + factor * other.energy);
     }
 
-    /** Returns the largest component, as a share of the other's mass for the mass and of its energy for the rest. */
+    /** Returns the largest component, as a fraction of the other's mass for the mass and of its energy for the rest. */
     public double relativeTo(Densities scale) {
         double largest = Math.max(
                 Math.max(Math.abs(momentum.x()), Math.abs(momentum.y())),

@@ -9,13 +9,13 @@ package dev.synge.verification.exact;
 public final class Residual {
     private static final int PROBES = 96;
 
-    /** As a share of the box: it leaves errors near 1e-9 of the terms in a flow of the box's size. */
+    /** As a fraction of the box: it leaves errors near 1e-9 of the terms in a flow of the box's size. */
     private static final double STEP = 1e-5;
 
     private Residual() {}
 
     /**
-     * Returns what is left of dU/dt + div F at points in a box and times up to the given one, as a share of the size of its
+     * Returns what is left of dU/dt + div F at points in a box and times up to the given one, as a fraction of the size of its
      * terms. What rounding alone would leave does not count, so a uniform flow has 0.
      */
     public static double of(Gas gas, ExactField flow, Box box, double time) {

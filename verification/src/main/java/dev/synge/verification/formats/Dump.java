@@ -28,7 +28,7 @@ public final class Dump {
         Cells read() throws IOException;
     }
 
-    /** A habit of a code or a reader. */
+    /** A convention of a code or a reader. */
     public enum Trait {
         /** The variables have the names that the user gave. */
         COLUMNS_OBEYED,

@@ -7,18 +7,20 @@ import dev.synge.verification.grading.internal.Threshold;
 import java.util.OptionalDouble;
 
 /**
- * A grid's totals against those that conservation demands. An imbalance is the largest difference, as a share of the total
- * of D for the mass and of E for the rest.
+ * A grid's totals against those that conservation demands. The imbalance, or conservation error, is the largest
+ * difference, as a fraction of the total of D for the mass and of E for the rest.
  *
- * @param excess the totals less what they should be; 0 for a momentum that walls or geometric source terms change
+ * @param excess the totals minus their expected values; 0 for a momentum that walls or geometric source terms change
  * @param expected what they should be
  * @param rate how fast those change with time, by the fluxes through the sides
- * @param fromPoints the imbalance against the exact solution's values in the same cells, which do not conserve; infinite without one
+ * @param fromPoints the imbalance against the exact solution's values in the same cells, which do not conserve;
+ *     infinite without one
  * @param floor the imbalance that rounding may cause
  * @param jumpShare the imbalance that another treatment of the cells cut by an initial jump may cause; no limit uses it
- * @param exposed whether a wave of the code's own making may have left by an open side, and taken some of the totals along
+ * @param exposed whether a spurious wave may have carried part of the totals out through an open side
  * @param open whether a side is open, so that the precursor of a wave may leave
- * @param angularImbalance the change of the angular momentum about the polar axis, as a share of its size; NaN on a Cartesian mesh, if the gas does not turn, or if a side may change it
+ * @param angularImbalance the change of the angular momentum about the polar axis, as a fraction of its size; NaN on a
+ *     Cartesian mesh, if the gas does not turn, or if a side may change it
  * @deprecated This is a detail of how Synge judges. It keeps working, but programs should not need it.
  */
 @Deprecated(since = "0.3.0")

@@ -17,12 +17,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * What the sides of a box do to the totals in it.
+ * How the boundaries of a box change the totals in it.
  *
  * @param rate the net flux into the box
- * @param pushed the axes along which a wall or a geometric source term changes the momentum by an amount that is not known
- * @param open whether a side whose flux was taken for constant is open, so that numerical diffusion may carry some of the totals out
- * @param exposed whether a wave of a code's own making has had the time to leave by one of them
+ * @param pushed the axes along which a wall or a geometric source term changes the momentum by an amount that is not
+ *     known
+ * @param open whether a side whose flux was taken for constant is open, so that numerical diffusion may carry some of
+ *     the totals out
+ * @param exposed whether a spurious wave has had time to leave through one of them
  * @param freeAzimuth the axis of phi, if no side changes the angular momentum
  */
 record BoundaryFluxes(

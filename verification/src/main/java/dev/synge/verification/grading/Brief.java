@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 
 /**
- * What a judge must know of the task that a code was given.
+ * The facts about a problem that the verdict needs.
  *
  * @param time the time that was asked for; NaN if it is not known
  * @param varying the axes along which the flow varies

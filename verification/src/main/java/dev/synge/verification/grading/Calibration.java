@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.OptionalDouble;
 
 /**
- * Says for what a least order of rho was set. On coarser or fewer grids it then gives way to a general limit.
+ * The codes and grids for which a minimum order of rho was set. On coarser or fewer grids, a general limit replaces it.
  *
  * @param designOrder the lowest design order of the correct codes that reach it
  * @param cells the cells that the finest of three or more grids must have, along the axis that has most

@@ -14,7 +14,7 @@ public record Criterion(Measure measure, Field field, double limit) {
     /** Refuses a limit that is not finite, and a largest value that is not positive. */
     public Criterion {
         if (measure.isOrder() && !Double.isFinite(limit)) {
-            throw new InputException("the least order must be finite");
+            throw new InputException("the minimum order must be finite");
         }
         if (!measure.isOrder() && !(limit > 0 && Double.isFinite(limit))) {
             throw new InputException("the largest " + (measure == Measure.MAX_ERROR ? "error" : "imbalance")
@@ -22,15 +22,15 @@ public record Criterion(Measure measure, Field field, double limit) {
         }
     }
 
-    /** What can be bounded. Later releases may add to these. */
+    /** What can be bounded. */
     public enum Measure {
-        /** The fitted order of the L1 error, from below. */
+        /** The observed order of the L1 error, from below. */
         MIN_ORDER,
         /** The order between the two finest grids, from below. */
         MIN_FINEST_ORDER,
         /** The L1 error on the finest grid. */
         MAX_ERROR,
-        /** The imbalance of the totals on every grid. */
+        /** The conservation error on every grid. */
         MAX_IMBALANCE;
 
         /** Returns its key in a case file. */

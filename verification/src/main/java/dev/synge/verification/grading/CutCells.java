@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 
 /** What each way of filling the cells that an initial jump cuts adds to the totals, beside giving them their means. */
 final class CutCells {
-    /** A point this far from the centre, as a share of the width, lies in a corner of the cell. */
+    /** A point this far from the centre, as a fraction of the width, lies in a corner of the cell. */
     private static final double CORNER = 0.499;
 
     private static final int MOST_SUBCELLS = 4096;

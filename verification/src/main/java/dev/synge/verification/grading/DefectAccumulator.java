@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Finds the first cell of each kind that no gas can be in. */
+/** Finds the first cell with each kind of unphysical state. */
 final class DefectAccumulator implements Accumulator<DefectAccumulator> {
     private final Mesh mesh;
     private final boolean exact;

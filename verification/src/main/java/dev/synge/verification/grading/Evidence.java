@@ -30,7 +30,8 @@ public record Evidence(
      *
      * @param across the axis along a row
      * @param up the axis from row to row
-     * @param errors rho less what it should be, in equal pixels over the mesh's extent, from the lowest row up; NaN where a side has disturbed the flow
+     * @param errors rho minus its expected value, in equal pixels over the mesh's extent, from the lowest row up; NaN
+     *     where a side has disturbed the flow
      * @param blocks the code's own blocks that the plane cuts, if they are known
      * @param densities rho itself in the same pixels, on a curved mesh; else without rows
      */
@@ -46,7 +47,7 @@ public record Evidence(
      *
      * @param level 0 is the coarsest
      * @param cells its leaf cells
-     * @param share their share of the volume
+     * @param share their fraction of the volume
      * @param l1 the mean error of rho in them
      */
     public record Level(int level, long cells, double share, double l1) {}

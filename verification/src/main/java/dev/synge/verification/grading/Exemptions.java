@@ -17,7 +17,7 @@ record Exemptions(FieldSeries errors, Limits limits, Brief brief) {
             return miss.notJudged(
                     Reason.NOISE,
                     words
-                            + "may come from the rounding of floats over many steps; take coarser grids, or write doubles");
+                            + "may come from single-precision rounding over many steps; use coarser grids, or double precision");
         }
         if (isTooCoarse() && error <= betterThanNothing()) {
             return miss.notJudged(Reason.UNRESOLVED, "correct codes also miss that limit on these grids");
@@ -25,7 +25,7 @@ record Exemptions(FieldSeries errors, Limits limits, Brief brief) {
         return miss;
     }
 
-    /** Where a jump falls among the cells decides an error that is no larger than that of shifting it by a cell. */
+    /** An error below that of shifting a jump by one cell depends mostly on where the jump lies in its cell. */
     private double tooSmallForAnOrder() {
         Convergence series = errors.series();
         FieldError.Noise noise = errors.last().noise();
@@ -33,7 +33,7 @@ record Exemptions(FieldSeries errors, Limits limits, Brief brief) {
         double shift = brief.features() instanceof Features.Jumps && !series.isSelfConvergence()
                 ? series.oneCellShift(errors.last())
                 : 0;
-        // A pass rests on rho, so it is held to the mean shift of half a cell.
+        // A PASS depends on rho, so its bound is the mean shift, which is half a cell.
         double bound = errors.isRho() ? shift / 2 : Math.max(shift, Threshold.RECOVERY.value() * noise.size());
         return noise.varies() ? Math.min(bound, Threshold.SMALL.value() * noise.range()) : bound;
     }

@@ -41,7 +41,7 @@ public record FieldError(double l1, double l2, double linf, Noise noise) {
         return l1 <= noise.roundOff();
     }
 
-    /** Returns the L1 error as a share of the field's size. */
+    /** Returns the L1 error as a fraction of the field's size. */
     public double relative() {
         return l1 / noise.size();
     }

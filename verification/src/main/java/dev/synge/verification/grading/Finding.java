@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.Optional;
 
 /**
- * One thing that was looked at, and how it came out.
+ * The result of applying one rule.
  *
  * @param subject what it is about
  * @param field the variable, if it is about one
@@ -21,21 +21,21 @@ public record Finding(
         this(subject, field, status, value, limit, text, Reason.UNSTATED);
     }
 
-    /** What a finding is about. Later releases may add to these. */
+    /** What a finding is about. */
     public enum Subject {
         /** Whether a program ran to its end, and left output. */
         RUN,
         /** Whether a program's output could be read, and has every variable. */
         OUTPUT,
-        /** States that no gas can be in. */
+        /** Unphysical states. */
         ADMISSIBLE,
         /** Whether a code gave the grid that it was asked for. */
         GRID,
         /** The times of the grids. */
         TIME,
-        /** Whether the result has left the initial data. */
+        /** Whether the result has changed from the initial data. */
         MOVED,
-        /** The fitted order. */
+        /** The observed order. */
         ORDER,
         /** The order between the two finest grids. */
         FINEST_ORDER,
@@ -47,7 +47,7 @@ public record Finding(
         SYMMETRY,
         /** The 1D solutions along the edges of a 2D problem. */
         FAR_FIELD,
-        /** Whether the grids can tell right from wrong. */
+        /** Whether the grids are fine enough to measure an order. */
         RESOLUTION;
 
         /** Returns its name in reports. */
@@ -75,7 +75,7 @@ public record Finding(
         }
     }
 
-    /** Returns a limit that could not be applied, for want of anything to measure. */
+    /** Returns a limit that could not be applied, because there was nothing to measure. */
     static Finding unjudged(Subject subject, Field field, double limit, Reason reason, String text) {
         return new Finding(subject, Optional.of(field), Status.NOT_JUDGED, Double.NaN, limit, text, reason);
     }

@@ -7,7 +7,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
-/** What ties a flow without an exact solution to the truth, since grids can agree on a wrong answer. */
+/**
+ * Judges the symmetries and the far field of a flow without an exact solution, since grids can agree on a wrong answer.
+ */
 final class InvariantRules {
     private InvariantRules() {}
 
@@ -36,7 +38,7 @@ final class InvariantRules {
         Trend trend = trend(series, grid -> grid.asymmetry().getOrDefault(symmetry, 0.0), Threshold.FALLING.value());
         return met || trend.status() == Status.MISSED
                 ? finding
-                : finding.notJudged(Reason.FALLING, "that falls with the grid; add a finer one");
+                : finding.notJudged(Reason.FALLING, "that falls as the grid is refined; add a finer grid");
     }
 
     /** The tubes along the edges often have strong shear, so every variable has the limit of those beside rho. */

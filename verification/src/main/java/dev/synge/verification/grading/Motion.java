@@ -3,12 +3,12 @@ package dev.synge.verification.grading;
 import java.util.Map;
 
 /**
- * How far a result is from the initial data. A distance is the largest, over the fields, of the mean difference as a share of
+ * How far a result is from the initial data. A distance is the largest, over the fields, of the mean difference as a fraction of
  * the field's size.
  *
  * @param distance that of the result
  * @param noise the distance that rounding alone may cause
- * @param changed the share of the volume in which rho or p has changed by more than a ten-thousandth
+ * @param changed the fraction of the volume in which rho or p has changed by more than a ten-thousandth
  * @param expected that of the exact solution; NaN without one
  * @param steady whether the flow never leaves the initial data
  * @param change the mean difference between the exact solution and the initial data in each field; empty without one

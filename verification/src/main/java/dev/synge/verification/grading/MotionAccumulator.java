@@ -81,7 +81,7 @@ final class MotionAccumulator implements Accumulator<MotionAccumulator> {
                 cell -> flow.at(cell.centre(), sample.time()),
                 cell -> flow.at(cell.centre(), 0));
         double expected = largest(scales, field -> change[field.ordinal()]);
-        // A flow that is back at its start after whole periods is not there at this share of the time.
+        // A flow that is back at its start after whole periods is not there at this fraction of the time.
         boolean steady = expected < Motion.UNCHANGED
                 && distance(
                                 scales,

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
-/** Whether a result has left the initial data. A code that does nothing converges on some flows. */
+/** Judges whether a result has changed from the initial data. A code that does nothing converges on some flows. */
 final class MotionRule {
     private MotionRule() {}
 
@@ -60,7 +60,7 @@ final class MotionRule {
                 Reason.NOT_MOVED);
     }
 
-    /** Each grid must have gone a share of the way that the exact solution has, and further than rounding. */
+    /** Each grid must have gone a fraction of the way that the exact solution has, and further than rounding. */
     private static Finding moved(Convergence series, double share) {
         ToDoubleFunction<Measurement> least = grid -> Math.max(
                 motion(grid).noise(), share == 0 ? 0 : share * motion(grid).expected());
@@ -77,11 +77,12 @@ final class MotionRule {
                 least.applyAsDouble(shown),
                 met,
                 Reason.NOT_MOVED,
-                "the result on " + shown.mesh().label() + " cells " + (met ? "has left" : "is still")
+                "the result on " + shown.mesh().label() + " cells "
+                        + (met ? "has changed from" : "has hardly changed from")
                         + " the initial data: it differs from them by " + NumberFormats.number(distance)
                         + ", and should differ by at least " + NumberFormats.number(least.applyAsDouble(shown)));
         return new Trend(series.grids().size(), still.size()).status() == Status.NOT_JUDGED
-                ? finding.notJudged(Reason.NOT_MOVED, "the other grids have moved; is that the right file?")
+                ? finding.notJudged(Reason.NOT_MOVED, "the other grids have changed; check that this is the right file")
                 : finding;
     }
 

@@ -104,7 +104,7 @@ final class NoiseFloor {
         return growth * precision.of(value);
     }
 
-    /** E + p of the hottest gas here, which is near enough for a bound. */
+    /** This is E + p for gamma = 4/3, which is accurate enough for a bound. */
     private static double energy(Cell cell) {
         return (cell.rho() + 4 * cell.p()) * cell.lorentz() * cell.lorentz();
     }

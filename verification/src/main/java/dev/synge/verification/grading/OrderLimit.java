@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
- * The least fitted order of rho, for a flow and its grids.
+ * The minimum observed order of rho, for a flow and its grids.
  *
  * @param value the limit
  * @param firm whether the user gave that very number, so that nothing excuses a miss
@@ -57,7 +57,7 @@ record OrderLimit(double value, boolean firm, boolean wanted, Optional<String> n
             return new OrderLimit(full, false, wanted, Optional.empty());
         }
         double value = Math.min(full, general);
-        String note = "The problem's least order, " + stated + ", was set for "
+        String note = "The problem's minimum order, " + stated + ", was set for "
                 + (basis.isMetBy(series)
                         ? "three or more grids. These are fewer"
                         : "grids of " + basis.cells() / 4 + " to " + basis.cells() + " cells. These are coarser")

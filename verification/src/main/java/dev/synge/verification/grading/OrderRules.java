@@ -161,7 +161,7 @@ final class OrderRules {
                         field,
                         least,
                         Reason.TOO_FEW_GRIDS,
-                        "one error gives no order of the finest pair");
+                        "a single error gives no order between the two finest grids");
     }
 
     private double finestOrder() {
@@ -174,7 +174,7 @@ final class OrderRules {
         return last.isExact() && !series.isSelfConvergence();
     }
 
-    /** A variable that the flow leaves as it is has no error to converge, only what the recovery leaves. */
+    /** A variable that should stay constant has no truncation error, only that of the recovery. */
     private boolean isUnchanged() {
         boolean steady = series.finest().motion().filter(Motion::steady).isPresent();
         return (steady || !last.noise().varies()) && last.relative() <= Threshold.NEGLIGIBLE.value();
@@ -189,7 +189,7 @@ final class OrderRules {
         boolean met = order >= least;
         boolean fitted = subject == Subject.ORDER;
         String shown = NumberFormats.order(order, least);
-        String text = (fitted ? "fitted order" : "order of the finest pair") + ofField() + " " + shown
+        String text = (fitted ? "observed order" : "order between the two finest grids") + ofField() + " " + shown
                 + (met ? " reaches" : " is below") + " the limit " + least;
         boolean stalls = !met && Double.parseDouble(shown) <= 0;
         String trend = !stalls ? "" : fitted ? ": the error does not fall" : ": the error grows";

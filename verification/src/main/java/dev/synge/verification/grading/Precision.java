@@ -6,7 +6,7 @@ import java.util.Map;
  * How finely a source stored its numbers.
  *
  * @param basis what it stored
- * @param relative the largest rounding error of a stored number, as a share of it
+ * @param relative the largest rounding error of a stored number, as a fraction of it
  * @param absolute the largest rounding error that a fixed number of decimals makes; 0 for other formats
  * @param description a few words, such as "6 digits" or "floats"
  * @param finer the fields that were printed with more digits than that

@@ -41,13 +41,13 @@ public final class Reason {
     /** The time is not the one that was asked for, by the output or by the totals. */
     public static final Reason WRONG_TIME = new Reason("wrong-time");
 
-    /** The run did not get half way. */
+    /** The run stopped before half of the end time. */
     public static final Reason STOPPED_EARLY = new Reason("stopped-early");
 
     /** The grids are at different times. */
     public static final Reason TIMES_DIFFER = new Reason("times-differ");
 
-    /** The result is still the initial data. */
+    /** The result has hardly changed from the initial data. */
     public static final Reason NOT_MOVED = new Reason("not-moved");
 
     /** A quantity that should vanish does not fall with the grid. */
@@ -56,7 +56,7 @@ public final class Reason {
     /** The errors differ from those of the same problem, mirrored, shifted or turned. */
     public static final Reason ASYMMETRIC = new Reason("asymmetric");
 
-    /** The program died, or left no result. */
+    /** The program crashed, or left no result. */
     public static final Reason CRASHED = new Reason("crashed");
 
     /** The output cannot be read. */
@@ -107,16 +107,16 @@ public final class Reason {
     /** Two runs that must agree do not, in no known pattern. */
     public static final Reason DIFFERS = new Reason("differs");
 
-    /** They differ along the edges of blocks. */
+    /** Two runs that must agree differ along the edges of blocks. */
     public static final Reason DIFFERS_AT_BLOCK_EDGES = new Reason("differs-at-block-edges");
 
-    /** They differ by the rounding of floats. */
+    /** Two runs that must agree differ by the rounding of floats. */
     public static final Reason DIFFERS_BY_FLOATS = new Reason("differs-by-floats");
 
-    /** They differ in one variable only. */
+    /** Two runs that must agree differ in one variable only. */
     public static final Reason DIFFERS_IN_ONE_VARIABLE = new Reason("differs-in-one-variable");
 
-    /** One command gives two answers. */
+    /** Two runs of the same command give different results. */
     public static final Reason NOT_REPEATABLE = new Reason("not-repeatable");
 
     private final String label;

@@ -9,7 +9,7 @@ record Resolution(Limits limits, Brief brief) {
         return brief.features() instanceof Features.Jumps jumps && finestWidth(mesh) > neededWidth(jumps);
     }
 
-    /** Says that the series cannot tell, if its finest grid is too coarse. */
+    /** Adds a finding if the finest grid is too coarse to measure the order. */
     Optional<Finding> finding(Convergence series) {
         Mesh mesh = series.finest().mesh();
         if (!isTooCoarse(mesh) || !(brief.features() instanceof Features.Jumps jumps)) {

@@ -12,7 +12,7 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** Judges the totals of mass, momentum and energy, which show what no order can. */
+/** Judges the totals of mass, momentum and energy, which reveal errors that are too small to change the order. */
 final class TotalsRule {
     private final Convergence series;
     private final Brief.Conservation conservation;
@@ -51,7 +51,7 @@ final class TotalsRule {
         } else if (finding.status() == Status.MET || firm.isPresent()) {
             findings.add(finding);
         } else if (conservation != Brief.Conservation.FILES && endsAtAnotherTime(mayConverge() ? finest : worst)) {
-            findings.add(finding.missed(Reason.WRONG_TIME, "is what a run with another end time would have"));
+            findings.add(finding.missed(Reason.WRONG_TIME, "matches a run with another end time"));
         } else if (mayConverge() || balance(finest).open()) {
             judgeFall(finding, finest);
         } else {
@@ -86,8 +86,12 @@ final class TotalsRule {
             findings.add(miss.missed(
                     Reason.NOT_FALLING,
                     least > 1
-                            ? "falls too slowly to come from numerical diffusion through an open side"
-                            : "does not fall with the grid"));
+                            ? "falls too slowly to come from numerical diffusion through an outflow boundary"
+                            : "does not fall as the grid is refined"));
+        } else if (trend.status() == Status.MISSED) {
+            findings.require(miss.notJudged(
+                    Reason.UNSTEADY,
+                    "it may fall when compared with the totals of the sampled exact solution; add a finer grid"));
         } else if (trend.misses() > 0
                 || IntStream.range(1, known.size())
                         .anyMatch(k -> order.applyAsDouble(known.get(k - 1), known.get(k)) < 0)) {
@@ -96,8 +100,8 @@ final class TotalsRule {
             findings.add(
                     miss.notJudged(
                             Reason.FALLING,
-                            "it falls with the grid"
-                                    + (imbalance(finest) <= Threshold.SMALL.value() ? "" : "; add a finer one")),
+                            "it falls as the grid is refined"
+                                    + (imbalance(finest) <= Threshold.SMALL.value() ? "" : "; add a finer grid")),
                     imbalance(finest) > Threshold.SMALL.value());
         }
     }
@@ -116,7 +120,7 @@ final class TotalsRule {
                 .anyMatch(grid -> !grid.errors().isEmpty() && grid.errors().size() < Field.ALL.size());
         String obstacle = incomplete
                 ? "they need every variable"
-                : "they need fixed cells that span the flow, and sides that no wave crosses";
+                : "they need a fixed mesh that covers the whole flow, and boundaries that no wave crosses";
         boolean nodes = without.stream().anyMatch(grid -> grid.mesh().kind() == Mesh.Kind.NODES);
         return new Finding(
                 Subject.IMBALANCE,
@@ -136,7 +140,8 @@ final class TotalsRule {
             return;
         }
         if (endsAtAnotherTime(finest)) {
-            findings.note("By its totals, the run on " + finest.mesh().label() + " cells ended at t = "
+            findings.note("According to its totals of mass, momentum and energy, the run on "
+                    + finest.mesh().label() + " cells ended at t = "
                     + (float) (finest.time() + balance.delay().orElseThrow()) + ", not at " + (float) finest.time()
                     + ".");
         } else if (finding.status() == Status.MET && !finest.mesh().geometry().isCurved()) {
@@ -200,8 +205,8 @@ final class TotalsRule {
                 limit,
                 met,
                 Reason.OVER_LIMIT,
-                "the imbalance of the totals"
-                        + (met ? "" : " (most in the " + balance(grid).worst() + ")") + ", "
+                "the conservation error"
+                        + (met ? "" : " (largest in the " + balance(grid).worst() + ")") + ", "
                         + NumberFormats.small(imbalance(grid)) + " on "
                         + grid.mesh().label() + " cells, " + (met ? "is within" : "is above") + " the limit "
                         + NumberFormats.small(limit) + widened);

@@ -4,8 +4,9 @@ import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 
 /**
- * How a quantity falls from each coarser grid to the finest. A fit alone would reward a bad coarse grid. Here a worse
- * grid can remove one miss at most, so a miss needs two and a pass none, and no single grid turns one into the other.
+ * How a quantity falls from each coarser grid to the finest. A fit alone would reward a bad coarse grid. Making one
+ * grid worse can repair at most one failed comparison. So a FAIL needs two of them and a PASS none, and no single grid
+ * can turn a FAIL into a PASS.
  *
  * @param comparisons how many there are
  * @param misses how many of them missed the limit

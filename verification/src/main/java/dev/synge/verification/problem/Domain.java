@@ -273,8 +273,9 @@ public record Domain(
 
     void requireCartesian() {
         if (geometry.isCurved()) {
-            throw new InputException("the problem has " + geometry.label()
-                    + " coordinates, but Synge's own solver is Cartesian; exact, check and audit take it");
+            throw new InputException(
+                    "the problem has " + geometry.label()
+                            + " coordinates, but Synge's own solver is Cartesian; only the commands exact, check and audit accept it");
         }
     }
 
@@ -317,7 +318,7 @@ public record Domain(
     private void requireSolvable() {
         if (z.isPresent()) {
             throw new InputException(
-                    "the problem is 3D, but Synge's own solver is 1D and 2D; exact, check and audit take it");
+                    "the problem is 3D, but Synge's own solver is 1D and 2D; only the commands exact, check and audit accept it");
         }
     }
 

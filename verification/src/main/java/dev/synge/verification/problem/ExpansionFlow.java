@@ -26,7 +26,7 @@ record ExpansionFlow(FlowState reference, double age, Optional<Integer> dimensio
                 FlowReader.dimensions(section),
                 FlowReader.vector(section, "centre").orElse(Vector3.ZERO),
                 section.place());
-        // The far corners show an age that is too small, whatever grid is asked for later.
+        // Sampling the far corners now reveals an age that is too small, before any grid is chosen.
         ExactField field = flow.field(Gas.TAUB_MATHEWS, domain);
         IntStream.range(0, 8)
                 .forEach(corner -> field.at(domain.box().at(Vector3.of(axis -> corner >> axis.ordinal() & 1)), 0));

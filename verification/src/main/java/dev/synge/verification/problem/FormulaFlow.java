@@ -107,7 +107,7 @@ record FormulaFlow(StateFormulas state, String place) implements SpatialFlow {
     }
 
     private Optional<String> misfit(ExactField flow, Domain domain, double time) {
-        // A formula that jumps may rightly do so on the seam itself.
+        // A discontinuous formula may correctly jump at the periodic boundary itself.
         return domain.axes().stream()
                 .filter(axis -> domain.isPeriodic(axis)
                         && !SmoothFlows.repeats(flow, domain, axis, time)
@@ -128,7 +128,7 @@ record FormulaFlow(StateFormulas state, String place) implements SpatialFlow {
                                                         && SmoothFlows.changes(flow, domain, axis, upper, time))
                                 .map(
                                         side -> "the flow changes on the " + side
-                                                + " side, which an outflow boundary cannot follow; what it makes of that counts as error"))
+                                                + " side, which an outflow boundary cannot follow; the boundary's error counts as the code's"))
                 .or(() -> SmoothFlows.side(
                                 domain,
                                 (axis, upper) -> domain.side(axis, upper)

@@ -13,14 +13,17 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /**
- * The criteria that a series of grids must meet, beside the rules that always hold. The first three are on the L1 error of rho.
+ * The criteria that a series of grids must meet, beside the rules that always hold. The first three are on the L1 error
+ * of rho.
  *
- * @param minOrder the least fitted order
- * @param minFinestOrder the least order between the two finest grids
+ * @param minOrder the minimum observed order
+ * @param minFinestOrder the minimum order between the two finest grids
  * @param maxError the largest error on the finest grid
  * @param further the criteria on the other variables and on the totals
- * @param designOrder the code's order on smooth flow, from which follows a least order that suits the problem and the grids
- * @param calibration for what {@code minOrder} was set, if it is to give way on other grids
+ * @param designOrder the code's order on smooth flow, from which follows a minimum order that suits the problem and the
+ *     grids
+ * @param calibration the codes and grids for which {@code minOrder} was set, if a general limit should replace it on
+ *     others
  */
 public record Gate(
         OptionalDouble minOrder,
@@ -32,7 +35,7 @@ public record Gate(
     /** No limit. */
     public static final Gate OPEN = new Gate(OptionalDouble.empty(), OptionalDouble.empty(), OptionalDouble.empty());
 
-    /** What applies when no least order is set: 0.3, which even a first-order scheme reaches at a contact. */
+    /** What applies when no minimum order is set: 0.3, which even a first-order scheme reaches at a contact. */
     public static final Gate DEFAULT = OPEN.withMinOrder(Limits.DEFAULT_ORDER);
 
     /** Refuses a limit that is not finite, an error limit that is not positive, and a design order below 1. */
@@ -49,13 +52,13 @@ public record Gate(
         this(minOrder, minFinestOrder, maxError, List.of(), OptionalDouble.empty(), Optional.empty());
     }
 
-    /** Returns this gate with the given least fitted order, which holds on any grids and whatever the design order. */
+    /** Returns this gate with the given minimum observed order, which holds on any grids and whatever the design order. */
     public Gate withMinOrder(double order) {
         return new Gate(
                 OptionalDouble.of(order), minFinestOrder, maxError, further, OptionalDouble.empty(), Optional.empty());
     }
 
-    /** Returns this gate with the given least order between the two finest grids. */
+    /** Returns this gate with the given minimum order between the two finest grids. */
     public Gate withMinFinestOrder(double order) {
         return new Gate(minOrder, OptionalDouble.of(order), maxError, further, designOrder, calibration);
     }
@@ -65,7 +68,7 @@ public record Gate(
         return new Gate(minOrder, minFinestOrder, OptionalDouble.of(error), further, designOrder, calibration);
     }
 
-    /** Returns this gate with the given largest imbalance of the totals. */
+    /** Returns this gate with the given largest conservation error. */
     public Gate withMaxImbalance(double imbalance) {
         return with(new Criterion(Measure.MAX_IMBALANCE, Field.RHO, imbalance));
     }

@@ -65,7 +65,7 @@ final class GateReader {
     private static Calibration calibration(Section basis, Gate gate, boolean builtIn) {
         basis.allowing(List.of("order", "cells", "second_order"));
         if (gate.minOrder().isEmpty()) {
-            throw new InputException(basis.place() + ": there is no min_order that it could be about");
+            throw new InputException(basis.place() + ": this key needs a min_order");
         }
         return new Calibration(
                 basis.number("order").orElse(1.0),

@@ -16,7 +16,7 @@ import java.util.Optional;
 /** An {@link Implosion}. */
 record ImplosionFlow(FlowState cold, double speed, Optional<Integer> dimensions, String place)
         implements UnboundedFlow {
-    /** The solution is off by about this share, which is far below the error at a shock on any grid. */
+    /** The solution is off by about this fraction, which is far below the error at a shock on any grid. */
     private static final double MOST_NEGLECTED_HEAT = 1e-4;
 
     static Flow read(Section section, Domain domain) {
@@ -76,7 +76,7 @@ record ImplosionFlow(FlowState cold, double speed, Optional<Integer> dimensions,
         return heat > MOST_NEGLECTED_HEAT
                 ? Optional.of(String.format(
                         Locale.ROOT,
-                        "the falling gas is not cold enough; that takes p below %.1e",
+                        "the falling gas is not cold enough; p must be below %.1e",
                         0.95 * cold.p() * MOST_NEGLECTED_HEAT / heat))
                 : UnboundedFlow.super.whyNotExact(gas, domain, time);
     }

@@ -21,7 +21,7 @@ public record Interval(double min, double max) {
         return max - min;
     }
 
-    /** Returns the point at the given share of the way from {@code min} to {@code max}. */
+    /** Returns the point at the given fraction of the way from {@code min} to {@code max}. */
     public double at(double fraction) {
         return min + fraction * length();
     }

@@ -229,7 +229,7 @@ public record Problem(
                 exact && flow instanceof UnboundedFlow unbounded ? unbounded.disturbing(gas, domain, time) : List.of());
     }
 
-    /** Returns what a judge must know of it. */
+    /** Returns the facts about it that the verdict needs. */
     public Brief brief(Brief.Conservation conservation) {
         return new Brief(
                 time,
@@ -260,7 +260,7 @@ public record Problem(
                     try {
                         return field.at(domain.box().probe(k), 0).uz() != 0;
                     } catch (IllegalArgumentException noStateHere) {
-                        // The run reports that if one of its cells lies there.
+                        // If one of the run's cells lies there, the run reports this error.
                         return false;
                     }
                 });
@@ -312,7 +312,7 @@ public record Problem(
 
     private static InputException movesAlongZ() {
         return new InputException(
-                "the gas moves along z, but Synge's own solver has only vx and vy; exact, check and audit take it");
+                "the gas moves along z, but Synge's own solver has only vx and vy; only the commands exact, check and audit accept it");
     }
 
     /** Sets up and starts this problem on a grid. */

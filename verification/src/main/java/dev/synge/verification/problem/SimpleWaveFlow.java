@@ -116,7 +116,7 @@ record SimpleWaveFlow(
                                 && flow.variesAlong(axis)
                                 && SmoothFlows.changes(flow, domain, axis, upper, time))
                 .map(side -> List.of(
-                        "The wave crosses an end of the domain. What the boundary makes of it counts as error."))
+                        "The wave crosses an end of the domain. Errors that the boundary causes count as the code's."))
                 .orElse(List.of());
     }
 

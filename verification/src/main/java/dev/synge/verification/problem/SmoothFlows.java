@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 final class SmoothFlows {
     private static final int PROBES = 64;
 
-    /** As a share of the domain; a second difference over it keeps six digits of a wave of amplitude 1e-6. */
+    /** As a fraction of the domain; a second difference over it keeps six digits of a wave of amplitude 1e-6. */
     private static final double STEP = 1e-3;
 
     private SmoothFlows() {}

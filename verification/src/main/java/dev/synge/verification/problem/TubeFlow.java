@@ -95,15 +95,16 @@ public record TubeFlow(Vector3 direction, double at, FlowState left, FlowState r
         RiemannSolution waves = field(gas, domain).waves();
         if (direction.axis().isEmpty()) {
             return List.of(
-                    "An oblique tube crosses the sides of the domain. What the boundaries make of it counts as error.");
+                    "An oblique tube crosses the sides of the domain. Errors that the boundaries cause count as the code's.");
         }
         return SmoothFlows.side(
                         domain,
                         (axis, upper) -> direction.along(axis) != 0
                                 && domain.side(axis, upper).kind() == Side.Kind.OUTFLOW
                                 && reaches(domain, axis, upper, waves, time))
-                .map(side ->
-                        List.of("A wave leaves the domain before the end. What the boundary reflects counts as error."))
+                .map(
+                        side -> List.of(
+                                "A wave leaves the domain before the end. Any reflection from the boundary counts as the code's error."))
                 .orElse(List.of());
     }
 

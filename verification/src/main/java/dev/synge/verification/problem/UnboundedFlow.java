@@ -55,8 +55,9 @@ interface UnboundedFlow extends SpatialFlow {
         List<Reference.Surface> sides = disturbing(gas, domain, time);
         return undisturbedShare(sides, domain, time) > 0
                 ? Optional.empty()
-                : Optional.of("light from the " + names(sides, domain)
-                        + ", which the flow does not fit, reaches the whole domain before the end");
+                : Optional.of(
+                        "light from the " + names(sides, domain)
+                                + ", where the flow does not obey the boundary condition, reaches the whole domain before the end");
     }
 
     @Override
@@ -66,7 +67,7 @@ interface UnboundedFlow extends SpatialFlow {
                 ? List.of()
                 : List.of(String.format(
                         Locale.ROOT,
-                        "The exact flow does not fit the %s, so errors count only where light from there has not come: in about %.0f%% of the cells.",
+                        "The exact flow does not obey the boundary condition at the %s. So errors count only where no signal from there can have arrived: in about %.0f%% of the cells.",
                         names(sides, domain),
                         100 * undisturbedShare(sides, domain, time)));
     }

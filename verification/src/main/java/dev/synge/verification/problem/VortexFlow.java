@@ -90,7 +90,7 @@ record VortexFlow(double strength, FlowState far, Vector3 centre, double radius,
     public List<String> caveats(Gas gas, Domain domain, double time) {
         return SmoothFlows.side(domain, (axis, upper) -> !domain.isPeriodic(axis) && touches(domain, axis, upper, time))
                 .map(side -> List.of("The vortex crosses the " + side
-                        + " side of the domain. What the boundary makes of it counts as error."))
+                        + " side of the domain. Errors that the boundary causes count as the code's."))
                 .orElse(List.of());
     }
 

@@ -13,7 +13,7 @@ import java.util.Locale;
  * @param finest its value on the finest grid
  * @param order the observed order
  * @param extrapolated its value on an infinitely fine grid
- * @param index the grid convergence index: an error band for {@code finest}, as a share of it
+ * @param index the grid convergence index: an error band for {@code finest}, as a fraction of it
  */
 public record Extrapolation(
         String quantity, Kind kind, double finest, double order, double extrapolated, double index) {

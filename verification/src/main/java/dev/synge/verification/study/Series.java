@@ -18,9 +18,9 @@ import java.util.stream.IntStream;
  * @param name the scheme or code
  * @param grids from coarse to fine
  * @param gate what it must reach
- * @param estimates empty if errors are against an exact solution. Otherwise each grid's error is its difference from the
- *     next, the finest grid's is NaN, and these are the extrapolations of some mean values
- * @param brief what its judge knows of the problem
+ * @param estimates empty if errors are against an exact solution. Otherwise each grid's error is its difference from
+ *     the next, the finest grid's is NaN, and these are the extrapolations of some mean values
+ * @param brief the facts about the problem that the verdict needs
  */
 public record Series(String name, List<GridResult> grids, Gate gate, List<Extrapolation> estimates, Brief brief) {
     /** Creates a series whose errors are against an exact solution, and of whose problem nothing is known. */
@@ -68,7 +68,7 @@ public record Series(String name, List<GridResult> grids, Gate gate, List<Extrap
                 brief);
     }
 
-    /** Returns whether its grids are compared with each other, for want of an exact solution. */
+    /** Returns whether its grids are compared with each other, because there is no exact solution. */
     public boolean isSelfConvergence() {
         return !estimates.isEmpty();
     }

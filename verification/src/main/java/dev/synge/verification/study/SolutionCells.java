@@ -21,7 +21,7 @@ import java.util.function.Function;
 final class SolutionCells {
     private static final Precision FLOATS = new Precision(Precision.Basis.THREE_VELOCITY, 0x1p-24, 0, "floats");
 
-    /** So many densities that need most of a float's bits, and none that needs more, are no accident. */
+    /** If this many densities need most of a float's bits, and none needs more, they were stored as floats. */
     private static final int TELLING_VALUES = 8;
 
     private final Solution solution;

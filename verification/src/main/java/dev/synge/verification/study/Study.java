@@ -178,7 +178,7 @@ public final class Study {
                     + along.label() + ".");
         }
         notes.addAll(series.judgement().notes());
-        // A solver that conserves to rounding shares our set-up, in which there is no mistake to look for.
+        // A solver that conserves to rounding uses Synge's own set-up, so no mistake in the set-up is looked for.
         if (solver.conservation() != Brief.Conservation.ROUNDING) {
             notes.addAll(Diagnosis.notes(
                     judged, reference.sampling(), series.convergence(), gate.limits(), brief, Optional.empty()));
@@ -208,7 +208,7 @@ public final class Study {
         return solvers;
     }
 
-    /** Cells across the flow make no grid finer. */
+    /** More cells across the flow do not make a grid finer. */
     private List<Grid> coarseToFine(List<Grid> grids) {
         Set<Direction> varying = problem.varyingAxes();
         ToLongFunction<Grid> cells = grid ->

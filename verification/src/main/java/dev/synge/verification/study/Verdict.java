@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 public record Verdict(List<Finding> findings) {
     /** What a finding is about. */
     public enum Subject {
-        /** Values that are NaN or infinite, or that no gas can have. */
+        /** Values that are NaN, infinite or unphysical. */
         NOT_FINITE,
         /** An order of convergence. */
         ORDER,

@@ -170,7 +170,7 @@ class AgreementTest {
     BLOCKS_ALONG_Y        | 2 | same-answer | differs-at-block-edges  | 4 blocks along y
     PRESSURE_NOT_GATHERED | 2 | same-answer | differs-in-one-variable | largest in p
     ONE_BLOCK_NOT_WRITTEN | 1 | same-answer | differs                 | missing
-    RACE                  | 1 | same-answer | not-repeatable          | does not agree with itself
+    RACE                  | 1 | same-answer | not-repeatable          | are not repeatable
     """)
     void aFaultFailsAndItsPatternIsNamed(Fault fault, int dimensions, String part, String reason, String evidence)
             throws IOException {

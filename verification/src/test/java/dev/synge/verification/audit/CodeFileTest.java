@@ -111,7 +111,7 @@ class CodeFileTest {
         assertThatThrownBy(() -> read(GAS)).hasMessageContaining("command is missing");
         assertThatThrownBy(() -> read("command = [\"code\"]")).hasMessageContaining("[gas] is missing");
         assertThatThrownBy(() -> read("command = \"code -x\"" + GAS))
-                .hasMessageContaining(":1: command: no shell splits it");
+                .hasMessageContaining(":1: command: it is not run by a shell");
         assertThatThrownBy(() -> read("command = [\"{gamma}\"]\ngas.eos = \"tm\""))
                 .hasMessageContaining("not the ideal one");
     }

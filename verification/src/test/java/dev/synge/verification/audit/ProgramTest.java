@@ -234,7 +234,8 @@ class ProgramTest {
                 audit("exec sleep 60", "timeout = 0.05").only(List.of()).run();
 
         assertThat(card.problems()).hasSize(3);
-        assertThat(card.notTested()).contains(new NotTested("blast", "given up after 3 runs had to be stopped"));
+        assertThat(card.notTested())
+                .contains(new NotTested("blast", "the audit gave up after 3 runs had to be stopped"));
         assertThat(card.suspects()).extracting(Suspect::part).containsExactly(Part.CRASH);
     }
 

@@ -221,11 +221,11 @@ class OrderRulesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            RHO | 0.2 0.1         | fitted order 1.00 reaches the limit 0.3
-            RHO | 0.11 0.1        | fitted order 0.14 is below the limit 0.3
-            P   | 0.1 0.1         | fitted order of p 0.00 is below the limit 0.15: the error does not fall
-            RHO | 9 0.15 0.12 0.1 | fitted order 1.98 reaches the limit 0.3, and yet the lowest order from a coarser grid to the finest is 0.26
-            RHO | 0.151 0.124 0.1 | fitted order 0.297 is below the limit 0.3, but the order from some grids to the finest reaches it; add a finer grid
+            RHO | 0.2 0.1         | observed order 1.00 reaches the limit 0.3
+            RHO | 0.11 0.1        | observed order 0.14 is below the limit 0.3
+            P   | 0.1 0.1         | observed order of p 0.00 is below the limit 0.15: the error does not fall
+            RHO | 9 0.15 0.12 0.1 | observed order 1.98 reaches the limit 0.3, and yet the lowest order from a coarser grid to the finest is 0.26
+            RHO | 0.151 0.124 0.1 | observed order 0.297 is below the limit 0.3, but the order from some grids to the finest reaches it; add a finer grid
             RHO | 0.1 0           | rho is exact to rounding
             RHO | 2e-14 2e-14     | rho is exact to the precision of the output (doubles)
             RHO | 0.1             | one grid gives no order

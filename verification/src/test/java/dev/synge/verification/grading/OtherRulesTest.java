@@ -113,7 +113,7 @@ class OtherRulesTest {
     @CsvSource(delimiter = '|', textBlock = """
             0.021 0.021 0.0209 | PASS               | keeps the mirror symmetry in x to 2.1e-02, within
             0.022 0.022 0.0211 | FAIL asymmetric    | breaks the mirror symmetry in x by 2.1e-02, above
-            0.4 0.2 0.1        | NO VERDICT falling | falls with the grid
+            0.4 0.2 0.1        | NO VERDICT falling | falls as the grid is refined
             0.08 0.02 0.12     | FAIL asymmetric    | breaks
             """)
     void aSymmetryHoldsToOnePerCent(String gaps, String verdict, String text) {
@@ -157,7 +157,7 @@ class OtherRulesTest {
         assertThat(series.finding(Subject.TIME, null).text())
                 .isEqualTo("the grids' times (0.9, 1) differ by 10%, above the limit of 2%");
         assertThat(series.finding(Subject.MOVED, null).text())
-                .startsWith("the result on 200 cells is still the initial data");
+                .startsWith("the result on 200 cells has hardly changed from the initial data");
         assertThat(grids(2).judge().findings()).noneMatch(finding -> finding.subject() == Subject.TIME);
     }
 

@@ -60,7 +60,7 @@ class TotalsRuleTest {
             FILES       | CLOSED  | 0.00238 0.002        | PASS falling
             FILES       | CLOSED  | 0.00237 0.002        | FAIL not-falling
             FILES       | CLOSED  | 0.04 0.02 0.01       | PASS falling
-            FILES       | CLOSED  | 0.04 0.02 0.011      | NO VERDICT falling
+            FILES       | CLOSED  | 0.044 0.022 0.011    | NO VERDICT falling
             FILES       | CLOSED  | 0.01                 | PASS too-few-grids
             FILES       | CLOSED  | 0.011                | NO VERDICT too-few-grids
             FILES       | CLOSED  | NaN 0.002 0.002      | FAIL not-falling
@@ -134,7 +134,8 @@ class TotalsRuleTest {
                         ended == null
                                 ? List.of()
                                 : List.of(
-                                        "By its totals, the run on 200 cells ended at t = " + ended + ", not at 1.0."));
+                                        "According to its totals of mass, momentum and energy, the run on 200 cells ended at t = "
+                                                + ended + ", not at 1.0."));
     }
 
     @Test
@@ -157,16 +158,16 @@ class TotalsRuleTest {
                         .finding(Subject.IMBALANCE, null)
                         .text())
                 .isEqualTo(
-                        "the imbalance of the totals (most in the mass), 2.0e-03 on 200 cells, is above the limit 1.0e-03, and does not fall with the grid");
+                        "the conservation error (largest in the mass), 2.0e-03 on 200 cells, is above the limit 1.0e-03, and does not fall as the grid is refined");
         assertThat(series("2e-5 1e-5", Sides.OPEN, 0)
                         .with(s -> s.conservation = Conservation.CLAIMED)
                         .finding(Subject.IMBALANCE, null)
                         .text())
-                .endsWith("through an open side");
+                .endsWith("through an outflow boundary");
         assertThat(series("0.04 0.02", Sides.CLOSED, 0)
                         .finding(Subject.IMBALANCE, null)
                         .text())
-                .endsWith("add a finer one");
+                .endsWith("add a finer grid");
     }
 
     @Test
@@ -184,7 +185,7 @@ class TotalsRuleTest {
                 series("NaN NaN", Sides.CLOSED, 0).with(s -> s.motion = k -> new Motion(1, 0, 1, 1, false));
         assertThat(series.verdict(Subject.IMBALANCE)).isEqualTo("PASS totals-unknown");
         assertThat(series.finding(Subject.IMBALANCE, null).text())
-                .startsWith("the totals are not known: they need fixed cells");
+                .startsWith("the totals are not known: they need a fixed mesh");
         assertThat(series.errors(P, Double.NaN, Double.NaN).verdict(Subject.IMBALANCE))
                 .isEqualTo("PASS missing-variable");
         assertThat(series.finding(Subject.IMBALANCE, null).text()).endsWith("every variable");

@@ -114,7 +114,7 @@ class StudyTest {
         assertThatThrownBy(() -> StudyAssert.assertThat(result).convergesAtOrder(1.9))
                 .hasMessageContaining("to the finest is 0.00");
         assertThatThrownBy(() -> StudyAssert.assertThat(result).finestPairConvergesAtOrder(1.9))
-                .hasMessageContaining("order of the finest pair")
+                .hasMessageContaining("order between the two finest grids")
                 .hasMessageContaining("is below the limit 1.9");
     }
 
@@ -122,7 +122,7 @@ class StudyTest {
     void aNarrowMissShowsEnoughDigits() {
         assertThatThrownBy(() -> StudyAssert.assertThat(study(Variable.RHO, h -> Math.pow(h, 1.8996), 10, 20))
                         .convergesAtOrder(1.9))
-                .hasMessageContaining("fitted order 1.8996 is below the limit 1.9");
+                .hasMessageContaining("observed order 1.8996 is below the limit 1.9");
     }
 
     @Test

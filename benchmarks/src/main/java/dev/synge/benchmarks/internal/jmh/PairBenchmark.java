@@ -76,7 +76,7 @@ public class PairBenchmark {
         long bytes = wholeStep ? Warmup.BYTES_PER_STEP : 0;
         Settling.await(simple.work(), bytes);
         Settling.await(full.work(), bytes);
-        // A run's first restart takes branches that the JIT had left out, and sends it back to work.
+        // A run's first restart takes branches that the JIT had left out, and so causes a recompilation.
         Settling.await(() -> pair(new Turns()), Long.MAX_VALUE);
     }
 

@@ -18,7 +18,7 @@ public final class Settling {
     private static final long SLICE_NANOS = 40_000_000;
     private static final int QUIET_SLICES = 8;
 
-    /** The best of the later slices may be this share of the best of the earlier ones. */
+    /** The best of the later slices may be this fraction of the best of the earlier ones. */
     private static final double LEVEL = 0.95;
 
     /**

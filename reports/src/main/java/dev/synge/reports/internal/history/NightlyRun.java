@@ -46,7 +46,7 @@ public record NightlyRun(int format, String id, String machine, List<Accuracy> g
      *
      * @param name the gate
      * @param error the L1 error of rho on the finest grid; null if it was not finite
-     * @param order the fitted order; null if there was none
+     * @param order the observed order; null if there was none
      */
     public record Accuracy(
             String name, @Nullable Double error, @Nullable Double order) {

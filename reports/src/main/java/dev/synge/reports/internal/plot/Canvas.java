@@ -8,7 +8,7 @@ interface Canvas {
     int GREY = 0x8a9199;
     int FAINT = 0xe8eaed;
 
-    /** A generous estimate of a character's width, as a share of the font size. */
+    /** A generous estimate of a character's width, as a fraction of the font size. */
     double CHARACTER_WIDTH = 0.6;
 
     enum Anchor {

@@ -18,7 +18,7 @@ public record Curve(String name, Style style, double[] x, double[] y) {
 
     /** How a curve is drawn. The last three take the next colour and marker of the plot. */
     public enum Style {
-        /** A black line, for the truth. */
+        /** A black line, for the exact solution. */
         REFERENCE,
         /** A dashed grey line, named beside its end instead of in the legend. Add the highest first. */
         GUIDE,

@@ -53,7 +53,7 @@ public record Raster(double left, double right, double bottom, double top, doubl
                 : sample((x - left) / (right - left), (y - bottom) / (top - bottom), false);
     }
 
-    /** Returns the value at the given shares of the width and height, interpolated or as the cell has it. */
+    /** Returns the value at the given fractions of the width and height, interpolated or as the cell has it. */
     double sample(double across, double up, boolean interpolate) {
         double x = across * rows[0].length - 0.5;
         double y = up * rows.length - 0.5;

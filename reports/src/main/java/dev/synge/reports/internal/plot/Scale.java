@@ -11,7 +11,7 @@ import java.util.stream.LongStream;
 
 /** The range of an axis, and its ticks. */
 record Scale(double min, double max, boolean logarithmic) {
-    /** Returns a range around the values that can be drawn, with a margin as a share of their span. */
+    /** Returns a range around the values that can be drawn, with a margin as a fraction of their span. */
     static Scale around(DoubleStream values, boolean logarithmic, double margin) {
         DoubleSummaryStatistics range = values.map(value -> logarithmic ? Math.log10(value) : value)
                 .filter(value -> Math.abs(value) <= (logarithmic ? 300 : 1e300))

@@ -11,7 +11,7 @@ import dev.synge.solver.internal.kernel.Node;
 import dev.synge.solver.internal.kernel.NodeKernels;
 import java.util.Arrays;
 
-/** The part of the full BGK flux that needs quadrature, for a few faces that share one rule. */
+/** The part of the full BGK flux that needs quadrature, for a few faces that fraction one rule. */
 final class BgkRemainder {
     /** So few that the node's arrays stay in the level-1 cache. */
     static final int CAPACITY = 64;

@@ -36,7 +36,7 @@ public final class JoinedHalves {
         zero = Moments.zero(capacity);
     }
 
-    /** Takes the moments by the single integral, to the given share of the full moment. */
+    /** Takes the moments by the single integral, to the given fraction of the full moment. */
     public static JoinedHalves of(Kernels kernels, int capacity, double tolerance) {
         return new JoinedHalves(kernels, capacity, new SingleIntegral(KernelSet.of(kernels), capacity, tolerance));
     }

@@ -11,7 +11,7 @@ import java.util.function.Function;
  * Makes a flux from the moments of Maxwell-Juttner distributions, and so for the Synge gas alone.
  *
  * @param name the scheme's name
- * @param tolerance that of the moments, as a share of the full moment
+ * @param tolerance that of the moments, as a fraction of the full moment
  * @param flattensShocks as {@link Scheme.Factory#flattensShocks}
  * @param flux makes the flux from the moments, however they are integrated
  */

@@ -109,7 +109,7 @@ public class HllKernels {
 
     /**
      * Reads both sides' lambda and R, and the contact's speed; writes the flux of the state between the contact and the
-     * outer wave upwind of it. A supersonic face takes s = 0 and the share -1, which gives -R = F.
+     * outer wave upwind of it. A supersonic face takes s = 0 and the fraction -1, which gives -R = F.
      */
     public void hllcFlux(Side left, Side right, double[] contact, ConservedRow out, int n) {
         for (int i = 0; i < n; i++) {

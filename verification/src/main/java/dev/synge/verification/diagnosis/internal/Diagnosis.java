@@ -35,7 +35,7 @@ public final class Diagnosis {
     /** A mistake in the set-up leaves the same error on every grid, so the error's order on the finest pair is below this. */
     private static final double STALLED = 0.7;
 
-    /** Its fitted size is also the same on both of them, to this share. */
+    /** Its fitted size is also the same on both of them, to this fraction. */
     private static final double SAME_SIZE = 0.25;
 
     private final ErrorHypothesis none;

@@ -29,7 +29,7 @@ record ErrorHypothesis(String text, Problem problem, Sampling sampling, double t
         return new ErrorHypothesis(words, problem, sampling, timeFactor, change);
     }
 
-    /** Returns a grid's kept cells, as they would be without this mistake. */
+    /** Returns a grid's sampled cells, as they would be without this mistake. */
     CellList apply(CellList cells) {
         return new CellList(
                 cells.mesh(),

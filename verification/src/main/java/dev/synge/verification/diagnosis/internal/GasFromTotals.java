@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 public final class GasFromTotals {
     private GasFromTotals() {}
 
-    /** Returns whether totals are off by more than a recovery and rounding leave. */
+    /** Returns whether the conservation error is larger than rounding and the recovery can explain. */
     static boolean isOff(Balance balance) {
         return Math.min(balance.imbalance(), balance.fromPoints()) > Threshold.RECOVERY.value() + balance.floor();
     }
@@ -70,7 +70,7 @@ public final class GasFromTotals {
         return new Densities(0, balance.excess().momentum(), heat(balance)).relativeTo(balance.expected());
     }
 
-    /** The energy less the rest mass, which a wrong density in a cell at rest does not change. */
+    /** The energy minus the rest mass, which a wrong density in a cell at rest does not change. */
     private static double heat(Balance balance) {
         return balance.excess().energy() - balance.excess().mass();
     }

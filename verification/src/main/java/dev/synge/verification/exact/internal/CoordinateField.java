@@ -16,7 +16,7 @@ import java.util.Set;
  */
 public record CoordinateField(ExactField space, Geometry geometry, Set<Direction> varying, Vector3 anchor)
         implements ExactField {
-    /** A component below this share of the velocity is the rounding of a unit vector. */
+    /** A component below this fraction of the velocity is the rounding of a unit vector. */
     private static final double ROUNDING = 1e-14;
 
     @Override

@@ -43,7 +43,7 @@ public final class Implosion implements ExactField {
         return shockSpeed;
     }
 
-    /** Returns the temperature of the gas that falls into the shock, as a share of that behind it. */
+    /** Returns the temperature of the gas that falls into the shock, as a fraction of that behind it. */
     public double neglectedHeat() {
         return falling(shockSpeed, 1).theta() / core.theta();
     }

@@ -31,7 +31,7 @@ import java.util.stream.Stream;
 final class DumpFinder {
     private static final int DEEPEST = 4;
 
-    /** Files that are sound but not read, by how they begin. */
+    /** The signatures of file formats that are recognised but not supported. */
     private static final Map<String, String> OTHER_FORMATS = Map.of(
             "MATLAB 5.0", "is in MATLAB's older format; save it with -v7.3",
             "CDF\1", "is in netCDF's classic format; convert it with nccopy -k nc4",

@@ -225,7 +225,7 @@ record Layer(Dump first, List<Optional<Quantity>> quantities, Cells cells, Optio
 
     /**
      * Returns the rows at which a column changes. One that changes from row to row is a temperature or the like, and gives
-     * none, unless the problem's time has an equal share of the rows.
+     * none, unless the problem's time has an equal fraction of the rows.
      */
     private static NavigableMap<Long, Double> changes(Cells.Array column, Request request) {
         NavigableMap<Long, Double> times = new TreeMap<>();

@@ -20,7 +20,7 @@ final class Sample {
     /** The chance below which values are not taken to look like floats by accident. */
     private static final double NO_ACCIDENT = 1e-6;
 
-    /** Densities that differ by a smaller share are the same, and by a larger share are clearly not. */
+    /** Densities that differ by a smaller fraction are the same, and by a larger fraction are clearly not. */
     private static final double SAME = 1e-9;
 
     private static final double DIFFERENT = 1e-3;

@@ -24,7 +24,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Decides which of the files that were found make the series, which are only skipped, and which spoil it. */
+/** Decides which of the files that were found make the series, which are only skipped, and which make it invalid. */
 final class SeriesChooser {
     private static final int NAMES_IN_A_NOTE = 4;
     private static final int LARGEST_DECK = 4096;
@@ -289,7 +289,10 @@ final class SeriesChooser {
         return finder.dumps.stream().anyMatch(dump -> dump.file().equals(file.file()));
     }
 
-    /** A file that cannot be read spoils the series if it looks like one of its grids or blocks: a verdict without it would mislead. */
+    /**
+     * A file that cannot be read makes the series invalid if it looks like one of its grids or blocks: a verdict
+     * without it would mislead.
+     */
     private void skipOrRefuse(DumpFinder.Unread file) {
         String name = DumpFinder.name(file.file());
         boolean sibling = kept.stream()

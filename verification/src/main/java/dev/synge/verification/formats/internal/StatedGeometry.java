@@ -8,7 +8,7 @@ import dev.synge.verification.formats.internal.data.CoordinateNames;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Holds what a file says of its geometry against the problem's. */
+/** Compares the geometry that a file states with the problem's. */
 final class StatedGeometry {
     private StatedGeometry() {}
 

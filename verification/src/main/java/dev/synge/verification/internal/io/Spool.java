@@ -19,7 +19,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.LongStream;
 
 /**
- * Keeps what was parsed or unpacked, so that it can be read again at any position: in a share of the heap, and beyond that in
+ * Keeps what was parsed or unpacked, so that it can be read again at any position: in a fraction of the heap, and beyond that in
  * temporary files, which vanish once nothing refers to them.
  */
 public final class Spool extends OutputStream {

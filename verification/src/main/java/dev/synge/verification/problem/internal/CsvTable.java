@@ -24,7 +24,7 @@ public final class CsvTable {
     /**
      * Writes a source whole or not at all, after one {@code #} line for each comment.
      *
-     * @param progress is told the share done; what it throws ends the work, and leaves no file
+     * @param progress is told the fraction done; what it throws ends the work, and leaves no file
      */
     public static void write(
             Path file,

@@ -74,7 +74,7 @@ final class AuditPage {
                         .paragraph(suspect.text()));
         first.ifPresent(
                 problem -> page.paragraph("To repeat that problem alone:").verbatim(repeat.apply(problem.name())));
-        page.paragraph("Audited as " + AuditText.claims(card.claims()) + ".");
+        page.paragraph("The audit assumed: " + AuditText.claims(card.claims()) + ".");
         AuditText.remarks(card).forEach(page::paragraph);
     }
 

@@ -35,7 +35,8 @@ public final class AuditText {
 
     /** Returns what the terminal shows: the verdict, the suspects, the terms, the failures, and last what passed. */
     public static String text(ReportCard card, UnaryOperator<String> repeat) {
-        List<String> parts = new ArrayList<>(List.of(headline(card) + "\nAudited as " + claims(card.claims()) + ".\n"));
+        List<String> parts =
+                new ArrayList<>(List.of(headline(card) + "\nThe audit assumed: " + claims(card.claims()) + ".\n"));
         narrowed(card)
                 .ifPresent(
                         range -> parts.add(range.advice() + "\n" + range.table().indent(INDENT.length())));
@@ -89,7 +90,7 @@ public final class AuditText {
                             + edges(claimed).stream()
                                     .filter(edge -> !own.contains(edge))
                                     .collect(Collectors.joining(", ")),
-                    "The code is fragile, and not wrong. A smaller Courant number often widens the range. It passes with this table in its code file:",
+                    "The code fails only in the most extreme flows that it claims to handle. A smaller Courant number often helps. It passes if its code file states this range:",
                     "[range]\nlorentz = " + plain(range.lorentz()) + "\ntheta = " + plain(range.theta()) + "\nrho = "
                             + plain(range.rho()));
         });
@@ -178,8 +179,8 @@ public final class AuditText {
     static String claims(Claims claims) {
         return claims.dimensions() + "D, order " + Numbers.significant(claims.order(), 3) + ", "
                 + claims.gas().description()
-                + ", to W = " + Numbers.significant(claims.range().lorentz(), 4)
-                + " and p/rho = " + Numbers.significant(claims.range().theta(), 4);
+                + ", W up to " + Numbers.significant(claims.range().lorentz(), 4)
+                + ", p/rho down to " + Numbers.significant(claims.range().theta(), 4);
     }
 
     static List<String> suspects(ReportCard card) {
@@ -208,7 +209,7 @@ public final class AuditText {
 
     static Table problems(ReportCard card) {
         return new Table(
-                List.of("problem", "verdict", "missed", "cells", "L1 rho", "order", "imbalance", "seconds"),
+                List.of("problem", "verdict", "missed", "cells", "L1 rho", "order", "conservation error", "seconds"),
                 3,
                 card.problems().stream()
                         .map(problem -> List.of(

@@ -19,7 +19,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 
-/** The plots of one problem of an audit, the most telling first. */
+/** The plots of one problem of an audit, the most informative first. */
 final class IllustrationPlots {
     private IllustrationPlots() {}
 
@@ -46,7 +46,7 @@ final class IllustrationPlots {
         return figures;
     }
 
-    /** Returns the variable whose error is the largest share of its range, or of its size if it should be uniform. */
+    /** Returns the variable whose error is the largest fraction of its range, or of its size if it should be uniform. */
     private static Field worstField(ProblemResult problem) {
         Measurement finest = problem.grids().get(problem.grids().size() - 1);
         return Collections.max(

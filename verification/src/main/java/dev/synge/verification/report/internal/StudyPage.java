@@ -59,7 +59,7 @@ public final class StudyPage {
                         EvidencePlots.errorsAlongLine(result).stream(), EvidencePlots.errorSlices(result).stream())
                 .toList();
         if (!errors.isEmpty()) {
-            page.heading("Where the error sits").figures(errors);
+            page.heading("Where the error lies").figures(errors);
         }
     }
 
@@ -73,9 +73,7 @@ public final class StudyPage {
         StudyTables.totals(result)
                 .ifPresent(table -> page.heading("Totals")
                         .paragraph(
-                                "The imbalance is the largest error in the total mass, as a share of it, or in the total momentum or"
-                                        + " energy, as a share of the energy. The floor is what rounding, or a precursor that has reached an"
-                                        + " open side, may cause.")
+                                "The conservation error is the largest of the relative errors in the total mass, momentum and energy; that of the momentum is relative to the energy. The floor is the error that rounding may cause.")
                         .table(table));
         StudyTables.extrapolations(result)
                 .ifPresent(table -> page.heading("Richardson extrapolation")

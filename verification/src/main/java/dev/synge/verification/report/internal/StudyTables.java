@@ -167,7 +167,7 @@ public final class StudyTables {
                                 Numbers.scientific(balance.floor()))));
             }
         }
-        return table(List.of("series", "cells", "imbalance", "most in", "floor"), 1, rows);
+        return table(List.of("series", "cells", "conservation error", "largest in", "floor"), 1, rows);
     }
 
     /** Richardson extrapolation and the grid convergence index, if there is no exact solution. */
@@ -198,7 +198,7 @@ public final class StudyTables {
                 > 1;
     }
 
-    /** All norms of one field, with their fitted orders. */
+    /** All norms of one field, with their observed orders. */
     static Table norms(StudyResult result, Field field) {
         List<List<String>> rows = new ArrayList<>();
         for (Series series : shown(result)) {

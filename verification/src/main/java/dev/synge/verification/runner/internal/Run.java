@@ -115,7 +115,7 @@ public final class Run {
         return this;
     }
 
-    /** Sets the HDF5 snapshot to go on from. */
+    /** Sets the HDF5 snapshot to resume from. */
     public Run restartFrom(Path value) {
         restart = value;
         return this;

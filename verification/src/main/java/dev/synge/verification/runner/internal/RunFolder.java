@@ -45,7 +45,7 @@ final class RunFolder {
                 .map(entry -> folder.resolve(entry.getKey()));
     }
 
-    /** Removes the earlier run's files; of a run that goes on from one of them, only what comes after it. */
+    /** Removes the earlier run's files; of a run that resumes from one of them, only what comes after it. */
     void clear(Optional<Path> restart, double time) {
         Optional<String> source = restart.flatMap(file -> timeByName.keySet().stream()
                 .filter(name -> isSame(folder.resolve(name), file))

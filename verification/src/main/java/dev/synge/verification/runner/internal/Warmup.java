@@ -23,8 +23,8 @@ public final class Warmup {
     private Warmup() {}
 
     /**
-     * Sets up a large run while a tiny one gets the vector kernels compiled. The JIT needs calls, not cells, so that is
-     * quicker than starting cold, and leaves far less garbage.
+     * Sets up a large run while a tiny one gets the vector kernels compiled. The JIT counts calls and not cells, so
+     * this is quicker than warming up on the large grid, and leaves far less garbage.
      */
     public static <T> T during(Problem problem, Grid grid, Numerics numerics, Execution execution, Supplier<T> setUp) {
         boolean builtIn = Schemes.all().contains(numerics.scheme());

@@ -77,7 +77,7 @@ enum Athena {
                 Quantity.KINETIC);
     }
 
-    /** Adds the code's habits and the run. */
+    /** Adds the code's conventions and the run. */
     Dump describe(Dump dump) {
         String fileName = Gzip.name(dump.file());
         dump.with(Dump.Trait.PADS_EVERY_BLOCK, Dump.Trait.KNOWN_EXTRAS);

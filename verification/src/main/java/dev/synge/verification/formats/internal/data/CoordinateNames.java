@@ -26,7 +26,7 @@ public final class CoordinateNames {
     private CoordinateNames() {}
 
     /**
-     * A name after a coordinate.
+     * A name that refers to a coordinate.
      *
      * @param vector the x-component of its vector
      * @param coordinate r, theta, phi or z
@@ -44,7 +44,7 @@ public final class CoordinateNames {
         return meanings(names, geometries(names).stream().findFirst().orElse(Geometry.SPHERICAL));
     }
 
-    /** Returns the geometries that have the named coordinates; none if the names are not after coordinates. */
+    /** Returns the geometries that have the named coordinates; none if no name refers to a coordinate. */
     public static List<Geometry> geometries(List<String> names) {
         List<Named> all = parse(names);
         boolean polarAngle = all.stream().anyMatch(named -> named.coordinate().equals("theta"));

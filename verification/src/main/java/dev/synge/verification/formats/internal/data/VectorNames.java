@@ -69,7 +69,10 @@ public final class VectorNames {
                 : "xyz".indexOf(match.group(4).toLowerCase(Locale.ROOT));
     }
 
-    /** A usual name keeps its meaning unless the count starts at 0. Even then u0 is the time component of a four-velocity. */
+    /**
+     * A standard name keeps its meaning unless the count starts at 0. Even then u0 is the time component of a
+     * four-velocity.
+     */
     private static boolean isComponent(Matcher match, Set<Integer> indices) {
         if (match.group(2) != null) {
             return true;

@@ -30,7 +30,7 @@ import java.util.function.Supplier;
 
 /** Makes arrays of datasets. Their numbers are read straight from the file where they can be, so that none is too large. */
 final class Datasets {
-    /** How a dataset is made one that is surely read. */
+    /** Advice on how to write a dataset that can be read. */
     static final String ADVICE =
             "copy its values into a plain dataset, as with h5py's f.create_dataset(name, data=old[...])";
 

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 final class AxisFit {
     static final int MOST_GHOSTS = 8;
 
-    /** A share of a cell; beyond it, a misplaced centre would show as an error of the scheme. */
+    /** A fraction of a cell; beyond it, a misplaced centre would show as an error of the scheme. */
     private static final double SLACK = 1e-3;
 
     /** Neighbouring gaps of a smoothly stretched axis differ by less than this factor; a missing cell makes it 2. */

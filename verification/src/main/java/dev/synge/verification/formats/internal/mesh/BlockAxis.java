@@ -43,7 +43,7 @@ final class BlockAxis {
         mergeEdges();
     }
 
-    /** Returns the cells of a block, less the ghost cells that were found. */
+    /** Returns the cells of a block, without the ghost cells that were found. */
     Coordinates coordinates(int block) {
         return blocks.get(block);
     }

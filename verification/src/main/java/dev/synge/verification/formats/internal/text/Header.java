@@ -19,7 +19,7 @@ public final class Header {
     private static final Pattern LABEL =
             Pattern.compile("(?<![\\w-])(gamma|gas|geometry|synge_version)\\s*+[=: ]\\s*+([\\w./]++)");
 
-    /** A time of fewer digits, such as 0.8, is taken at its word. */
+    /** A time of fewer digits, such as 0.8, is taken to be exact. */
     private static final int ROUNDED_TIME_DIGITS = 3;
 
     private Header() {}

@@ -15,7 +15,7 @@ import java.util.Arrays;
 
 /** Gathers parsed numbers, and learns how they were printed. */
 public final class PrintedNumbers {
-    /** So many different values are not all short by chance. */
+    /** With this many different values, it is not chance if all of them have few digits. */
     private static final int TELLING = 8;
 
     private static final int PIECE = 1 << 15;

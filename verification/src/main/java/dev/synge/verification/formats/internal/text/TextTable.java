@@ -63,7 +63,7 @@ public final class TextTable {
     /** Adds what the top of a table says to its dump. */
     public static Dump described(OutputFile file, TableLayout layout, Dump dump) {
         Header.time(layout.above()).ifPresent(time -> Header.timed(dump, time));
-        // Of equal digits, a binary file is quicker to read.
+        // If both have equally many digits, a binary file is preferred, since it is quicker to read.
         dump.withDigits(Math.min(16.9, layout.digits()));
         return Labels.labelled(
                 file.columns().isEmpty() ? dump : dump.with(Dump.Trait.COLUMNS_OBEYED), Header.labels(layout.above()));

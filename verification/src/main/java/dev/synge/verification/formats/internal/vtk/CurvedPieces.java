@@ -33,7 +33,7 @@ import java.util.stream.IntStream;
  * corners, and the Cartesian components of its vectors. In 2D, a spherical mesh lies with its polar axis along y.
  */
 public final class CurvedPieces {
-    /** A corner may be off by this share of its distance from the origin; text has six digits. */
+    /** A corner may be off by this fraction of its distance from the origin; text has six digits. */
     private static final double SLACK = 2e-5;
 
     /** The two codes' names for the components of a vector in separate arrays, with the index last. */

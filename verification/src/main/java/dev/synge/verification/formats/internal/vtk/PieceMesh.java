@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 
 /** The points and cells of one piece of a VTK file, whatever its kind of dataset. */
 final class PieceMesh {
-    /** Corners are taken to be on a face of a box if they are within this share of its width, beside their rounding. */
+    /** Corners are taken to be on a face of a box if they are within this fraction of its width, beside their rounding. */
     private static final double FLAT = 1e-6;
 
     private static final int BATCH = 1024;

@@ -29,7 +29,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 
-/** The runs behind the paper's figures. Each is kept in a folder of its own, and an unfinished one goes on from there. */
+/** The runs behind the paper's figures. Each is kept in a folder of its own, and an unfinished one resumes from there. */
 public final class PaperRuns {
     /** The time between the snapshots of a long run. */
     private static final int EVERY = 2;
@@ -42,7 +42,7 @@ public final class PaperRuns {
     /** Follows the runs. */
     @FunctionalInterface
     public interface Watcher {
-        /** Is told of each step, with the share of that run done; returns false to stop. */
+        /** Is told of each step, with the fraction of that run done; returns false to stop. */
         boolean keepGoing(String run, double share);
     }
 

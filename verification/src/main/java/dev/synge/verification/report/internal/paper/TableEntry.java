@@ -40,7 +40,7 @@ public record TableEntry(PrintedColumn column, int cells, double printed, double
         return entries;
     }
 
-    /** Returns how far ours is above the printed one, as a share of it. */
+    /** Returns how far ours is above the printed one, as a fraction of it. */
     public double deviation() {
         return ours / printed - 1;
     }
