@@ -146,7 +146,7 @@ class TablesTest extends Fixtures {
             %2$s 0.3 1             | 17 digits             | 1.2e-16 | 0
             %2$.5e 0.3 1           | 6 digits              | 5e-6    | 0
             %2$.3f 0.300 1.000     | 4 digits (3 decimals) | 1.2e-16 | 5e-4
-            %2$.1f 0.3 1           | 4 digits              | 5e-4    | 0
+            %2$.1f 0.3 1           | 4 digits or fewer     | 5e-4    | 0
             """)
     void thePrecisionIsThatOfTheColumnsThatShowIt(String pattern, String description, double relative, double absolute)
             throws IOException {
@@ -177,7 +177,7 @@ class TablesTest extends Fixtures {
                         .output
                         .precision()
                         .description())
-                .isEqualTo("4 digits");
+                .isEqualTo("4 digits or fewer");
     }
 
     @Test

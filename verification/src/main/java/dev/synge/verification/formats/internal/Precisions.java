@@ -70,7 +70,8 @@ final class Precisions {
                     Math.pow(10, place) / 2,
                     longest + " digits (" + -place + " decimals)");
         }
+        String described = digits < FEWEST_DIGITS ? FEWEST_DIGITS + " digits or fewer" : digits + " digits";
         digits = Math.max(FEWEST_DIGITS, digits);
-        return new Precision(basis, Math.max(Rounding.DOUBLES.of(1), 5 * Math.pow(10, -digits)), 0, digits + " digits");
+        return new Precision(basis, Math.max(Rounding.DOUBLES.of(1), 5 * Math.pow(10, -digits)), 0, described);
     }
 }
