@@ -96,6 +96,12 @@ final class TotalsRule {
                 || IntStream.range(1, known.size())
                         .anyMatch(k -> order.applyAsDouble(known.get(k - 1), known.get(k)) < 0)) {
             findings.require(miss.notJudged(Reason.UNSTEADY, "it does not fall steadily; add a finer grid"));
+        } else if (remainder()
+                > Threshold.TYPED_DIGITS.value() + balance(finest).floor()) {
+            findings.require(miss.notJudged(
+                    Reason.NOT_FALLING,
+                    "it falls towards about " + NumberFormats.small(remainder())
+                            + " and not to zero; add a finer grid"));
         } else {
             findings.add(
                     miss.notJudged(
@@ -104,6 +110,27 @@ final class TotalsRule {
                                     + (imbalance(finest) <= Threshold.SMALL.value() ? "" : "; add a finer grid")),
                     imbalance(finest) > Threshold.SMALL.value());
         }
+    }
+
+    /**
+     * Extrapolates the imbalance of the three finest grids to cells of zero size, since an error that falls may hide a
+     * constant one. An order above 1 is taken as 1, which errs on the low side. Returns NaN if the grids show no limit.
+     */
+    private double remainder() {
+        if (known.size() < 3) {
+            return Double.NaN;
+        }
+        List<Richardson.Difference> falls = IntStream.range(known.size() - 2, known.size())
+                .mapToObj(k -> new Richardson.Difference(
+                        series.spacing(known.get(k - 1)),
+                        series.spacing(known.get(k)),
+                        imbalance(grid(k - 1)) - imbalance(grid(k))))
+                .toList();
+        double order = Math.min(1, Richardson.order(falls));
+        Richardson.Difference last = falls.get(1);
+        return order > 0
+                ? imbalance(grid(known.size() - 1)) - last.size() / (Math.pow(last.coarse() / last.fine(), order) - 1)
+                : Double.NaN;
     }
 
     /** An imbalance that has come within its limit has fallen fast enough. */

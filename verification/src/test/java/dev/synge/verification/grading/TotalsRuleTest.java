@@ -60,6 +60,10 @@ class TotalsRuleTest {
             FILES       | CLOSED  | 0.00238 0.002        | PASS falling
             FILES       | CLOSED  | 0.00237 0.002        | FAIL not-falling
             FILES       | CLOSED  | 0.04 0.02 0.01       | PASS falling
+            FILES       | CLOSED  | 0.0089 0.0049 0.0029 | PASS falling
+            FILES       | CLOSED  | 0.0091 0.0051 0.0031 | NO VERDICT not-falling
+            FILES       | CLOSED  | 0.008 0.0057 0.004   | PASS falling
+            FILES       | CLOSED  | 0.009 0.003 0.0019   | PASS falling
             FILES       | CLOSED  | 0.044 0.022 0.011    | NO VERDICT falling
             FILES       | CLOSED  | 0.01                 | PASS too-few-grids
             FILES       | CLOSED  | 0.011                | NO VERDICT too-few-grids
