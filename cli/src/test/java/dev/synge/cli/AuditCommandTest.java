@@ -70,7 +70,7 @@ class AuditCommandTest {
 
         assertThat(audit.status()).isZero();
         assertThat(audit.out())
-                .contains("Not tested (not asked for): tube,", "1 of 1 problems passed, and 65 more were not tested");
+                .contains("Not tested (not asked for): tube,", "1 of 1 problems passed, and 66 more were not tested");
     }
 
     @Test

@@ -2,7 +2,9 @@ package dev.synge.verification.audit;
 
 import dev.synge.verification.grading.CellList;
 import dev.synge.verification.grading.Evidence;
+import dev.synge.verification.grading.Field;
 import dev.synge.verification.grading.Finding;
+import dev.synge.verification.grading.Measurement;
 import dev.synge.verification.grading.Measurer;
 import dev.synge.verification.grading.Reason;
 import dev.synge.verification.grading.Sampling;
@@ -19,36 +21,58 @@ final class BoundaryLayer {
     private BoundaryLayer() {}
 
     static ProblemResult judge(TestCase testCase, CodeUnderTest code, List<Double> seconds) throws RunFailure {
-        List<Illustration.Line> errors = new ArrayList<>();
+        List<Measurement> grids = new ArrayList<>();
+        List<Finding> findings = new ArrayList<>();
         for (Run run : testCase.runs()) {
-            errors.add(errors(testCase, code.cells(testCase, run, seconds)));
+            CellList cells = code.cells(testCase, run, seconds);
+            Measurement grid = Measurer.measure(
+                    cells, testCase.problem().withTime(cells.time()).reference(Sampling.POINTS));
+            grids.add(grid);
+            // The error of a code that does nothing is smooth too.
+            double expected = grid.motion().orElseThrow().expected();
+            findings.add(ProblemResult.moved(grid, Threshold.LARGE.value() * expected));
         }
-        double fine = largestJump(errors.get(1).y());
-        // The second grid has twice the cells of the first.
-        double limit = Math.max(
-                largestJump(errors.get(0).y()) / Math.pow(2, Threshold.STALLED.value()),
-                Threshold.TYPED_DIGITS.value());
-        Finding finding = ProblemResult.within(
-                Finding.Subject.ERROR,
-                fine,
-                limit,
-                Reason.NOT_FALLING,
-                "the largest jump of rho's error between two cells must shrink with the grid; on the finer grid it is");
+        List<Field> carried = Field.ALL.stream()
+                .filter(field -> grids.get(1)
+                        .error(field)
+                        .filter(error -> error.noise().range() > Threshold.SMALL.value())
+                        .isPresent())
+                .toList();
+        carried.forEach(field -> findings.add(smoothness(grids, field)));
+        Field shown = carried.stream()
+                .filter(field -> smoothness(grids, field).status() == Finding.Status.MISSED)
+                .findFirst()
+                .orElse(Field.RHO);
         Illustration picture = new Illustration.Graph(
-                "The error beside an outflow side", testCase.axes().get(0).label(), "rho - exact", errors);
-        return ProblemResult.of(testCase.problem(), List.of(finding), seconds, List.of(), List.of(picture));
+                "The error beside an outflow boundary",
+                testCase.axes().get(0).label(),
+                shown.label() + " - exact",
+                grids.stream().map(grid -> errors(grid, shown)).toList());
+        return ProblemResult.of(testCase.problem(), findings, seconds, List.of(), List.of(picture));
     }
 
-    private static Illustration.Line errors(TestCase testCase, CellList cells) {
-        Evidence evidence = Measurer.measure(
-                        cells, testCase.problem().withTime(cells.time()).reference(Sampling.POINTS))
-                .evidence();
+    private static Finding smoothness(List<Measurement> grids, Field field) {
+        // The second grid has twice the cells of the first.
+        double limit = Math.max(
+                largestJump(errors(grids.get(0), field).y()) / Math.pow(2, Threshold.STALLED.value()),
+                Threshold.TYPED_DIGITS.value());
+        return ProblemResult.within(
+                Finding.Subject.ERROR,
+                largestJump(errors(grids.get(1), field).y()),
+                limit,
+                Reason.NOT_FALLING,
+                "the error of " + field.label()
+                        + " must become smoother as the grid is refined; on the finer grid, its largest jump between two cells is");
+    }
+
+    private static Illustration.Line errors(Measurement grid, Field field) {
+        Evidence evidence = grid.evidence();
         return new Illustration.Line(
-                cells.mesh().label() + " cells",
+                grid.mesh().label() + " cells",
                 evidence.positions(),
                 IntStream.range(0, evidence.line().size())
-                        .mapToDouble(k -> evidence.line().get(k).rho()
-                                - evidence.expectedLine().get(k).rho())
+                        .mapToDouble(k -> evidence.line().get(k).value(field)
+                                - evidence.expectedLine().get(k).value(field))
                         .toArray());
     }
 

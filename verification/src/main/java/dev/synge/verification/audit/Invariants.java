@@ -12,7 +12,6 @@ import dev.synge.verification.grading.internal.Threshold;
 import dev.synge.verification.problem.Problem;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /** Judges one run of a flow without an exact solution, by its totals and its mirror symmetries. */
 final class Invariants {
@@ -24,16 +23,7 @@ final class Invariants {
         CellList cells = code.cells(testCase, testCase.runs().get(0), seconds);
         Measurement found =
                 Measurer.measure(cells, problem.withTime(cells.time()).reference(Sampling.POINTS));
-        double distance = found.motion().orElseThrow().distance();
-        boolean moved = distance > Threshold.LARGE.value();
-        List<Finding> findings = new ArrayList<>(List.of(new Finding(
-                Finding.Subject.MOVED,
-                Optional.empty(),
-                moved ? Finding.Status.MET : Finding.Status.MISSED,
-                distance,
-                Threshold.LARGE.value(),
-                "the result is physical, and " + (moved ? "has left" : "is still") + " the initial data",
-                moved ? Reason.WITHIN_LIMIT : Reason.NOT_MOVED)));
+        List<Finding> findings = new ArrayList<>(List.of(ProblemResult.moved(found, Threshold.LARGE.value())));
         found.balance()
                 .ifPresent(balance -> problem.settings()
                         .gate()
@@ -44,7 +34,7 @@ final class Invariants {
                                 balance.imbalance(),
                                 limit + balance.floor(),
                                 Reason.OVER_LIMIT,
-                                "the imbalance of the totals is"))));
+                                "the conservation error is"))));
         double size = found.means().orElseThrow().rho();
         found.asymmetry().forEach((symmetry, gap) -> {
             if (claims.symmetric() && symmetry.first() == symmetry.second()) {
@@ -53,7 +43,7 @@ final class Invariants {
                         gap / size,
                         Threshold.SMALL.value(),
                         Reason.ASYMMETRIC,
-                        "rho departs from " + symmetry.description() + " by a fraction of"));
+                        "rho departs from " + symmetry.description() + " by a relative difference of"));
             }
         });
         return ProblemResult.of(

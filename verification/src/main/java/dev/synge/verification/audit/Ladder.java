@@ -58,14 +58,15 @@ final class Ladder {
                 Entry.of("exit-slow-up", Cause.OUTFLOW, "exit-up", "shear-wave", "pulse")
                         .by(Method.OUTFLOW),
                 Entry.of("exit-slow-down", Cause.OUTFLOW, "exit-down", "shear-wave", "pulse")
-                        .by(Method.OUTFLOW));
+                        .by(Method.OUTFLOW),
+                Entry.of("exit-subsonic", Cause.OUTFLOW, "exit-slow-up", "exit-slow-down", "exit-up", "exit-down"));
     }
 
     private static List<Entry> alongEachAxis() {
         List<Entry> all = new ArrayList<>();
         for (Direction axis : Direction.ALL) {
             String a = "-" + axis.label();
-            // Along x, what is new is that the grid has other axes at all.
+            // The new feature along x is that the grid has further axes.
             Cause direction = axis == Direction.Z ? Cause.Z_DIRECTION : Cause.Y_DIRECTION;
             Stream.of(
                             Entry.of("tube", direction, "tube", "uniform-shear"),
@@ -102,7 +103,8 @@ final class Ladder {
                 Entry.of("vortex", Cause.Y_DIRECTION, "shear-wave", "sound-y").notQuick(),
                 Entry.of("oblique", Cause.Z_DIRECTION, "vortex", "sound-z").notQuick(),
                 Entry.of("terms", Cause.FLUX, "oblique", "pulse").by(Method.TERMS),
-                // Only a line can afford cells so fine that a diffusive limiter hides no small error.
+                // A diffusive limiter hides small errors unless the cells are very fine, which is affordable only in
+                // 1D.
                 Entry.of("terms", Cause.FLUX, "terms").by(Method.TERMS).named(Entry.FINE_TERMS));
     }
 

@@ -75,6 +75,21 @@ public record ProblemResult(
                 met ? Reason.WITHIN_LIMIT : ifMissed);
     }
 
+    /** Judges whether a result is further than {@code least} from the initial data. */
+    static Finding moved(Measurement grid, double least) {
+        double distance = grid.motion().orElseThrow().distance();
+        boolean met = distance > least;
+        return new Finding(
+                Finding.Subject.MOVED,
+                Optional.empty(),
+                met ? Finding.Status.MET : Finding.Status.MISSED,
+                distance,
+                least,
+                "the result on " + grid.mesh().label() + " cells has " + (met ? "changed from" : "hardly changed from")
+                        + " the initial data",
+                met ? Reason.WITHIN_LIMIT : Reason.NOT_MOVED);
+    }
+
     /** Returns the problem's name. */
     public String name() {
         return problem.name();
@@ -90,7 +105,7 @@ public record ProblemResult(
         return gridSeconds.stream().mapToDouble(Double::doubleValue).sum();
     }
 
-    /** Returns the fitted order of rho; NaN if there is none. */
+    /** Returns the observed order of rho; NaN if there is none. */
     public double order() {
         return series.map(Series::order).orElse(Double.NaN);
     }

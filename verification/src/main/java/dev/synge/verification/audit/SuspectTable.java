@@ -68,6 +68,8 @@ final class SuspectTable {
     private static final Predicate<Failure> BOX_HOLDS = failure -> failure.other("sound")
             .filter(box -> Imbalances.areKnown(box) && !Failure.drifts(box))
             .isPresent();
+    private static final Predicate<Failure> HAS_OUTFLOW =
+            failure -> failure.claims().boundaries().contains(Side.Kind.OUTFLOW);
     private static final Predicate<Failure> SMOOTH = on("sound", "pulse");
     private static final String ONE_SIDED =
             "Left and right are not treated alike. If the scheme is one-sided by design, as MacCormack's is, set symmetric = false in the code file.";
@@ -85,7 +87,7 @@ final class SuspectTable {
             row(OTHER_RUNS, ANY, ANY, null),
             row(ANY, DIED, failure -> failure.all().values().stream().allMatch(Failure::died), CRASH)
                     .adds(
-                            "Every run dies. If the program starts at all, it may fail to convert between primitive and conserved variables."),
+                            "Every run crashes. If the program starts at all, it may fail to convert between primitive and conserved variables."),
             row(ANY, because(ON_NODES), ANY, OUTPUT)
                     .adds("If the values do lie on the nodes, set mesh = \"nodes\" in the code file."),
             row(ANY, because(UNREADABLE), ANY, OUTPUT, CRASH),
@@ -99,9 +101,10 @@ final class SuspectTable {
                                     .test(failure),
                             CRASH,
                             GEOMETRY)
-                    .adds("Even a run that is far shorter than a step dies, so the program may not accept this grid."),
+                    .adds(
+                            "Even a run that is far shorter than a step crashes, so the program may not accept this grid."),
 
-            // A measured term says most.
+            // A measured term is the strongest evidence.
             row(
                     TERMS,
                     because(WRONG_TIME, WRONG_GAS),
@@ -109,7 +112,7 @@ final class SuspectTable {
                     GEOMETRY),
             row(TERMS, because(NOISE), ANY, CONSERVATION),
             row(TERMS, because(WRONG_GAS), ANY, GAS),
-            row(TERMS, because(WRONG_TIME), ANY, END_TIME).adds("A wrong cell width does the same."),
+            row(TERMS, because(WRONG_TIME), ANY, END_TIME).adds("A wrong cell width has the same effect."),
             row(
                             TERMS,
                             because(WRONG_TERM),
@@ -136,13 +139,14 @@ final class SuspectTable {
 
             // No flux changes uniform gas.
             row(on("uniform"), DIED, survived("uniform-shear"), TANGENTIAL, CRASH)
-                    .adds("It survives if no component of the velocity is zero."),
+                    .adds("It does not crash if all components of the velocity are non-zero."),
             row(on("uniform"), DIED, ANY, GAS, CRASH)
                     .adds(
-                            "The program does run on other data, and no flux changes uniform gas. So the recovery probably fails."),
+                            "The program does run on other data, and no flux changes uniform gas. So the recovery of the primitive variables probably fails."),
+            row(on("uniform-shear"), ANY, HAS_OUTFLOW, OUTFLOW, TANGENTIAL).when(UniformGas::notUniform),
+            row(on("uniform-shear"), ANY, ANY, PERIODIC, TANGENTIAL).when(UniformGas::notUniform),
             row(on("uniform-shear"), ANY, ANY, TANGENTIAL).when(UniformGas::shearedState),
-            row(on("uniform"), ANY, failure -> failure.claims().boundaries().contains(Side.Kind.OUTFLOW), OUTFLOW)
-                    .when(UniformGas::notUniform),
+            row(on("uniform"), ANY, HAS_OUTFLOW, OUTFLOW).when(UniformGas::notUniform),
             row(on("uniform"), ANY, ANY, PERIODIC).when(UniformGas::notUniform),
             row(on("uniform"), ANY, ANY, CONSERVATION, GAS).when(UniformGas::slightlyOff),
             row(on("uniform", "uniform-shear"), ANY, ANY, OUTPUT).when(UniformGas::oneVariable),
@@ -150,7 +154,7 @@ final class SuspectTable {
                     .adds(
                             "So the recovery of the primitive variables is not the inverse of the conversion to conserved densities."),
 
-            // The plain tube, whose totals are three equations.
+            // The plain shock tube, whose totals give three equations for the cause.
             row(
                             on("tube"),
                             DIED,
@@ -161,12 +165,12 @@ final class SuspectTable {
                                     .isPresent(),
                             ACCURACY,
                             SIGNAL_SPEED)
-                    .adds("A smooth wave survives, but converges too slowly."),
+                    .adds("On a smooth wave the code does not crash, but converges too slowly."),
             row(on("tube"), DIED, passed("terms"), SIGNAL_SPEED, ACCURACY)
                     .adds("The terms of the equations are right, so the scheme is unstable."),
             row(on("tube"), DIED, passed("uniform").and(died("step")), GAS, FLUX)
                     .adds(
-                            "Even a run that is far shorter than a step dies, so the recovery cannot follow a change, or the flux is not finite."),
+                            "Even a run that is far shorter than a step crashes. So the recovery of the primitive variables fails once a state changes, or the flux is not finite."),
             row(on("tube"), DIED, ANY, CRASH),
             row(
                             on("tube"),
@@ -191,9 +195,11 @@ final class SuspectTable {
                                     .isPresent()),
                             FLUX,
                             CONSERVATION)
-                    .adds("A periodic box keeps its totals, so the update conserves, and the flux itself is wrong."),
+                    .adds(
+                            "In a periodic box the totals are conserved, so the update is conservative, and the flux itself is wrong."),
             row(on("tube"), UNBALANCED, BOX_HOLDS.and(passed("sound")), OUTFLOW, CONSERVATION)
-                    .adds("A periodic box keeps its totals, so something is lost at a jump or at the open ends."),
+                    .adds(
+                            "In a periodic box the totals are conserved, so something is lost at a jump or at the outflow boundaries."),
             row(on("tube"), UNBALANCED, ANY, CONSERVATION),
             row(on("tube"), ANY, passed("sound"), SIGNAL_SPEED, ACCURACY)
                     .adds("The totals and a smooth wave are right, so the fault shows only at jumps."),
@@ -207,7 +213,7 @@ final class SuspectTable {
                                     .flatMap(seam -> seam.missedFor(ASYMMETRIC))
                                     .isPresent(),
                             PERIODIC)
-                    .adds("Its error depends on where the periodic ends cut it, as seam shows."),
+                    .adds("Its error depends on where the periodic ends cut it, as the problem seam shows."),
             row(on("sound"), DIED, ANY, PERIODIC, CRASH),
             row(on("sound"), UNBALANCED, ANY, PERIODIC, CONSERVATION)
                     .adds("No flux, however wrong, changes the totals of a periodic box."),
@@ -237,7 +243,7 @@ final class SuspectTable {
                             passed("terms").and(failure -> failure.claims().gas() instanceof IdealGas),
                             SIGNAL_SPEED,
                             GAS)
-                    .adds("The terms are right, and an ideal gas has one formula at all temperatures."),
+                    .adds("The measured terms are right, so the equation of state is probably not the cause."),
             row(on("sound-cold", "sound-hot"), ANY, ANY, GAS, SIGNAL_SPEED, RANGE),
 
             // Slopes vanish at a jump, so a short step from one shows the Riemann solver alone.
@@ -258,9 +264,9 @@ final class SuspectTable {
             row(on("sonic", "sonic-mirror"), ANY, ANY, FLUX, SIGNAL_SPEED)
                     .adds("It is the first problem with flow that is faster than sound."),
             row(STEPS.and(ALONG_Y), because(ASYMMETRIC), ANY, Y_DIRECTION, SIGNAL_SPEED)
-                    .adds("That is the Riemann solver alone: its signal speeds, or its branches."),
+                    .adds("This problem tests only the Riemann solver: its signal speeds and its branches."),
             row(STEPS.and(ALONG_Z), because(ASYMMETRIC), ANY, Z_DIRECTION, SIGNAL_SPEED)
-                    .adds("That is the Riemann solver alone: its signal speeds, or its branches."),
+                    .adds("This problem tests only the Riemann solver: its signal speeds and its branches."),
 
             // Further axes.
             row(
@@ -272,7 +278,7 @@ final class SuspectTable {
                     .adds("A periodic wave passes along each axis, so the sweeps are right."),
             row(on("tube-x"), because(LOW_ORDER), failure -> !Failure.drifts(failure.result()), OUTPUT, Y_DIRECTION)
                     .adds(
-                            "The totals are right and the profile is not, as when cells are read or written in another order than x fastest."),
+                            "The totals are right, but the profile is wrong. Check the order in which cells are read and written: x must vary fastest."),
             row(
                     along(Direction.X),
                     ANY,
@@ -287,9 +293,11 @@ final class SuspectTable {
             row(on("sound-y"), UNBALANCED.negate(), ANY, Y_DIRECTION, PERIODIC),
             row(on("sound-z"), UNBALANCED.negate(), ANY, Z_DIRECTION, PERIODIC),
             row(on("vortex", "oblique"), UNBALANCED, ANY, null, PERIODIC)
-                    .adds("Each axis alone is right, which leaves the terms that join them, and the corners."),
+                    .adds(
+                            "Flow along each single axis is right, so suspect the terms that couple the axes, and the corner cells."),
             row(on("vortex", "oblique"), ANY, ANY, null, ACCURACY)
-                    .adds("Each axis alone is right, which leaves the terms that join them, and the corners."),
+                    .adds(
+                            "Flow along each single axis is right, so suspect the terms that couple the axes, and the corner cells."),
 
             // Any other problem points to what it adds to its controls.
             row(ALONG_Y, ANY, ANY, null, Y_DIRECTION),

@@ -23,9 +23,10 @@ final class Suspects {
                 .filter(ProblemResult::failed)
                 .map(result -> new Failure(claims, result, all))
                 .toList();
-        // A wrong term in curved coordinates is named only if the Cartesian terms are right.
+        // A wrong term in curved coordinates is named only if the Cartesian terms are right. No flux changes uniform
+        // gas, so a fault that does is not blamed on a term.
         Stream<Failure> named = failures.stream()
-                .filter(failure -> failure.isFor(Reason.WRONG_TERM))
+                .filter(failure -> failure.isFor(Reason.WRONG_TERM) && !failure.failed("uniform"))
                 .limit(1);
         Stream<Failure> lowest =
                 failures.stream().filter(failure -> !restsOn(failure.result().name(), failure::failed));

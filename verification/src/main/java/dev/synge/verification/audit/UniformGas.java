@@ -33,7 +33,7 @@ final class UniformGas {
                 .filter(error -> error.relative() < LOOSE)
                 .map(error -> String.format(
                         Locale.ROOT,
-                        "Uniform gas comes back with %s off by up to %.1e, as when the recovery stops too early.",
+                        "Uniform gas comes back with %s off by up to %.1e, as when the recovery of the primitive variables stops too early.",
                         names(wrong(failure)),
                         error.relative()));
     }
@@ -43,18 +43,16 @@ final class UniformGas {
         return Optional.of(wrong)
                 .filter(fields -> fields.size() == 1
                         || (!fields.isEmpty() && fields.stream().allMatch(Field::isVelocity)))
-                .map(fields -> "Uniform gas comes back with a wrong " + names(fields) + " and all else right"
-                        + writtenInstead(failure.result(), fields) + ".");
+                .map(fields -> "Uniform gas comes back with a wrong " + names(fields)
+                        + ", although all other variables are right" + writtenInstead(failure.result(), fields) + ".");
     }
 
     static Optional<String> shearedState(Failure failure) {
-        return notUniform(failure)
-                .or(
-                        () -> oneVariable(failure).isPresent()
-                                ? Optional.empty()
-                                : Optional.of(
-                                        failure.seen()
-                                                + " With a tangential velocity, converting to conserved variables and back does not give the same state."));
+        return oneVariable(failure).isPresent()
+                ? Optional.empty()
+                : Optional.of(
+                        failure.seen()
+                                + " With a tangential velocity, converting to conserved variables and back does not give the same state.");
     }
 
     private static Optional<FieldError> worst(Failure failure) {
@@ -101,7 +99,8 @@ final class UniformGas {
         Field.ALL.stream()
                 .filter(other -> other.of(state) != 0)
                 .forEach(other -> others.put(other.label(), other.of(state)));
-        return String.format(Locale.ROOT, ": %s is %.6g for %.6g", field.label(), found.value(field), field.of(state))
+        return String.format(
+                        Locale.ROOT, ": %s is %.6g instead of %.6g", field.label(), found.value(field), field.of(state))
                 + others.entrySet().stream()
                         .filter(other -> Math.abs(found.value(field) / other.getValue() - 1) < 1e-4)
                         .map(other -> ", which is " + other.getKey())

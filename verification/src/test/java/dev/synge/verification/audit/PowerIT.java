@@ -63,6 +63,8 @@ class PowerIT {
             Map.entry(Bug.FROZEN_UPPER_Z, "exit-up-z"),
             Map.entry(Bug.STALE_LOWER_X, "exit-slow-down"),
             Map.entry(Bug.STALE_UPPER_X, "exit-slow-up"),
+            Map.entry(Bug.KEPT_P_UPPER_X, "exit-subsonic"),
+            Map.entry(Bug.KEPT_SHEAR_UPPER_X, "exit-slow-up"),
             Map.entry(Bug.DISTANT_LOWER_Y, "exit-slow-down-y"),
             Map.entry(Bug.DISTANT_UPPER_Y, "exit-slow-up-y"),
             Map.entry(Bug.DISTANT_LOWER_Z, "exit-slow-down-z"),

@@ -27,8 +27,12 @@ class PowerTest {
             HALF_SLOPES           | 1 | seam                  | is below the limit 1.5
             PERIODIC_ONE_GHOST    | 1 | seam                  | where the periodic ends cut it
             WALL_NO_SLIP          | 1 | wall                  | y-momentum
-            STALE_UPPER_X | 1 | exit-slow-up | must shrink with the grid
-            PRESSURE_FLOOR | 1 | cold                  | Simpler problems were not run
+            STALE_UPPER_X         | 1 | exit-slow-up          | must become smoother
+            KEPT_SHEAR_UPPER_X    | 1 | exit-slow-up          | the error of vy must become smoother
+            KEPT_P_UPPER_X        | 1 | exit-subsonic         | L1 error of
+            NO_SHEAR_UPPER_X      | 1 | uniform-shear         | the cells at the ends are wrong
+            MASS_GROWS            | 1 | uniform terms         | rho
+            PRESSURE_FLOOR        | 1 | cold                  | Simpler problems were not run
             DX_FOR_DY             | 2 | tube-y                | Yet the problem tube-x passes
             Z_SPEEDS_FROM_VY      | 3 | step-z                | beside the jump differ
             Y_DOWNWIND            | 2 | step-up-y             | beside the jump differ

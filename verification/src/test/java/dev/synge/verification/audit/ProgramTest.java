@@ -175,6 +175,16 @@ class ProgramTest {
     }
 
     @Test
+    void aProgramThatDoesNothingPassesOnlyWhereTheFlowIsSteady() throws IOException {
+        ReportCard card = audit(COPY).only(List.of()).run();
+
+        assertThat(card.problems())
+                .filteredOn(ProblemResult::passed)
+                .extracting(ProblemResult::name)
+                .containsExactlyInAnyOrder("uniform", "uniform-shear", "contact");
+    }
+
+    @Test
     void aSlowRunAccusesNoPhysics() throws IOException {
         ReportCard card = audit("exec sleep 60", "timeout = 0.05").run();
 

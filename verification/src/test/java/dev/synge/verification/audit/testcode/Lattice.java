@@ -73,7 +73,8 @@ final class Lattice {
             for (int g = 0; g < 2 * GHOSTS; g++) {
                 String boundary = boundaries.get(2 * axis + g / GHOSTS);
 
-                boolean stale = hasBug("STALE_", axis, g / GHOSTS);
+                int[] stale = staleVariables(axis, g / GHOSTS);
+                boolean noShear = hasBug("NO_SHEAR_", axis, g / GHOSTS);
                 int ghost = g < GHOSTS ? -1 - g : n + g - GHOSTS;
                 int shift = (source(axis, ghost, boundary) - ghost) * stride[axis];
                 for (int start = (ghost + GHOSTS) * stride[axis]; start < size; start += slab) {
@@ -83,10 +84,13 @@ final class Lattice {
                             reflect(field[cell], axis);
                         } else if (boundary.equals("axis")) {
                             crossAxis(field[cell], axis);
-                        } else if (stale) {
-                            double[] state = field[cell];
-                            System.arraycopy(
-                                    firstGhosts.computeIfAbsent(state, key -> state.clone()), 0, state, 0, Fluid.SIZE);
+                        } else if (noShear) {
+                            field[cell][2] = 0;
+                        } else if (stale.length > 0) {
+                            double[] first = firstGhosts.computeIfAbsent(field[cell], double[]::clone);
+                            for (int variable : stale) {
+                                field[cell][variable] = first[variable];
+                            }
                         }
                     }
                 }
@@ -129,6 +133,19 @@ final class Lattice {
     boolean isFrozen(int face, int axis) {
         int end = index(face, axis) == 0 ? 0 : index(face, axis) == count[axis] ? 1 : -1;
         return end >= 0 && hasBug("FROZEN_", axis, end);
+    }
+
+    private int[] staleVariables(int axis, int end) {
+        if (hasBug("STALE_", axis, end)) {
+            return new int[] {0, 1, 2, 3, 4};
+        }
+        if (hasBug("KEPT_U_AND_P_", axis, end)) {
+            return new int[] {1, 2, 3, 4};
+        }
+        if (hasBug("KEPT_P_", axis, end)) {
+            return new int[] {Fluid.P};
+        }
+        return hasBug("KEPT_SHEAR_", axis, end) ? new int[] {2} : new int[0];
     }
 
     private boolean hasBug(String kind, int axis, int end) {

@@ -140,9 +140,9 @@ final class Simulation {
                     ? 0.9
                     : 1;
         }
-        if (bug == Bug.MASS_LEAKS) {
+        if (bug == Bug.MASS_LEAKS || bug == Bug.MASS_GROWS) {
             for (int c : lattice.interior) {
-                u[c][0] *= 1 - 1e-7;
+                u[c][0] *= bug == Bug.MASS_LEAKS ? 1 - 1e-7 : 1 + 1e-4 * dt;
             }
         }
     }
