@@ -10,7 +10,13 @@
     <fileSet>
       <directory>..</directory>
       <outputDirectory/>
-      <includes><include>README.md</include><include>docs/**</include></includes>
+      <includes>
+        <include>README.md</include>
+        <include>CHANGELOG.md</include>
+        <include>docs/**</include>
+        <include>examples/*/*</include>
+      </includes>
+      <excludes><exclude>examples/c/srhd</exclude><exclude>examples/*/out</exclude></excludes>
     </fileSet>
   </fileSets>
   <dependencySets>

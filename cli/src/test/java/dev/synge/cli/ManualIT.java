@@ -2,8 +2,11 @@ package dev.synge.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.synge.verification.Version;
 import dev.synge.verification.problem.Problems;
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -74,17 +77,35 @@ class ManualIT {
 
     @Test
     void everyLinkLeadsToAFile() throws IOException {
-        try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
-            for (Path page : Stream.concat(Stream.of(ROOT.resolve("README.md")), docs)
+        assertThat(linkedFiles(ROOT)).isNotEmpty().allMatch(Files::exists);
+    }
+
+    @Test
+    void theArchiveHoldsWhatTheManualUsesExceptTheSources() throws IOException {
+        String name = "synge-" + Version.number();
+        try (FileSystem archive = FileSystems.newFileSystem(ROOT.resolve("target/" + name + ".zip"))) {
+            assertThat(linkedFiles(archive.getPath(name)))
+                    .filteredOn(file -> !file.toString().contains("/src/"))
+                    .isNotEmpty()
+                    .allMatch(Files::exists);
+            assertThat(archive.getPath(name, "examples/c/srhd.c")).exists();
+        }
+    }
+
+    private static List<Path> linkedFiles(Path root) throws IOException {
+        List<Path> linked = new ArrayList<>();
+        try (Stream<Path> docs = Files.list(root.resolve("docs"))) {
+            for (Path page : Stream.concat(Stream.of(root.resolve("README.md")), docs)
                     .filter(file -> file.toString().endsWith(".md"))
                     .toList()) {
                 Pattern.compile("]\\((?!http)([^)#]+)")
                         .matcher(Files.readString(page))
                         .results()
                         .forEach(link ->
-                                assertThat(page.resolveSibling(link.group(1))).exists());
+                                linked.add(page.resolveSibling(link.group(1)).normalize()));
             }
         }
+        return linked;
     }
 
     @Test
