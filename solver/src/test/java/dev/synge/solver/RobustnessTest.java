@@ -14,6 +14,8 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -42,6 +44,7 @@ class RobustnessTest {
 
     @ParameterizedTest
     @MethodSource("dev.synge.solver.Method#all")
+    @Execution(ExecutionMode.CONCURRENT)
     void randomRiemannProblemsEndAdmissibleAndConserved(Method method) {
         for (int trial : trials(method, 100, 10_000)) {
             RandomStates random = method.random(trial);
@@ -56,6 +59,7 @@ class RobustnessTest {
 
     @ParameterizedTest
     @MethodSource("dev.synge.solver.Method#all")
+    @Execution(ExecutionMode.CONCURRENT)
     void randomQuadrantsEndAdmissibleAndConserved(Method method) {
         for (int trial : trials(method, 20, 200)) {
             Grid grid = Flows.square(method.isCostly() ? 4 : !Flows.NIGHT || method.scheme() == Schemes.BGK ? 12 : 32);
@@ -66,6 +70,7 @@ class RobustnessTest {
 
     @ParameterizedTest
     @MethodSource("dev.synge.solver.Method#all")
+    @Execution(ExecutionMode.CONCURRENT)
     void aUniformFlowStaysUniform(Method method) {
         for (int trial : trials(method, 10, 300)) {
             State state = method.random(trial).next(1e5, 1e6);
@@ -78,6 +83,7 @@ class RobustnessTest {
 
     @ParameterizedTest
     @MethodSource("dev.synge.solver.Method#all")
+    @Execution(ExecutionMode.CONCURRENT)
     void aSmallDisturbanceDoesNotGrow(Method method) {
         for (int trial : trials(method, 10, 500)) {
             RandomStates random = method.random(trial);
