@@ -3,6 +3,8 @@ package dev.synge.verification.audit.testcode;
 import static dev.synge.verification.audit.testcode.Fluid.P;
 import static dev.synge.verification.audit.testcode.Fluid.SIZE;
 
+import java.util.Arrays;
+
 /** The schemes whose flux depends on the time step, so that one stage makes a step. */
 final class OneStepFluxes {
     private final Variant variant;
@@ -10,6 +12,9 @@ final class OneStepFluxes {
     private final RiemannFlux riemann;
     private final double[][] u;
     private final double[][] w;
+    /** Four faces of the staggered scheme share the flux of a cell at half a step. */
+    private final double[][] halfStepFluxes;
+
     private int axis;
     private int step;
     private double ratio;
@@ -20,13 +25,19 @@ final class OneStepFluxes {
         this.riemann = riemann;
         this.u = u;
         this.w = w;
+        halfStepFluxes = new double[u.length][];
     }
 
-    /** Finds the flux through the lower face of a cell; {@code ratio} is dt / dx. */
-    void at(int cell, int step, int axis, double ratio, double[] f) {
+    /** Begins a sweep along an axis; {@code ratio} is dt / dx. */
+    void along(int axis, int step, double ratio) {
         this.axis = axis;
         this.step = step;
         this.ratio = ratio;
+        Arrays.fill(halfStepFluxes, null);
+    }
+
+    /** Finds the flux through the lower face of a cell. */
+    void at(int cell, double[] f) {
         int below = cell - step;
         double[] flux = switch (variant) {
             case LAX_FRIEDRICHS -> laxFriedrichs(below, cell);
@@ -76,8 +87,7 @@ final class OneStepFluxes {
         for (int k = 0; k < 4; k++) {
             int cell = below + (k - 1) * step;
             slopes[k] = slope(u[cell - step], u[cell], u[cell + step]);
-            fluxes[k] =
-                    fluxOf(sum(1, u[cell], -ratio / 2, slope(flux(cell - step), flux(cell), flux(cell + step))), cell);
+            fluxes[k] = halfStepFlux(cell);
         }
         double[][] shifted = new double[3][];
         for (int k = 0; k < 3; k++) {
@@ -94,6 +104,14 @@ final class OneStepFluxes {
                 0.125,
                 sum(1, sum(0.5, slopes[1], 0.5, slopes[2]), 1, slope(shifted[0], shifted[1], shifted[2])));
         return sum(1, sum(0.5, fluxes[1], 0.5, fluxes[2]), 1 / ratio, averaging);
+    }
+
+    private double[] halfStepFlux(int cell) {
+        if (halfStepFluxes[cell] == null) {
+            double[] slope = slope(flux(cell - step), flux(cell), flux(cell + step));
+            halfStepFluxes[cell] = fluxOf(sum(1, u[cell], -ratio / 2, slope), cell);
+        }
+        return halfStepFluxes[cell];
     }
 
     private double[] hancock(int below, int above) {

@@ -216,11 +216,14 @@ final class Simulation {
         if (highOrder != null) {
             highOrder.along(axis, u, w, faces[axis], flux);
         }
+        if (oneStep != null) {
+            oneStep.along(axis, s, dt / spacing[axis]);
+        }
         for (int c : faces[axis]) {
             if (anyTroubled && troubled[c - s][0] + troubled[c][0] > 0) {
                 riemann.between(w[c - s], w[c], axis, flux[c]);
             } else if (oneStep != null) {
-                oneStep.at(c, s, axis, dt / spacing[axis], flux[c]);
+                oneStep.at(c, flux[c]);
             } else if (highOrder == null) {
                 linear.at(w, bug == Bug.Y_FLUX_OF_NEXT_COLUMN && axis == 1 ? c + 1 : c, s, axis, flux[c]);
             }
