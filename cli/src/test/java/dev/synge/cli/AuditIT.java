@@ -87,6 +87,9 @@ class AuditIT {
     @Test
     void syngesOwnRunPasses() throws Exception {
         String example = syngeExample();
+        // Like the checkout's launcher, this archives the classes, which shortens each of the audit's many starts.
+        Invocation prepared = new Shell(folder, Map.of()).run(Shell.synge("--prepare"));
+        assertThat(prepared.status()).as(prepared.err()).isZero();
 
         assertThatItPasses(example.substring(0, example.lastIndexOf("[[same]]")), "step-y,restart-wall");
     }
