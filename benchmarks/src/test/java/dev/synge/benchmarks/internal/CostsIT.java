@@ -79,7 +79,7 @@ class CostsIT {
         FluxCosts costs = FluxCosts.measure(JMH, CostsIT::isTimed, CostsIT::isTimed, List.of());
         FluxReport report = new FluxReport(costs);
         DashboardEntry.attach("Full BGK against sBGK", report.ratios());
-        DashboardEntry.attachPage("All fluxes", report.html());
+        attachPage("All fluxes", report.html());
         JMH.writeJson(Path.of("target", "jmh.json"));
         for (FluxCosts.Flux flux : costs.fluxes()) {
             String name = flux.what().name();
@@ -181,9 +181,14 @@ class CostsIT {
         Assumptions.assumeTrue(history.complaints().isEmpty(), String.join(" ", history.complaints()));
     }
 
+    private static void attachPage(String name, String html) {
+        DashboardEntry.attachPage(name, html);
+        assertThat(html).as("no table of %s is empty", name).doesNotContainPattern("</th></tr>\\s*</table>");
+    }
+
     private static void describe(StepCosts costs) {
         DashboardEntry.describe(GROUP, "The cost of a time step", "Whole sBGK steps, timed by JMH.", Map.of());
-        DashboardEntry.attachPage("All steps", new StepReport(costs).html());
+        attachPage("All steps", new StepReport(costs).html());
         for (StepCosts.Step step : costs.steps()) {
             double bytes = step.timing().bytes() * step.cells() * step.cells();
             assertThat(bytes)

@@ -65,18 +65,24 @@ public final class FluxReport implements Report {
         if (costs.fluxes().isEmpty()) {
             return page.html();
         }
-        return page.heading("Every flux at its default tolerance")
+        page.heading("How single fluxes are timed")
                 .paragraph(Report.method(costs.machine(), costs.effort(), List.of()))
-                .paragraph(FACES)
-                .figures(bars())
-                .table(fluxes(true))
-                .heading("Cost against tolerance")
-                .paragraph("sbgk-triple is sBGK with its half-space moments taken by the triple quadrature.")
-                .figures(List.of(tolerances()))
-                .table(fluxes(false))
-                .heading("Where sBGK's time goes (2D, warm)")
-                .table(stages())
-                .html();
+                .paragraph(FACES);
+        Table atDefaults = fluxes(true);
+        if (!atDefaults.rows().isEmpty()) {
+            page.heading("Every flux at its default tolerance").figures(bars()).table(atDefaults);
+        }
+        Table atOtherTolerances = fluxes(false);
+        if (!atOtherTolerances.rows().isEmpty()) {
+            page.heading("Cost against tolerance")
+                    .paragraph("sbgk-triple is sBGK with its half-space moments taken by the triple quadrature.")
+                    .figures(List.of(tolerances()))
+                    .table(atOtherTolerances);
+        }
+        if (!costs.stages().isEmpty()) {
+            page.heading("Where sBGK's time goes (2D, warm)").table(stages());
+        }
+        return page.html();
     }
 
     /** Returns the ratios of the two BGK schemes. */

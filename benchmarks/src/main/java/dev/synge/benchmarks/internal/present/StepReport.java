@@ -25,12 +25,11 @@ public final class StepReport implements Report {
 
     @Override
     public String html() {
-        return new Page("The cost of a time step")
-                .paragraph(method())
-                .table(steps())
-                .heading("The stages, on a row of warm cells in the cache")
-                .table(stages())
-                .html();
+        Page page = new Page("The cost of a time step").paragraph(method()).table(steps());
+        if (!costs.stages().isEmpty()) {
+            page.heading("The stages, on a row of warm cells in the cache").table(stages());
+        }
+        return page.html();
     }
 
     private String method() {
