@@ -108,8 +108,10 @@ class CostsIT {
         Map<JmhCase, Samples> tonight = new LinkedHashMap<>();
         JMH.timings().forEach((what, timing) -> tonight.put(what, timing.forHistory(what)));
         Regressions regressions = new Regressions(machine, runs, baseline, tonight.values());
-        tonight.replaceAll((what, first) ->
-                regressions.settled(first, () -> JMH.measure(what).map(timing -> timing.forHistory(what))));
+        tonight.replaceAll((what, first) -> regressions.settled(first, () -> {
+            System.out.println("The next case may have become slower, so it is measured again.");
+            return JMH.measure(what).map(timing -> timing.forHistory(what));
+        }));
         JMH.writeJson(Path.of("target", "jmh.json"));
         List<Samples> own = new ArrayList<>();
         if (!SHORT) {
